@@ -1,0 +1,78 @@
+package main
+
+import (
+	"context"
+	"errors"
+	"io"
+	"slices"
+
+	"github.com/spf13/cobra"
+
+	"github.com/fgspubl/fgspubl/cmd/internal/locale"
+	"github.com/fgspubl/fgspubl/finding"
+	"github.com/fgspubl/fgspubl/internal/version"
+)
+
+// commands holds a constructor for each command; each command's file adds its own.
+var commands []func(*app) *cobra.Command
+
+// app is one run of the program.
+type app struct {
+	stdout, stderr io.Writer
+	language       finding.Language
+	json           bool
+	exitCode       int
+}
+
+func newApp(stdout, stderr io.Writer) *app {
+	return &app{stdout: stdout, stderr: stderr, language: locale.Language()}
+}
+
+// main runs a command line and returns the exit code.
+func (a *app) main(ctx context.Context, args []string) int {
+	root := a.rootCommand()
+	root.SetArgs(args)
+	command, err := root.ExecuteContextC(ctx)
+	if err != nil {
+		// Commands report their own failures, so this is cobra refusing the
+		// command line, perhaps before it came to --json.
+		a.json = a.json || slices.Contains(args, "--json")
+		a.report(command, outcome{}, usageError{finding.Text{En: err.Error(), Sv: err.Error()}})
+	}
+	return a.exitCode
+}
+
+func (a *app) rootCommand() *cobra.Command {
+	root := &cobra.Command{
+		Use:   "fgspubl",
+		Short: "Make deposit packages for the National Library of Sweden (KB)",
+		Long: `fgspubl turns a folder of files and a short description, metadata.yaml, into a
+package for the National Library of Sweden (KB): a legal deposit or a donation,
+under KB's FGS-PUBL specification.`,
+		Example: `  fgspubl init my-book     # writes my-book/metadata.yaml for you to fill in
+  fgspubl check my-book    # lists what is missing or wrong
+  fgspubl pack my-book     # makes my-book.zip`,
+		Version:       version.String(),
+		SilenceErrors: true,
+		SilenceUsage:  true,
+	}
+	root.SetOut(a.stdout)
+	root.SetErr(a.stderr)
+	root.PersistentFlags().BoolVar(&a.json, "json", false, "write the result as one JSON object")
+	for _, newCommand := range commands {
+		root.AddCommand(newCommand(a))
+	}
+	return root
+}
+
+// run makes a job into a command's action.
+func (a *app) run(job func(ctx context.Context, args []string) (outcome, error)) func(*cobra.Command, []string) {
+	return func(command *cobra.Command, args []string) {
+		result, err := job(command.Context(), args)
+		if err != nil && command.Context().Err() != nil {
+			// Whatever failed after a Ctrl-C failed because of it.
+			err = errors.Join(context.Canceled, err)
+		}
+		a.report(command, result, err)
+	}
+}

@@ -1,0 +1,109 @@
+package main
+
+import (
+	"context"
+	"encoding/json"
+	"errors"
+	"fmt"
+	"io"
+	"maps"
+
+	"github.com/spf13/cobra"
+
+	"github.com/fgspubl/fgspubl/finding"
+	"github.com/fgspubl/fgspubl/internal/safetext"
+)
+
+// The exit codes.
+const (
+	exitDone        = 0
+	exitInvalid     = 1
+	exitUsage       = 2
+	exitSystem      = 3
+	exitInterrupted = 130
+)
+
+// outcome is what a command has to tell, whether it succeeded or not.
+type outcome struct {
+	findings finding.List
+	json     map[string]any  // the keys beside "ok" and "findings"
+	print    func(io.Writer) // the same for people; may be nil
+}
+
+// usageError is a command line that makes no sense.
+type usageError struct{ cause finding.Text }
+
+func (e usageError) Error() string { return e.cause.En }
+
+var (
+	wrongUsage = finding.Kind{
+		Code:    "usage",
+		Message: finding.Text{En: "{0}", Sv: "{0}"},
+		Hint:    finding.Text{En: `See "{1} --help".`, Sv: `Se "{1} --help".`},
+	}
+	interrupted = finding.Kind{
+		Code:    "interrupted",
+		Message: finding.Text{En: "Interrupted.", Sv: "Avbrutet."},
+		Hint:    finding.Text{En: "Run the command again to finish the work.", Sv: "Kör kommandot igen för att göra klart."},
+	}
+	systemFailed = finding.Kind{
+		Code:    "system",
+		Message: finding.Text{En: "The system failed: {0}", Sv: "Systemfel: {0}"},
+		Hint: finding.Text{
+			En: "Check the disk, the network and your permissions, and try again.",
+			Sv: "Kontrollera disken, nätverket och dina behörigheter, och försök igen.",
+		},
+	}
+)
+
+// report tells the outcome and sets the exit code.
+func (a *app) report(command *cobra.Command, result outcome, err error) {
+	var failure finding.List
+	a.exitCode, failure = explain(command, err, result.findings)
+	findings := append(result.findings, failure...).In(a.language)
+
+	if a.json {
+		object := map[string]any{"ok": a.exitCode == exitDone, "findings": findings}
+		maps.Copy(object, result.json)
+		encoder := json.NewEncoder(a.stdout)
+		encoder.SetEscapeHTML(false)
+		encoder.SetIndent("", "  ")
+		if err := encoder.Encode(object); err != nil {
+			a.printFindings(finding.List{systemFailed.With(err).In(a.language)})
+			a.exitCode = exitSystem
+		}
+		return
+	}
+	a.printFindings(findings)
+	if result.print != nil {
+		result.print(a.stdout)
+	}
+}
+
+// explain gives an error its exit code, and a finding if those already made do not tell of it.
+func explain(command *cobra.Command, err error, told finding.List) (int, finding.List) {
+	var usage usageError
+	var worded finding.Finding
+	switch {
+	case err == nil:
+		return exitDone, nil
+	case errors.Is(err, context.Canceled):
+		return exitInterrupted, finding.List{interrupted.With()}
+	case errors.As(err, &usage):
+		return exitUsage, finding.List{wrongUsage.With(usage.cause, command.CommandPath())}
+	case errors.Is(err, finding.ErrInvalid):
+		if told.Err(true) == nil && errors.As(err, &worded) {
+			return exitInvalid, finding.List{worded}
+		}
+		return exitInvalid, nil
+	case errors.As(err, &worded):
+		return exitSystem, finding.List{worded}
+	default:
+		return exitSystem, finding.List{systemFailed.With(err)}
+	}
+}
+
+// say writes one line for people, in their language. The values are shown as text.
+func (a *app) say(w io.Writer, text finding.Text, values ...any) {
+	fmt.Fprintln(w, safetext.Line(text.With(values...).In(a.language)))
+}
