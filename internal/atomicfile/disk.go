@@ -1,0 +1,61 @@
+package atomicfile
+
+import (
+	"errors"
+	"io"
+	"io/fs"
+	"os"
+	"syscall"
+)
+
+// Disk is every step of writing a file that can fail, so that a test can fail each in turn.
+type Disk interface {
+	Create(path string, mode fs.FileMode) (Handle, error)
+	Rename(from, to string, replace bool) error
+	SyncFolder(path string) error
+}
+
+// Handle is a file that is open for writing.
+type Handle interface {
+	io.WriteCloser
+	io.WriterAt
+	Sync() error
+}
+
+// RealDisk is the operating system's file system.
+type RealDisk struct{}
+
+// Create makes a new file, and never opens an old one.
+func (RealDisk) Create(path string, mode fs.FileMode) (Handle, error) {
+	file, err := os.OpenFile(path, os.O_WRONLY|os.O_CREATE|os.O_EXCL, mode)
+	if err != nil {
+		return nil, err
+	}
+	return file, nil
+}
+
+// Rename moves a file. Unless told to replace, it fails if the new name is taken.
+func (RealDisk) Rename(from, to string, replace bool) error {
+	return patiently(func() error {
+		if replace {
+			return os.Rename(from, to)
+		}
+		err := renameIfFree(from, to)
+		if !errors.Is(err, errors.ErrUnsupported) && !errors.Is(err, syscall.EINVAL) {
+			return err
+		}
+		// Network shares and some memory sticks can only look first and move after.
+		if _, err := os.Lstat(to); err == nil {
+			return fs.ErrExist
+		}
+		return os.Rename(from, to)
+	})
+}
+
+// SyncFolder makes a folder's list of names durable, where the system can.
+func (RealDisk) SyncFolder(path string) error { return syncFolder(path) }
+
+// cannotSync reports whether the file system has no way to sync, which is no reason to refuse it.
+func cannotSync(err error) bool {
+	return errors.Is(err, errors.ErrUnsupported) || errors.Is(err, syscall.EINVAL) || errors.Is(err, syscall.ENOTTY)
+}
