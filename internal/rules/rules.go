@@ -1,0 +1,90 @@
+// Package rules holds a MODS record against a profile. Pack, check, verify and
+// the desktop form all come here, so that they agree.
+//
+// A profile is one file with one entry in profiles. Its messages serve both
+// someone who typed a sheet and someone with a sip.xml.
+package rules
+
+import (
+	"maps"
+	"slices"
+
+	"github.com/fgspubl/fgspubl/finding"
+	"github.com/fgspubl/fgspubl/internal/xmltree"
+)
+
+// The profiles of packages.
+const (
+	Deposit  = "deposit"
+	Donation = "donation"
+)
+
+type profile struct {
+	check func(r *report, mods *xmltree.Element)
+}
+
+var profiles = map[string]profile{
+	Deposit:  {check: checkDeposit},
+	Donation: {check: checkDonation},
+}
+
+// Profiles returns the names that Check knows, in order.
+func Profiles() []string { return slices.Sorted(maps.Keys(profiles)) }
+
+// Check holds a mods element against the named profile. A finding takes Line and
+// Field from its element. Where something is missing, Field is the sheet's key
+// for it and the code begins with "missing-".
+func Check(profile string, mods *xmltree.Element) finding.List {
+	r := &report{profile: profile}
+	if p, known := profiles[profile]; known {
+		p.check(r, mods)
+	}
+	return r.findings
+}
+
+// CheckPart holds the description of one file, a relatedItem of the type
+// constituent, against the rules of a deposit or a donation.
+func CheckPart(profile string, relatedItem *xmltree.Element) finding.List {
+	r := &report{profile: profile}
+	checkPart(r, relatedItem)
+	return r.findings
+}
+
+// report collects the findings on one record.
+type report struct {
+	profile  string
+	findings finding.List
+}
+
+// add reports a finding at an element.
+func (r *report) add(at *xmltree.Element, f finding.Finding) {
+	f.Line, f.Field = at.Line, at.Field
+	if r.profile == Donation {
+		f.Rule = "" // the numbers are those of the deposit specification
+	}
+	r.findings = append(r.findings, f)
+}
+
+// addUnder reports a finding of a kind that several rules share.
+func (r *report) addUnder(rule string, at *xmltree.Element, f finding.Finding) {
+	f.Rule = rule
+	r.add(at, f)
+}
+
+// missing reports that an element lacks what the sheet calls field.
+func (r *report) missing(in *xmltree.Element, field string, f finding.Finding) {
+	r.add(&xmltree.Element{Line: in.Line, Field: field}, f)
+}
+
+// filled returns the elements that have text.
+func filled(elements []*xmltree.Element) []*xmltree.Element {
+	return slices.DeleteFunc(elements, func(e *xmltree.Element) bool { return e.Value() == "" })
+}
+
+// ofType returns the elements with the given type attribute; "" stands for none.
+func ofType(kind string, elements []*xmltree.Element) []*xmltree.Element {
+	return slices.DeleteFunc(elements, func(e *xmltree.Element) bool { return e.Attr("type") != kind })
+}
+
+// has reports whether there is text at the end of the path.
+func has(e *xmltree.Element, path ...string) bool { return len(filled(e.All(path...))) > 0 }
