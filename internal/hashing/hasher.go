@@ -1,0 +1,110 @@
+package hashing
+
+import (
+	"context"
+	"crypto/md5"
+	"hash"
+	"io"
+)
+
+const (
+	chunkSize = 256 << 10
+	// From this size on, it pays to hash on one core while another reads.
+	aheadSize   = 4 << 20
+	aheadChunks = 8
+)
+
+// Hasher hashes one stream at a time, for the goroutine that it was handed to.
+type Hasher struct {
+	ctx       context.Context
+	plain     hash.Hash
+	lane      hash.Hash // nil where lanes do not pay
+	laneLimit int64
+	chunks    [aheadChunks][]byte
+}
+
+// Copy reads src to its end, and returns its MD5 and length. The size is what
+// the caller expects, and only chooses the way. Every byte is also written to
+// dst, in order and from the calling goroutine; a small file in one Write.
+func (h *Hasher) Copy(dst io.Writer, src io.Reader, size int64) (sum [md5.Size]byte, n int64, err error) {
+	if h.plain == nil {
+		h.plain = md5.New()
+	}
+	digest, copyAll := h.plain, h.copyInStep
+	switch {
+	case size > SmallSize && size <= h.laneLimit:
+		digest = h.lane
+	case size >= aheadSize:
+		copyAll = h.copyAhead
+	}
+	digest.Reset()
+	n, err = copyAll(dst, src, digest)
+	// Also after a failure: it waits for the lane to run empty.
+	digest.Sum(sum[:0])
+	return sum, n, err
+}
+
+func (h *Hasher) copyInStep(dst io.Writer, src io.Reader, digest hash.Hash) (int64, error) {
+	return h.pump(dst, src,
+		func() []byte { return h.chunk(0) },
+		func(chunk []byte) { digest.Write(chunk) })
+}
+
+// copyAhead leaves the hashing, which is the slowest step, to a goroutine that does nothing else.
+func (h *Hasher) copyAhead(dst io.Writer, src io.Reader, digest hash.Hash) (int64, error) {
+	free, full := make(chan []byte, aheadChunks), make(chan []byte, aheadChunks)
+	for i := range aheadChunks {
+		free <- h.chunk(i)
+	}
+	done := make(chan struct{})
+	go func() {
+		defer close(done)
+		for chunk := range full {
+			digest.Write(chunk)
+			free <- chunk[:cap(chunk)]
+		}
+	}()
+	defer func() { close(full); <-done }()
+	return h.pump(dst, src,
+		func() []byte { return <-free },
+		func(chunk []byte) { full <- chunk })
+}
+
+// pump fills the buffers that take gives, and passes each to give and to dst.
+func (h *Hasher) pump(dst io.Writer, src io.Reader, take func() []byte, give func([]byte)) (total int64, err error) {
+	for h.ctx.Err() == nil {
+		buffer := take()
+		n, readErr := fill(buffer, src)
+		if n > 0 {
+			total += int64(n)
+			give(buffer[:n])
+			if _, err := dst.Write(buffer[:n]); err != nil {
+				return total, err
+			}
+		}
+		if readErr == io.EOF {
+			return total, nil
+		} else if readErr != nil {
+			return total, readErr
+		}
+	}
+	return total, h.ctx.Err()
+}
+
+func (h *Hasher) chunk(i int) []byte {
+	if h.chunks[i] == nil {
+		h.chunks[i] = make([]byte, chunkSize)
+	}
+	return h.chunks[i]
+}
+
+// fill is io.ReadFull, except that the end of src is told apart from an
+// io.ErrUnexpectedEOF of its own, such as a cut archive gives.
+func fill(buffer []byte, src io.Reader) (n int, err error) {
+	for n < len(buffer) && err == nil {
+		var more int
+		more, err = src.Read(buffer[n:])
+		n += more
+	}
+	return n, err
+}
