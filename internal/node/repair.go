@@ -1,0 +1,214 @@
+package node
+
+import (
+	"strings"
+	"unicode"
+)
+
+// repaired is a sheet rewritten, line for line, into the YAML that its writer meant.
+type repaired struct {
+	lines      []string
+	comments   map[int]string // what followed an unquoted value, by the line where the value began
+	hasTabs    bool
+	hasAliases bool
+}
+
+// repairer walks the lines. People do not know YAML's rules, so a value that
+// YAML would refuse or misread, such as "Rapport: del 2" or "*.jpg", is quoted.
+// What is valid and unambiguous is left alone.
+type repairer struct {
+	repaired
+	anchors  map[string]bool // those that an alias uses
+	tabWidth int
+
+	open      span   // a quote or bracket that continues on the next line
+	owner     int    // the column of the key whose value may continue on deeper lines
+	continues reason // why it may
+	valueLine int
+}
+
+type reason int
+
+const (
+	closed reason = iota
+	blockText
+	plainText
+	valueBelow
+)
+
+func repair(text string, tabWidth int) repaired {
+	text = strings.Map(plainSpace, text)
+	r := repairer{anchors: usedAnchors(text), tabWidth: tabWidth}
+	r.lines, r.comments, r.hasAliases = strings.Split(text, "\n"), map[int]string{}, len(r.anchors) > 0
+	for i, line := range r.lines {
+		r.lines[i] = r.line(i+1, r.expandTabs(line))
+	}
+	return r.repaired
+}
+
+// plainSpace makes a space of what word processors put in for one, and of the
+// control characters that YAML refuses.
+func plainSpace(r rune) rune {
+	switch {
+	case r == '\n' || r == '\t' || r >= ' ' && r < 0x7F:
+		return r
+	case r == '\uFEFF' || r == '\u200B':
+		return -1
+	case unicode.IsSpace(r) || unicode.IsControl(r) || r == 0xFFFE || r == 0xFFFF:
+		return ' '
+	}
+	return r
+}
+
+func (r *repairer) expandTabs(line string) string {
+	content := strings.TrimLeft(line, " \t")
+	indent := line[:len(line)-len(content)]
+	if !strings.Contains(indent, "\t") {
+		return line
+	}
+	r.hasTabs = true
+	return strings.ReplaceAll(indent, "\t", strings.Repeat(" ", r.tabWidth)) + content
+}
+
+func (r *repairer) line(number int, line string) string {
+	content := strings.TrimLeft(line, " ")
+	indent := len(line) - len(content)
+	deeper := indent > r.owner
+	switch {
+	case r.open.isOpen():
+		r.open.scan(line)
+		return line
+	case content == "" || content[0] == '#' || r.continues == blockText && deeper:
+		return line
+	case r.continues == plainText && deeper:
+		if _, comment := cutComment(content); comment != "" {
+			r.comments[r.valueLine] = comment
+		}
+		return line
+	case indent == 0 && (strings.HasPrefix(content, "---") || content == "..." || strings.HasPrefix(content, "%YAML")):
+		r.continues = closed
+		return line
+	}
+
+	mayBeText := r.continues == valueBelow && deeper
+	head, rest := line[:indent], content
+	for item, isItem := cutDash(rest); isItem; item, isItem = cutDash(rest) {
+		r.owner = len(head)
+		head, rest = head+"- "+item[:len(item)-len(strings.TrimLeft(item, " "))], strings.TrimLeft(item, " ")
+		mayBeText = true
+	}
+	if key, value, found := cutKey(rest, mayBeText); found {
+		r.owner = len(head)
+		head, rest = head+key+": ", value
+	} else if !mayBeText {
+		return line
+	}
+	r.valueLine = number
+	if mended := head + r.value(rest); strings.TrimRight(mended, " ") != line {
+		return mended
+	}
+	return line
+}
+
+// cutDash takes a list's dash from the start of a line, also as Word retypes it or without its space.
+func cutDash(content string) (item string, found bool) {
+	for _, dash := range []string{"- ", "-\t", "– ", "— ", "• ", "•\t"} {
+		if item, found = strings.CutPrefix(content, dash); found {
+			return item, true
+		}
+	}
+	item, found = strings.CutPrefix(content, "-")
+	return item, found && (item == "" || unicode.IsLetter([]rune(item)[0]))
+}
+
+// cutKey splits "key: value". Where the line cannot be a text of its own, as
+// "urn:nbn:se" can, it also takes "key:value".
+func cutKey(content string, mayBeText bool) (key, value string, found bool) {
+	key, value, found = strings.Cut(content, ":")
+	isWord := func(r rune) bool {
+		return unicode.IsLetter(r) || unicode.IsDigit(r) || unicode.IsMark(r) || strings.ContainsRune("_- .<", r)
+	}
+	bare := key
+	if len(key) > 2 && (key[0] == '"' || key[0] == '\'') && key[len(key)-1] == key[0] {
+		bare = key[1 : len(key)-1]
+	}
+	spaced := value == "" || value[0] == ' ' || value[0] == '\t'
+	if !found || key == "" || strings.TrimFunc(bare, isWord) != "" || mayBeText && !spaced {
+		return "", "", false
+	}
+	return key, strings.TrimLeft(value, " \t"), true
+}
+
+// value mends what follows a key or a dash, and notes whether it continues below.
+func (r *repairer) value(text string) string {
+	r.continues = closed
+	word, after, _ := strings.Cut(text, " ")
+	switch {
+	case text == "" || text[0] == '#':
+		r.continues = valueBelow
+		if text != "" {
+			r.comments[r.valueLine] = " " + text
+		}
+		return text
+	case text[0] == '&' && (r.anchors[word[1:]] || after == ""), strings.HasPrefix(text, "!!"):
+		return word + " " + r.value(strings.TrimLeft(after, " "))
+	case text[0] == '*' && r.anchors[word[1:]]:
+		return text
+	case (text[0] == '|' || text[0] == '>') && strings.Trim(word[1:], "+-123456789") == "" && isOnlyComment(after):
+		r.continues = blockText
+		return text
+	}
+	if inner, ok := cutCurlyQuotes(text); ok {
+		return Quote(inner)
+	}
+	if strings.ContainsRune(`"'[{`, rune(text[0])) {
+		if mended, ok := r.enclosed(text); ok {
+			return mended
+		}
+	}
+	return r.plain(text)
+}
+
+// enclosed mends a quoted value or one in brackets. It declines one that only begins so, as "[Utkast] Boken" does.
+func (r *repairer) enclosed(text string) (string, bool) {
+	if text[0] == '[' || text[0] == '{' {
+		text = mendBrackets(text, r.anchors)
+	}
+	text = mendBackslashes(text)
+	r.open = span{}
+	after := r.open.scan(text)
+	return text, r.open.isOpen() || isOnlyComment(after) || strings.HasPrefix(after, ":")
+}
+
+func (r *repairer) plain(text string) string {
+	value, comment := cutComment(text)
+	if comment != "" {
+		r.comments[r.valueLine] = comment
+	}
+	misread := strings.ContainsRune("\"'[]{},&*!|>%@`?:-", rune(value[0])) ||
+		strings.Contains(value, ": ") || strings.Contains(value, ":\t") || strings.HasSuffix(value, ":")
+	if misread {
+		return Quote(value)
+	}
+	r.continues = plainText
+	return text
+}
+
+// Quote puts a line of text in YAML's single quotes.
+func Quote(text string) string { return "'" + strings.ReplaceAll(text, "'", "''") + "'" }
+
+// cutComment splits off a "#" that follows white space, together with that space.
+func cutComment(text string) (value, comment string) {
+	for i := 1; i < len(text); i++ {
+		if text[i] == '#' && (text[i-1] == ' ' || text[i-1] == '\t') {
+			value = strings.TrimRight(text[:i], " \t")
+			return value, text[len(value):]
+		}
+	}
+	return strings.TrimRight(text, " \t"), ""
+}
+
+func isOnlyComment(text string) bool {
+	text = strings.TrimLeft(text, " \t")
+	return text == "" || text[0] == '#'
+}
