@@ -23,7 +23,7 @@ var prefixes = map[string]string{METS: "mets", MODS: "mods", XLink: "xlink", XSI
 type Element struct {
 	Space, Name string
 	Attrs       []Attr
-	Text        string // all the text directly inside, white space included
+	Text        string // all the text directly inside, white space included, unless it only indents children
 	Children    []*Element
 
 	Line  int    // where it was read
@@ -33,9 +33,23 @@ type Element struct {
 // Attr is an attribute. Space is empty for one without a prefix.
 type Attr struct{ Space, Name, Value string }
 
+// Written returns the attribute's name as Set and Attr take it, such as "xlink:href".
+func (a Attr) Written() string {
+	if a.Space == "" {
+		return a.Name
+	}
+	if prefix := prefixes[a.Space]; prefix != "" {
+		return prefix + ":" + a.Name
+	}
+	return "{" + a.Space + "}" + a.Name
+}
+
 // splitName turns "xlink:href" into its namespace and local name.
 func splitName(name string) (space, local string) {
 	if prefix, local, found := strings.Cut(name, ":"); found {
+		if prefix == "xlink" { // the common case, at no cost
+			return XLink, local
+		}
 		for space, known := range prefixes {
 			if known == prefix {
 				return space, local
@@ -66,16 +80,27 @@ func (e *Element) Add(children ...*Element) *Element {
 
 // Attr returns the value of an attribute, such as "type" or "xlink:href", or "".
 func (e *Element) Attr(name string) string {
+	value, _ := e.LookUp(name)
+	return value
+}
+
+// LookUp is Attr for a caller who must tell an empty attribute from none.
+func (e *Element) LookUp(name string) (value string, present bool) {
 	if e == nil {
-		return ""
+		return "", false
 	}
 	space, local := splitName(name)
 	for _, attr := range e.Attrs {
 		if attr.Name == local && attr.Space == space {
-			return attr.Value
+			return attr.Value, true
 		}
 	}
-	return ""
+	return "", false
+}
+
+// Is reports whether the element has the given namespace and name.
+func (e *Element) Is(space, name string) bool {
+	return e != nil && e.Name == name && e.Space == space
 }
 
 // Value returns the element's text without the white space round it.
@@ -105,8 +130,15 @@ func (e *Element) All(path ...string) []*Element {
 
 // First returns the first element that All would, or nil.
 func (e *Element) First(path ...string) *Element {
-	if found := e.All(path...); len(found) > 0 {
-		return found[0]
+	if e == nil || len(path) == 0 {
+		return e
+	}
+	for _, child := range e.Children {
+		if child.Is(e.Space, path[0]) {
+			if found := child.First(path[1:]...); found != nil {
+				return found
+			}
+		}
 	}
 	return nil
 }
