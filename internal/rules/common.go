@@ -1,6 +1,8 @@
 package rules
 
 import (
+	"slices"
+
 	"github.com/fgspubl/fgspubl/finding"
 	"github.com/fgspubl/fgspubl/internal/xmltree"
 )
@@ -86,23 +88,20 @@ var (
 
 // checkCommon holds what a deposit and a donation both demand.
 func checkCommon(r *report, mods *xmltree.Element) {
-	checkTitle(r, mods)
+	if !hasMainTitle(mods) {
+		r.missing(mods, "title", missingTitle.With())
+	}
 	checkIdentifiers(r, mods)
 	checkIssued(r, mods)
 	checkAccess(r, mods)
 	checkLicenses(r, "R108", mods)
-	checkNames(r, "R115b", mods)
+	checkNames(r, ruleOfName, mods)
 	checkLanguages(r, "R116", mods)
 	checkOnce(r, "R117a", theType, mods.All("typeOfResource"))
 }
 
-func checkTitle(r *report, mods *xmltree.Element) {
-	for _, title := range ofType("", mods.All("titleInfo")) {
-		if has(title, "title") {
-			return
-		}
-	}
-	r.missing(mods, "title", missingTitle.With())
+func hasMainTitle(mods *xmltree.Element) bool {
+	return slices.ContainsFunc(ofType("", mods.All("titleInfo")), func(title *xmltree.Element) bool { return has(title, "title") })
 }
 
 func checkIdentifiers(r *report, mods *xmltree.Element) {

@@ -25,6 +25,14 @@ var (
 			Sv: "Ange datumet även där: varje originInfo behöver exakt ett dateIssued.",
 		},
 	}
+	partWithoutTitle = finding.Kind{
+		Code: "title-incomplete", Rule: "R105",
+		Message: finding.Text{
+			En: "A subtitle or a number stands without a title, which KB refuses in a legal deposit.",
+			Sv: "En undertitel eller ett nummer står utan titel, och det tar KB inte emot i en pliktleverans.",
+		},
+		Hint: finding.Text{En: "Add the title that it belongs to.", Sv: "Lägg till titeln (title) som uppgiften hör till."},
+	}
 	relationUnidentified = finding.Kind{
 		Severity: finding.Warning, Code: "related-without-identifier",
 		Message: finding.Text{En: "{0} has no identifier, so KB cannot link to it.", Sv: "{0} saknar identifikator, så KB kan inte länka dit."},
@@ -55,13 +63,17 @@ var relations = map[string]struct {
 	"otherVersion": {"R114", finding.Text{En: "The other version", Sv: "Den andra versionen"}, false},
 }
 
-// checkDeposit holds KB's MODS specification for legal deposit, version 1.2.
+// checkDeposit holds KB's MODS specification for legal deposit, version 1.2. It
+// reports what is missing once, and not again for each element that it leaves incomplete.
 func checkDeposit(r *report, mods *xmltree.Element) {
 	checkCommon(r, mods)
 	if has(mods, "location", "url") {
 		checkLocations(r, mods)
 	} else {
 		r.missing(mods, "url", missingURL.With())
+	}
+	if hasMainTitle(mods) {
+		checkTitlesAreWhole(r, mods)
 	}
 	if has(mods, "originInfo", "dateIssued") {
 		checkOnce(r, "R103", theIssued, mods.All("originInfo", "dateIssued"))
@@ -92,6 +104,14 @@ func checkOriginsAreDated(r *report, item *xmltree.Element) {
 	for _, origin := range item.All("originInfo") {
 		if origin.First("dateIssued") == nil {
 			r.add(origin, originWithoutDate.With())
+		}
+	}
+}
+
+func checkTitlesAreWhole(r *report, item *xmltree.Element) {
+	for _, title := range item.All("titleInfo") {
+		if len(title.Children) > 0 && title.First("title") == nil {
+			r.add(title, partWithoutTitle.With())
 		}
 	}
 }

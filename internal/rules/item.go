@@ -20,7 +20,7 @@ func checkPart(r *report, part *xmltree.Element) {
 		r.add(part, notConstituent.With())
 	}
 	checkLicenses(r, "F307", part)
-	checkNames(r, "F308", part)
+	checkNames(r, func(*xmltree.Element) string { return "F308" }, part)
 	checkLanguages(r, "F309", part)
 	checkItem(r, part)
 }
@@ -30,6 +30,7 @@ func checkItem(r *report, item *xmltree.Element) {
 	checkLocations(r, item)
 	if r.profile == Deposit {
 		checkOriginsAreDated(r, item)
+		checkTitlesAreWhole(r, item)
 		for _, origin := range item.All("originInfo") {
 			checkOnce(r, "R103", theIssued, origin.All("dateIssued"))
 		}

@@ -6,10 +6,12 @@
 package rules
 
 import (
+	"cmp"
 	"maps"
 	"slices"
 
 	"github.com/fgspubl/fgspubl/finding"
+	"github.com/fgspubl/fgspubl/internal/schema"
 	"github.com/fgspubl/fgspubl/internal/xmltree"
 )
 
@@ -20,25 +22,32 @@ const (
 )
 
 type profile struct {
-	check func(r *report, mods *xmltree.Element)
+	check   func(r *report, mods *xmltree.Element)
+	edition schema.Edition
+	// lenient makes warnings of what the schema refuses, for receivers that take such records.
+	lenient bool
 }
 
 var profiles = map[string]profile{
-	Deposit:  {check: checkDeposit},
-	Donation: {check: checkDonation},
+	Deposit:  {check: checkDeposit, edition: schema.KBDeposit},
+	Donation: {check: checkDonation, edition: schema.KB},
 }
 
 // Profiles returns the names that Check knows, in order.
 func Profiles() []string { return slices.Sorted(maps.Keys(profiles)) }
 
-// Check holds a mods element against the named profile. A finding takes Line and
-// Field from its element. Where something is missing, Field is the sheet's key
-// for it and the code begins with "missing-".
+// Edition returns the schema that a profile's records must meet.
+func Edition(profile string) schema.Edition { return profiles[profile].edition }
+
+// Check holds a mods element against MODS 3.5 and the named profile, if there is
+// one. A finding takes Line and Field from its element. Where something is missing,
+// Field is the sheet's key for it and the code begins with "missing-".
 func Check(profile string, mods *xmltree.Element) finding.List {
 	r := &report{profile: profile}
 	if p, known := profiles[profile]; known {
 		p.check(r, mods)
 	}
+	r.checkSchema(mods, ruleOfElement)
 	return r.findings
 }
 
@@ -47,6 +56,7 @@ func Check(profile string, mods *xmltree.Element) finding.List {
 func CheckPart(profile string, relatedItem *xmltree.Element) finding.List {
 	r := &report{profile: profile}
 	checkPart(r, relatedItem)
+	r.checkSchema(relatedItem, func(path []*xmltree.Element) string { return partRules[path[1].Name] })
 	return r.findings
 }
 
@@ -63,6 +73,25 @@ func (r *report) add(at *xmltree.Element, f finding.Finding) {
 		f.Rule = "" // the numbers are those of the deposit specification
 	}
 	r.findings = append(r.findings, f)
+}
+
+// checkSchema gives each of the schema's findings the nearest Field and, in a
+// deposit, the number that ruleOf finds for the path down to it.
+func (r *report) checkSchema(root *xmltree.Element, ruleOf func(path []*xmltree.Element) string) {
+	p := profiles[r.profile]
+	checker := schema.Checker{Edition: p.edition, Report: func(path []*xmltree.Element, f finding.Finding) {
+		for _, e := range path {
+			f.Field = cmp.Or(e.Field, f.Field)
+		}
+		if r.profile == Deposit && len(path) > 1 {
+			f.Rule = ruleOf(path)
+		}
+		if p.lenient {
+			f.Severity = max(f.Severity, finding.Warning)
+		}
+		r.findings = append(r.findings, f)
+	}}
+	checker.Check(root)
 }
 
 // addUnder reports a finding of a kind that several rules share.

@@ -7,6 +7,7 @@ import (
 	"time"
 
 	"github.com/fgspubl/fgspubl/finding"
+	"github.com/fgspubl/fgspubl/internal/value"
 	"github.com/fgspubl/fgspubl/internal/xmltree"
 )
 
@@ -100,41 +101,23 @@ func checkLicenses(r *report, rule string, item *xmltree.Element) {
 	}
 }
 
-func checkNames(r *report, rule string, item *xmltree.Element) {
+func checkNames(r *report, ruleOf func(name *xmltree.Element) string, item *xmltree.Element) {
 	for _, name := range item.All("name") {
 		if !has(name, "namePart") && name.First("etal") == nil {
-			r.addUnder(ruleOfName(rule, name), name, nameless.With())
+			r.addUnder(ruleOf(name), name, nameless.With())
 		}
 		for _, role := range ofType("code", name.All("role", "roleTerm")) {
-			if role.Attr("authority") == "marcrelator" && !isCode(role.Value()) {
-				r.addUnder(rule, role, unknownRole.With(role.Value()))
+			if role.Attr("authority") == "marcrelator" && !value.IsRoleCode(role.Value()) {
+				r.addUnder(ruleOf(name), role, unknownRole.With(role.Value()))
 			}
 		}
 	}
 }
 
-// ruleOfName tells the publication's three rules on names apart by the role.
-func ruleOfName(rule string, name *xmltree.Element) string {
-	if rule != "R115b" {
-		return rule
-	}
-	switch name.First("role", "roleTerm").Value() {
-	case "cph":
-		return "R109"
-	case "aut", "cre", "":
-		return "R115a"
-	}
-	return rule
-}
-
 func checkLanguages(r *report, rule string, item *xmltree.Element) {
 	for _, term := range item.All("language", "languageTerm") {
-		if term.Attr("authority") == "iso639-2b" && !isCode(term.Value()) {
+		if term.Attr("authority") == "iso639-2b" && !value.IsLanguageCode(term.Value()) {
 			r.addUnder(rule, term, unknownLanguage.With(term.Value()))
 		}
 	}
-}
-
-func isCode(code string) bool {
-	return len(code) == 3 && strings.Trim(code, "abcdefghijklmnopqrstuvwxyz") == ""
 }

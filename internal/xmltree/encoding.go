@@ -91,7 +91,7 @@ func (r *Reader) decodeLegacy(declared string) {
 		legacy, _ = ianaindex.IANA.Encoding(declared)
 	}
 	if legacy == nil || legacy == encoding.Replacement {
-		r.fail(unknownEncoding.With(excerpt(declared)))
+		r.fail(unknownEncoding.With(Excerpt(declared)))
 		return
 	}
 	r.source = legacy.NewDecoder().Reader(r.source)

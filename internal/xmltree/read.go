@@ -197,7 +197,7 @@ func (r *Reader) readEndTag() token {
 		r.fail(notXML.With())
 	case string(name) != r.open[len(r.open)-1].tag:
 		open := r.open[len(r.open)-1]
-		r.failAt(line, malformed.With(wrongEndTag.With(excerpt(string(name)), excerpt(open.tag), open.Line)))
+		r.failAt(line, malformed.With(wrongEndTag.With(Excerpt(string(name)), Excerpt(open.tag), open.Line)))
 	default:
 		return r.closeElement()
 	}
@@ -248,7 +248,7 @@ func (r *Reader) skipRemark() {
 		if bytes.EqualFold(target, []byte("xml")) {
 			r.failAt(line, malformed.With(lateDeclaration))
 		} else if !IsName(string(target)) {
-			r.failAt(line, malformed.With(badTag.With("?"+excerpt(string(target)))))
+			r.failAt(line, malformed.With(badTag.With("?"+Excerpt(string(target)))))
 		}
 	default:
 		r.fail(malformed.With(badTag.With("!")))
@@ -272,7 +272,7 @@ func (r *Reader) failCut() {
 		return
 	}
 	open := r.open[len(r.open)-1]
-	r.fail(malformed.With(neverClosed.With(excerpt(open.tag), open.Line)))
+	r.fail(malformed.With(neverClosed.With(Excerpt(open.tag), open.Line)))
 }
 
 // fault is the document's own error, as opposed to its source's.

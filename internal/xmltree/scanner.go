@@ -183,9 +183,9 @@ func isBlank(text []byte) bool {
 // Trim takes away XML's white space, which a no-break space is not, from both ends.
 func Trim(text string) string { return strings.Trim(text, whiteSpace) }
 
-// excerpt shortens a document's text for a message.
-func excerpt(text string) string {
-	const most = 60
+// Excerpt shortens a document's text for a message.
+func Excerpt(text string) string {
+	const most = 100
 	if len(text) <= most {
 		return text
 	}

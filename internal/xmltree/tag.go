@@ -24,7 +24,7 @@ func (r *Reader) readStartTag() token {
 
 	switch {
 	case !finished || !r.readAttributes(e, attributes):
-		r.failAt(e.Line, malformed.With(badTag.With(excerpt(whole[1:]))))
+		r.failAt(e.Line, malformed.With(badTag.With(Excerpt(whole[1:]))))
 	case len(r.open) > maxDepth:
 		r.fail(pastLimit.With(tooDeep.With(maxDepth)))
 	default:
@@ -97,7 +97,7 @@ func (r *Reader) resolveNames(e *Element, name string) {
 		attr.Space, attr.Name = r.resolve(e, written, false)
 		for _, earlier := range e.Attrs[:i] {
 			if earlier.Name == attr.Name && earlier.Space == attr.Space {
-				r.failAt(e.Line, malformed.With(attributeTwice.With(excerpt(written))))
+				r.failAt(e.Line, malformed.With(attributeTwice.With(Excerpt(written))))
 			}
 		}
 		if attr.Space == XSI && attr.Name == "type" {
@@ -135,14 +135,14 @@ func (r *Reader) resolve(e *Element, written string, isElement bool) (space, nam
 		prefix, name = "", written
 	}
 	if !IsName(name) || prefixed && (prefix == "" || prefix == "xmlns") {
-		r.failAt(e.Line, malformed.With(badName.With(excerpt(written))))
+		r.failAt(e.Line, malformed.With(badName.With(Excerpt(written))))
 	}
 	if !prefixed && !isElement {
 		return "", name
 	}
 	space, declared := r.lookUp(prefix)
 	if !declared {
-		r.failAt(e.Line, malformed.With(undeclaredPrefix.With(excerpt(prefix))))
+		r.failAt(e.Line, malformed.With(undeclaredPrefix.With(Excerpt(prefix))))
 	}
 	return space, name
 }

@@ -55,7 +55,7 @@ func (s *scanner) expand(text string, line int) []byte {
 		if !closed || !known {
 			line += strings.Count(text[:len(text)-len(after)], "\n")
 			if closed && (IsName(name) || strings.HasPrefix(name, "#")) {
-				s.failAt(line, unknownEntity.With(excerpt(name)))
+				s.failAt(line, unknownEntity.With(Excerpt(name)))
 			} else {
 				s.failAt(line, malformed.With(bareAmpersand))
 			}

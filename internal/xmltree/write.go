@@ -19,7 +19,7 @@ func (e *Element) Append(out []byte, depth int) []byte {
 	if e.Text == "" {
 		return append(out, "/>\n"...)
 	}
-	out = appendEscaped(append(out, '>'), e.Text, false)
+	out = AppendEscaped(append(out, '>'), e.Text, false)
 	return e.AppendEnd(out, 0)
 }
 
@@ -38,7 +38,7 @@ func (e *Element) appendTag(out []byte, depth int) []byte {
 	out = appendName(append(appendIndent(out, depth), '<'), e.Space, e.Name)
 	for _, attr := range e.Attrs {
 		out = appendName(append(out, ' '), attr.Space, attr.Name)
-		out = append(appendEscaped(append(out, '=', '"'), attr.Value, true), '"')
+		out = append(AppendEscaped(append(out, '=', '"'), attr.Value, true), '"')
 	}
 	return out
 }
@@ -59,10 +59,15 @@ func appendName(out []byte, space, name string) []byte {
 	return append(out, name...)
 }
 
-// appendEscaped writes a space for a character that XML cannot hold: the
-// document stays well-formed, and no U+FFFD poses as the user's text.
-func appendEscaped(out []byte, text string, inAttribute bool) []byte {
-	for _, r := range text {
+// AppendEscaped writes text after out. A character that XML cannot hold becomes a
+// space: the document stays well-formed, and no U+FFFD poses as the user's text.
+func AppendEscaped(out []byte, text string, inAttribute bool) []byte {
+	plain := 0
+	for plain < len(text) && isPlain(text[plain]) {
+		plain++
+	}
+	out = append(out, text[:plain]...)
+	for _, r := range text[plain:] {
 		switch {
 		case r == '&':
 			out = append(out, "&amp;"...)
@@ -85,6 +90,10 @@ func appendEscaped(out []byte, text string, inAttribute bool) []byte {
 		}
 	}
 	return out
+}
+
+func isPlain(c byte) bool {
+	return c >= ' ' && c < utf8.RuneSelf && c != '&' && c != '<' && c != '>' && c != '"'
 }
 
 // IsLegal reports whether XML 1.0 can hold the character.
