@@ -36,8 +36,11 @@ var (
 	// The century, and the "01" that ends a VAT number, are not part of the ten digits.
 	swedishNumber = lazy(`^(?i:SE ?(\d{6})-?(\d{4})-?01|(?:SE ?)?(?:16|19|20)?(\d{6}) ?[-+]? ?(\d{4}))(-[\w-]+)?$`)
 	foreignNumber = lazy(`^[A-Z]{2}[\dA-Z][\dA-Z-]{4,}$`)
+	swedishAgent  = lazy(`^http://id\.kb\.se/(?:organisations|individuals)/SE(\d{6})(\d{4}(?:-[\w-]+)?)$`)
 	agreementName = lazy(`^[\w./-]+(?: [\w./-]+)?$`)
 )
+
+const agreements = "http://www.kb.se/namespace/digark/submissionagreement/"
 
 // OrganisationID turns an organisation number into the address that KB knows the organisation by.
 func OrganisationID(typed string) (string, finding.List) { return agentID("organisations", typed) }
@@ -85,5 +88,16 @@ func Agreement(typed string) (string, finding.List) {
 	if !agreementName.matches(text) {
 		return refuse(notAnAgreement.With(typed))
 	}
-	return URL("http://www.kb.se/namespace/digark/submissionagreement/" + text)
+	return URL(agreements + text)
+}
+
+// Short undoes OrganisationID, PersonID and Agreement, where what it gives would clean to the same address again.
+func Short(address string) string {
+	if number, found := strings.CutPrefix(address, agreements); found && agreementName.matches(number) {
+		return number
+	}
+	if m := swedishAgent.groups(address); m != nil {
+		return m[1] + "-" + m[2]
+	}
+	return address
 }

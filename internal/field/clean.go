@@ -1,0 +1,191 @@
+package field
+
+import (
+	"slices"
+	"strings"
+
+	"github.com/fgspubl/fgspubl/finding"
+	"github.com/fgspubl/fgspubl/internal/node"
+	"github.com/fgspubl/fgspubl/internal/value"
+)
+
+// Clean brings a typed mapping into its one full form, in place: each key by its
+// English name, a list for each repeatable key, a mapping for each group, each
+// text cleaned. What is empty or wrong is taken out, and the wrong is reported.
+func (f *Field) Clean(mapping *node.Node) finding.List {
+	c := &cleaner{}
+	c.keys(f, mapping)
+	return c.findings
+}
+
+type cleaner struct{ findings finding.List }
+
+func (c *cleaner) report(at *node.Node, findings ...finding.Finding) {
+	for _, f := range findings {
+		c.findings = append(c.findings, f.At(at.Place()))
+	}
+}
+
+func (c *cleaner) keys(group *Field, mapping *node.Node) {
+	kept := mapping.Items[:0]
+	var seen []*node.Node
+	for _, item := range mapping.Items {
+		f := group.Child(item.Key)
+		if f == nil {
+			c.reportUnknown(group, item)
+			continue
+		}
+		typedKey := item.Key
+		item.Key = f.Key
+		if item.IsEmpty() && !hashBelongsToText(f, item) {
+			continue
+		}
+		if first := slices.IndexFunc(seen, func(other *node.Node) bool { return other.Key == f.Key }); first >= 0 {
+			c.reportRepeated(f, typedKey, seen[first], item)
+			continue
+		}
+		seen = append(seen, item)
+		if c.values(f, item) {
+			kept = append(kept, item)
+		}
+	}
+	mapping.Items = kept
+}
+
+// values cleans all that stands after a key, and reports whether anything is left.
+func (c *cleaner) values(f *Field, n *node.Node) bool {
+	if !f.Many {
+		return len(c.one(f, n)) > 0
+	}
+	if n.Shape != node.List {
+		n.Wrap(node.List, "")
+	}
+	c.warnOfSplitName(f, n)
+	var items []*node.Node
+	for _, item := range n.Items {
+		for _, part := range separate(f, item) {
+			items = append(items, c.one(f, part)...)
+		}
+	}
+	n.Items = items
+	return len(items) > 0
+}
+
+// separate parts "sv, en" into its values.
+func separate(f *Field, item *node.Node) []*node.Node {
+	if item.Shape != node.Text || !strings.ContainsAny(item.Text, f.Separators) {
+		return []*node.Node{item}
+	}
+	var parts []*node.Node
+	for text := range strings.FieldsFuncSeq(item.Text, func(r rune) bool { return strings.ContainsRune(f.Separators, r) }) {
+		part := *item
+		part.Text, part.Comment = text, ""
+		parts = append(parts, &part)
+	}
+	return parts
+}
+
+// one cleans a single value. A group's value may become several.
+func (c *cleaner) one(f *Field, n *node.Node) []*node.Node {
+	switch {
+	case n.Shape == node.List, n.Shape == node.Map && f.Fields == nil:
+		if !n.IsEmpty() {
+			c.reportShape(f, n)
+		}
+		return nil
+	case f.Fields != nil:
+		return c.group(f, n)
+	}
+	c.readComment(f, n)
+	text, problems := f.read(n.Text)
+	c.report(n, problems...)
+	if n.Text, n.Comment = text, ""; text == "" {
+		return nil
+	}
+	return []*node.Node{n}
+}
+
+func (c *cleaner) group(f *Field, n *node.Node) []*node.Node {
+	items := []*node.Node{n}
+	if f.expand != nil {
+		items = f.expand(c, n)
+	}
+	var done []*node.Node
+	for _, item := range items {
+		if item.Shape == node.Text {
+			item.Wrap(node.Map, f.Fields[0].Key)
+		}
+		before := len(c.findings)
+		c.keys(f, item)
+		if item.IsEmpty() || !c.hasMandatory(f, item, c.findings[before:].Count(finding.Error) > 0) {
+			continue
+		}
+		f.applyPreset(item)
+		if f.Key != resourcesKey { // a resource is folded once it has its shared keys
+			f.Fold(item)
+		}
+		if f.finish != nil {
+			done = append(done, f.finish(c, item)...)
+		} else {
+			done = append(done, item)
+		}
+	}
+	return done
+}
+
+func (c *cleaner) hasMandatory(group *Field, item *node.Node, alreadyReported bool) bool {
+	for _, f := range group.Fields {
+		if f.mandatory && item.Get(f.Key) == nil {
+			if !alreadyReported {
+				c.report(item, incompleteGroup.With(group.Key, f.Key).WithHint(f.HowToAdd()))
+			}
+			return false
+		}
+	}
+	return true
+}
+
+// applyPreset gives a shorthand's value what its key stands for. A repeatable preset, such as a role, goes first.
+func (f *Field) applyPreset(item *node.Node) {
+	key, preset := f.Preset[0], f.Preset[1]
+	switch list := item.Get(key); {
+	case key == "":
+	case !f.Child(key).Many:
+		if list == nil {
+			item.Set(key, preset)
+		}
+	case list == nil:
+		item.Add(node.List, key, "").Add(node.Text, "", preset)
+	default:
+		others := slices.DeleteFunc(list.Items, func(n *node.Node) bool { return n.Text == preset })
+		list.Items = nil
+		list.Add(node.Text, "", preset)
+		list.Items = append(list.Items, others...)
+	}
+}
+
+// hashBelongsToText tells "Serien #12" from "Serien # a comment".
+func hashBelongsToText(f *Field, n *node.Node) bool {
+	_, after, _ := strings.Cut(n.Comment, "#")
+	if after == "" || !f.takesFreeText() {
+		return false
+	}
+	words := strings.TrimLeft(after, " ")
+	return words == after && after[0] != '#' || words != "" && words[0] >= '0' && words[0] <= '9' && n.Text != ""
+}
+
+func (f *Field) takesFreeText() bool {
+	kind := f.Plain().Kind
+	return kind.IsFreeText() || kind.Name == "path"
+}
+
+// readComment sees to it that a text is never silently cut at a "#".
+func (c *cleaner) readComment(f *Field, n *node.Node) {
+	switch {
+	case hashBelongsToText(f, n):
+		n.Text = strings.TrimSpace(n.Text + n.Comment)
+		c.report(n, hashKept.With(value.Line(n.Comment), node.Quote(n.Text)))
+	case n.Text != "" && strings.HasPrefix(n.Comment, " #") && f.takesFreeText():
+		c.report(n, hashCut.With(value.Line(n.Comment), node.Quote(n.Text+n.Comment)))
+	}
+}

@@ -1,0 +1,109 @@
+package field
+
+import (
+	"slices"
+
+	"github.com/fgspubl/fgspubl/internal/node"
+)
+
+// Shorten is the reverse of Clean and Fold: it rewrites a mapping in full form
+// as a person would type it, wherever that reads back the same.
+func (f *Field) Shorten(mapping *node.Node) {
+	f.unfoldNames(mapping)
+	for _, item := range mapping.Items {
+		child := f.Child(item.Key)
+		if !child.Many {
+			child.shortenValue(item)
+			continue
+		}
+		for _, one := range item.Items {
+			child.shortenValue(one)
+		}
+		if only := item.Items[0]; len(item.Items) == 1 {
+			item.Shape, item.Text, item.Items = only.Shape, only.Text, only.Items
+		}
+	}
+}
+
+// unfoldNames moves names to the shorthands for their roles, as far as their order survives it.
+func (f *Field) unfoldNames(mapping *node.Node) {
+	names := mapping.Get("name")
+	if names == nil || names.Shape != node.List {
+		return
+	}
+	var before, after []*node.Node
+	isAfter := false
+	for _, child := range f.Fields {
+		switch {
+		case child.Key == "name":
+			isAfter = true
+		case child.Into != "name":
+		case isAfter:
+			after = append(after, child.takeNames(names, true))
+		default:
+			before = append(before, child.takeNames(names, false))
+		}
+	}
+	at := slices.Index(mapping.Items, names)
+	lists := slices.DeleteFunc(slices.Concat(before, []*node.Node{names}, after), (*node.Node).IsEmpty)
+	mapping.Items = slices.Replace(mapping.Items, at, at+1, lists...)
+}
+
+// takeNames takes the names with the shorthand's role from the start or the end of a list.
+func (f *Field) takeNames(names *node.Node, fromEnd bool) *node.Node {
+	taken := &node.Node{Key: f.Key, Shape: node.List}
+	for len(names.Items) > 0 {
+		at := 0
+		if fromEnd {
+			at = len(names.Items) - 1
+		}
+		name := names.Items[at]
+		roles := name.Get("role")
+		if roles == nil || roles.Items[0].Text != f.Preset[1] {
+			break
+		}
+		roles.Items = roles.Items[1:]
+		name.Items = slices.DeleteFunc(name.Items, (*node.Node).IsEmpty)
+		taken.Items, names.Items = append(taken.Items, name), slices.Delete(names.Items, at, at+1)
+	}
+	if fromEnd {
+		slices.Reverse(taken.Items)
+	}
+	return taken
+}
+
+func (f *Field) shortenValue(n *node.Node) {
+	if f.Fields == nil {
+		return
+	}
+	// A block such as "delivery" is clearest with its keys spelt out.
+	text := firstText(n)
+	if (f.Many || len(n.Items) == 1 && n.Items[0].Shape == node.Text && f.Fields[0].mandatory) && f.readsAs(text, n) {
+		n.Shape, n.Text, n.Items = node.Text, text, nil
+		return
+	}
+	if idType := n.Value("type"); slices.Contains(f.openKeys, idType) {
+		n.Items = []*node.Node{{Key: idType, Text: text}}
+		return
+	}
+	f.Shorten(n)
+}
+
+func firstText(n *node.Node) string {
+	for n.Shape != node.Text && len(n.Items) > 0 {
+		n = n.Items[0]
+	}
+	return n.Text
+}
+
+// readsAs reports whether the plain text, typed for this field, would give the value without a word of doubt.
+func (f *Field) readsAs(text string, full *node.Node) bool {
+	plain := *f
+	plain.Preset = [2]string{}
+	c, typed := &cleaner{}, &node.Node{Text: text}
+	if len(separate(f, typed)) != 1 {
+		return false
+	}
+	read := c.one(&plain, typed)
+	return len(read) == 1 && c.findings == nil && read[0].YAML() == full.YAML()
+}

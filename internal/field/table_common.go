@@ -1,0 +1,125 @@
+package field
+
+import "github.com/fgspubl/fgspubl/internal/value"
+
+// These fields stand in several places: on a publication, on a file, on a related publication.
+
+func textField(kind Kind, example string, aliases ...string) *Field {
+	return &Field{
+		Key: "text", Swedish: "text", Aliases: aliases, Kind: kind, mandatory: true,
+		Label: both("Text", "Text"), Example: example, Help: both("The text itself.", "Själva texten."),
+	}
+}
+
+func subtitleField() *Field {
+	return &Field{
+		Key: "subtitle", Swedish: "undertitel", Kind: textKind, Rule: "R105",
+		Label: both("Subtitle", "Undertitel"), Example: "en resehandbok", Help: both("The subtitle.", "Undertiteln."),
+	}
+}
+
+func textLanguageField() *Field {
+	return &Field{
+		Key: "language", Swedish: "språk", Aliases: []string{"lang"}, Kind: languageKind,
+		Label: both("Language", "Språk"), Example: "en", Help: both("The language of this text.", "Språket i den här texten."),
+	}
+}
+
+func termFields(kind Kind, example, vocabulary string) []*Field {
+	return []*Field{
+		textField(kind, example, "term", "topic"),
+		{
+			Key: "authority", Swedish: "ordlista", Aliases: []string{"auktoritet", "vocabulary"}, Kind: textKind, Label: both("Vocabulary", "Ordlista"), Example: vocabulary,
+			Help: both("The code of the list that the term is from, if any.", "Koden för den lista som termen är hämtad ur, om någon."),
+		},
+		textLanguageField(),
+	}
+}
+
+func genreField(rule string) *Field {
+	return &Field{
+		Key: "genre", Swedish: "genre", Aliases: []string{"genrer"}, Many: true, Rule: rule, Fields: termFields(textKind, "book", "marcgt"),
+		Label: both("Genre", "Genre"), Example: "{text: book, authority: marcgt}",
+		Help: both("What kind of work it is, best from a list such as marcgt or saogf.", "Vilket slags verk det är, helst ur en lista som marcgt eller saogf."),
+	}
+}
+
+func abstractField() *Field {
+	return &Field{
+		Key: "abstract", Swedish: "beskrivning", Aliases: []string{"description", "sammanfattning", "summary"}, Many: true,
+		Label: both("Description", "Beskrivning"), Example: "En guide till fyrplatserna på Gotland.",
+		Help:   both("A few sentences on what it holds.", "Några meningar om vad den innehåller."),
+		Fields: []*Field{textField(paragraphsKind, "En guide till fyrplatserna på Gotland."), textLanguageField()},
+	}
+}
+
+func languageField() *Field {
+	return &Field{
+		Key: "language", Swedish: "språk", Many: true, Separators: ",;", Label: both("Language", "Språk"), Example: "svenska",
+		Help:   both("Its language, by name or code.", "Dess språk, som namn eller kod."),
+		finish: needsOneOf("language", "code", "text"),
+		Fields: []*Field{
+			{
+				Key: "code", Swedish: "kod", Aliases: []string{"language", "språk"}, Kind: languageKind, Label: both("Language", "Språk"), Example: "svenska",
+				Help: both("A name or a code: svenska, Swedish, sv or swe.", "Ett namn eller en kod: svenska, Swedish, sv eller swe."),
+			},
+			{
+				Key: "text", Swedish: "text", Kind: textKind, Label: both("In words", "I ord"), Example: "meänkieli",
+				Help: both("For a language that has no code.", "För ett språk som saknar kod."),
+			},
+			{
+				Key: "part", Swedish: "del", Label: both("Part", "Del"), Example: "summary",
+				Help: both("If it is the language of the summary only, or the one translated from.", "Om det bara är sammanfattningens språk, eller det som den är översatt från."),
+				Choices: value.Choices{
+					value.Option("summary", "summary", "sammanfattning", "abstract"),
+					value.Option("translation", "translated from", "översatt från", "översättning", "original", "originalspråk"),
+				},
+			},
+		},
+	}
+}
+
+func licenseField() *Field {
+	return &Field{
+		Key: "license", Swedish: "licens", Aliases: []string{"licence", "licences", "licenser"}, Many: true, expand: expandLicense,
+		Label: both("Licence", "Licens"), Example: "CC BY 4.0", Help: both("A licence, by name or address.", "En licens, som namn eller adress."),
+		Fields: []*Field{
+			{
+				Key: "url", Swedish: "adress", Aliases: []string{"address", "name", "namn"}, Kind: code(licenseAddress), Label: both("Licence", "Licens"), Example: "CC BY 4.0",
+				Help: both("A Creative Commons licence's name, or any licence's address.", "Namnet på en Creative Commons-licens, eller adressen till en annan licens."),
+			},
+			{
+				Key: "text", Swedish: "text", Kind: paragraphsKind, Label: both("In words", "I ord"), Example: "Får spridas om källan anges.",
+				Help: both("The rights in words. KB goes by the address.", "Rättigheterna i ord. KB går efter adressen."),
+			},
+		},
+	}
+}
+
+func identifierField() *Field {
+	return &Field{
+		Key: "identifier", Swedish: "identifikator", Aliases: []string{"identifikatorer"}, Many: true,
+		Label: both("Identifier", "Identifikator"), Example: "978-91-7999-999-5",
+		Help:   both("Its ISBN, ISSN, address or other number.", "Dess ISBN, ISSN, adress eller annat nummer."),
+		expand: expandIdentifier, finish: finishIdentifier, openKeys: value.IdentifierTypes(),
+		Fields: []*Field{
+			{
+				Key: "value", Swedish: "värde", Aliases: []string{"text"}, Kind: textKind, mandatory: true, Label: both("Identifier", "Identifikator"), Example: "OE29SM1301",
+				Help: both("The number or address.", "Numret eller adressen."),
+			},
+			{
+				Key: "type", Swedish: "typ", Kind: textKind, Label: both("Kind", "Slag"), Example: "local",
+				Help: both(`Its kind, where its shape does not tell. The kind can also be the key: "isrc: SEABC2600001".`,
+					`Dess slag, om formen inte visar det. Slaget kan också vara nyckel: "isrc: SEABC2600001".`),
+			},
+		},
+	}
+}
+
+// typedIdentifierField is the shorthand for an identifier of one type.
+func typedIdentifierField(idType, label, example string) *Field {
+	f := identifierField()
+	f.Key, f.Swedish, f.Aliases, f.Into, f.Preset = idType, idType, nil, "identifier", [2]string{"type", idType}
+	f.Label, f.Example, f.Help = both(label, label), example, both("Its {0}.", "Dess {0}.").With(label)
+	return f
+}

@@ -1,0 +1,61 @@
+package modsgen
+
+import (
+	"strconv"
+
+	"github.com/fgspubl/fgspubl/internal/xmltree"
+)
+
+// The builders return nil for an element with nothing in it, and nil is never added.
+
+type element = xmltree.Element
+
+func newElement(name string) *element { return &element{Space: xmltree.MODS, Name: name} }
+
+// leaf is an element with text.
+func leaf(name, text string) *element {
+	if text == "" {
+		return nil
+	}
+	return &element{Space: xmltree.MODS, Name: name, Text: text}
+}
+
+// branch is an element with others in it.
+func branch(name string, children ...*element) *element {
+	if e := newElement(name).Add(children...); len(e.Children) > 0 {
+		return e
+	}
+	return nil
+}
+
+// from notes the sheet's key that an element was made from. Keys already noted inside it become paths below that key.
+func from(key string, e *element) *element {
+	if e != nil {
+		prefixFields(key+".", e.Children)
+		e.Field = key
+	}
+	return e
+}
+
+func prefixFields(prefix string, elements []*element) {
+	for _, e := range elements {
+		if e.Field != "" {
+			e.Field = prefix + e.Field
+		}
+		prefixFields(prefix, e.Children)
+	}
+}
+
+// each maps the values of a repeatable key.
+func each[T any](key string, values []T, build func(T) *element) []*element {
+	elements := make([]*element, len(values))
+	for i, v := range values {
+		elements[i] = from(key+"["+strconv.Itoa(i)+"]", build(v))
+	}
+	return elements
+}
+
+// leaves maps a repeatable key whose values are plain texts.
+func leaves(key, name string, texts []string) []*element {
+	return each(key, texts, func(text string) *element { return leaf(name, text) })
+}

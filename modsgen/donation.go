@@ -1,0 +1,28 @@
+package modsgen
+
+import (
+	"slices"
+	"strings"
+
+	"github.com/fgspubl/fgspubl/internal/value"
+)
+
+// donationRecord differs from a deposit's in two things: a span of years is also
+// given by its ends, and a host's genre is the Swedish "projekt".
+func donationRecord(d *Description) *element {
+	issued := []*element{date("dateIssued", d.Issued)}
+	if start, end, isSpan := value.Years(d.Issued); isSpan {
+		issued = append(issued,
+			leaf("dateIssued", start).Set("encoding", "marc").Set("point", "start"),
+			leaf("dateIssued", end).Set("encoding", "marc").Set("point", "end"))
+	}
+	mods := packageRecord(d, issued...)
+	for _, item := range mods.All("relatedItem") {
+		for _, genre := range item.All("genre") {
+			if item.Attr("type") == "host" && slices.Contains([]string{"project", "projekt"}, strings.ToLower(genre.Text)) {
+				genre.Text = "projekt"
+			}
+		}
+	}
+	return mods
+}

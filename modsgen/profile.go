@@ -1,0 +1,63 @@
+package modsgen
+
+import (
+	"github.com/fgspubl/fgspubl/finding"
+	"github.com/fgspubl/fgspubl/internal/rules"
+	"github.com/fgspubl/fgspubl/internal/xmltree"
+)
+
+// Profile names a specification of what a MODS record must hold, and how.
+type Profile string
+
+// The profiles of packages.
+const (
+	Deposit  Profile = "deposit"  // KB's electronic legal deposit, version 1.2
+	Donation Profile = "donation" // KB's donations, version 1.0
+)
+
+// embeddedDepth is how deep a record stands in sip.xml.
+const embeddedDepth = 4
+
+// record maps a description by a profile. Any profile but those below maps as a deposit, and Check reports it.
+func record(d *Description, profile Profile) *xmltree.Element {
+	if profile == Donation {
+		return donationRecord(d)
+	}
+	return depositRecord(d)
+}
+
+// Check reports where the description falls short of the profile. A finding's
+// Field is the sheet's key for the value, such as "host[0].identifier[1]".
+func Check(d *Description, profile Profile) finding.List {
+	return rules.Check(string(profile), record(d, profile))
+}
+
+// CheckPart does the same for the description of a file.
+func CheckPart(part *Part, profile Profile) finding.List {
+	return rules.CheckPart(string(profile), constituent(part, ""))
+}
+
+// Marshal writes the description as a MODS document of its own.
+func Marshal(d *Description, profile Profile) []byte {
+	root := record(d, profile).
+		Set("xmlns:mods", xmltree.MODS).
+		Set("xmlns:xlink", xmltree.XLink).
+		Set("xmlns:xsi", xmltree.XSI).
+		Set("xsi:schemaLocation", xmltree.MODS+" http://www.loc.gov/standards/mods/v3/mods-3-5.xsd")
+	return root.Append([]byte(xmltree.Declaration), 0)
+}
+
+// Embed writes the description to stand inside a METS document that declares the prefixes mods and xlink.
+func Embed(d *Description, profile Profile) []byte {
+	return record(d, profile).Append(nil, embeddedDepth)
+}
+
+// EmbedPart does the same for the description of a file, with the name that the
+// file had if it has been renamed. It returns nil if there is nothing to say.
+func EmbedPart(part *Part, originalName string) []byte {
+	item := constituent(part, originalName)
+	if len(item.Children) == 0 {
+		return nil
+	}
+	return item.Append(nil, embeddedDepth)
+}

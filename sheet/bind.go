@@ -1,0 +1,83 @@
+package sheet
+
+import (
+	"reflect"
+	"sync"
+
+	"github.com/fgspubl/fgspubl/internal/field"
+	"github.com/fgspubl/fgspubl/internal/node"
+)
+
+// keyIndexes caches, for each struct type, where each "sheet" tag is.
+var keyIndexes sync.Map
+
+func structField(target reflect.Value, key string) (reflect.Value, bool) {
+	cached, known := keyIndexes.Load(target.Type())
+	if !known {
+		indexes := map[string][]int{}
+		for _, f := range reflect.VisibleFields(target.Type()) {
+			if tag := f.Tag.Get("sheet"); tag != "" {
+				indexes[tag] = f.Index
+			}
+		}
+		cached, _ = keyIndexes.LoadOrStore(target.Type(), indexes)
+	}
+	index, found := cached.(map[string][]int)[key]
+	if !found {
+		return reflect.Value{}, false
+	}
+	return target.FieldByIndex(index), true
+}
+
+// bind copies a clean node into the Go value whose tags name its keys.
+func bind(from *node.Node, target reflect.Value) {
+	switch target.Kind() {
+	case reflect.String:
+		target.SetString(from.Text)
+	case reflect.Bool:
+		target.SetBool(from.Text == "yes")
+	case reflect.Slice:
+		target.Set(reflect.MakeSlice(target.Type(), len(from.Items), len(from.Items)))
+		for i, item := range from.Items {
+			bind(item, target.Index(i))
+		}
+	default:
+		for _, item := range from.Items {
+			if inner, found := structField(target, item.Key); found {
+				bind(item, inner)
+			}
+		}
+	}
+}
+
+// unbind is the reverse of bind: it adds the Go value to a node, in the table's order, unless it is empty.
+func unbind(f *field.Field, key string, from reflect.Value, parent *node.Node) {
+	n := &node.Node{Key: key}
+	switch from.Kind() {
+	case reflect.String:
+		n.Text = from.String()
+	case reflect.Bool:
+		if from.Bool() {
+			n.Text = "yes"
+		}
+	case reflect.Slice:
+		n.Shape = node.List
+		for i := range from.Len() {
+			unbind(f, "", from.Index(i), n)
+		}
+	default:
+		n.Shape = node.Map
+		unbindFields(f, from, n)
+	}
+	if !n.IsEmpty() {
+		parent.Adopt(n)
+	}
+}
+
+func unbindFields(group *field.Field, from reflect.Value, mapping *node.Node) {
+	for _, f := range group.Fields {
+		if inner, found := structField(from, f.Key); found {
+			unbind(f, f.Key, inner, mapping)
+		}
+	}
+}

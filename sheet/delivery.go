@@ -1,0 +1,128 @@
+package sheet
+
+import (
+	"cmp"
+
+	"github.com/fgspubl/fgspubl/finding"
+	"github.com/fgspubl/fgspubl/modsgen"
+)
+
+// Delivery says who delivers, and under which agreement.
+type Delivery struct {
+	Archivist     Agent  `sheet:"archivist"` // whose material it is
+	Sender        Agent  `sheet:"sender"`    // who delivers it
+	Donor         Agent  `sheet:"donor"`
+	Agreement     string `sheet:"agreement"` // an address
+	Status        string `sheet:"status"`    // such as "NEW" or "TEST"
+	ID            string `sheet:"id"`        // the supplier's name for the delivery
+	Type          string `sheet:"type"`      // "DEPOSIT" or "AGREEMENT"
+	Specification string `sheet:"specification"`
+}
+
+// Agent is an organisation or a donor.
+type Agent struct {
+	Name string `sheet:"name"`
+	ID   string `sheet:"id"` // an address under id.kb.se
+}
+
+// profileDeliveries holds what each profile of packages gives a delivery that does not say.
+var profileDeliveries = map[modsgen.Profile]Delivery{
+	modsgen.Deposit: {
+		Type:          "DEPOSIT",
+		Specification: "http://www.kb.se/namespace/digark/deliveryspecification/deposit/fgs-publ/v1/",
+	},
+	modsgen.Donation: {
+		Type:          "AGREEMENT",
+		Specification: "http://www.kb.se/namespace/digark/deliveryspecification/agreement/fgs-publ/mods/donation/v1/donation.pdf",
+		Agreement:     "http://www.kb.se/namespace/digark/submissionagreement/webingest/fgs-mods/",
+	},
+}
+
+var (
+	noArchivist = finding.Kind{
+		Code:    "missing-archivist",
+		Message: finding.Text{En: "The sheet does not say whose material this is.", Sv: "Bladet säger inte vems materialet är."},
+		Hint: finding.Text{
+			En: `Under "delivery:", add "archivist: {name: Exempelförlaget AB, id: 559999-9991}" with your name and organisation number.`,
+			Sv: `Lägg under "delivery:" till "archivist: {name: Exempelförlaget AB, id: 559999-9991}" med ert namn och organisationsnummer.`,
+		},
+	}
+	noDonor = finding.Kind{
+		Code:    "missing-donor",
+		Message: finding.Text{En: "The sheet does not say who gives the donation.", Sv: "Bladet säger inte vem som ger donationen."},
+		Hint: finding.Text{
+			En: `Under "delivery:", add "donor:" and your name, or "archivist:" and your organisation's.`,
+			Sv: `Lägg under "delivery:" till "donor:" och ditt namn, eller "archivist:" och din organisations.`,
+		},
+	}
+	noAgreement = finding.Kind{
+		Code:    "missing-agreement",
+		Message: finding.Text{En: "The sheet names no submission agreement with KB.", Sv: "Bladet anger ingen leveransöverenskommelse med KB."},
+		Hint: finding.Text{
+			En: `Under "delivery:", add "agreement:" and the number that KB gave you, such as 31-KB999-2013.`,
+			Sv: `Lägg under "delivery:" till "agreement:" och numret ni fått av KB, till exempel 31-KB999-2013.`,
+		},
+	}
+	noOrganisationNumber = finding.Kind{
+		Severity: finding.Warning,
+		Code:     "no-organisation-number",
+		Message:  finding.Text{En: `"{0}" has no organisation number, which KB knows its suppliers by.`, Sv: `"{0}" saknar organisationsnummer, som KB känner igen sina leverantörer på.`},
+		Hint:     finding.Text{En: `Write it as {name: {0}, id: 559999-9991}.`, Sv: `Skriv det som {name: {0}, id: 559999-9991}.`},
+	}
+	privateDonor = finding.Kind{
+		Severity: finding.Warning,
+		Code:     "donor-without-organisation",
+		Message: finding.Text{
+			En: "The package must name an organisation, so the donor's name stands in for one. KB may ask for an organisation number.",
+			Sv: "Paketet måste ange en organisation, så donatorns namn står i dess ställe. KB kan be om ett organisationsnummer.",
+		},
+		Hint: finding.Text{
+			En: `A private donor can leave it so. For an organisation, add "archivist:" with its name and id.`,
+			Sv: `En privat donator kan låta det vara. För en organisation, lägg till "archivist:" med namn och id.`,
+		},
+	}
+	depositAsDonation = finding.Kind{
+		Code:    "donation-as-deposit",
+		Message: finding.Text{En: "A donation cannot have the delivery type of a legal deposit.", Sv: "En donation kan inte ha pliktleveransens leveranstyp."},
+		Hint:    finding.Text{En: `Remove "type" under "delivery", or write "profile: deposit".`, Sv: `Ta bort "type" under "delivery", eller skriv "profile: deposit".`},
+	}
+)
+
+// complete fills in what the profile gives, and reports what only the user can. Findings have only their Field.
+func (d *Delivery) complete(profile modsgen.Profile) finding.List {
+	var findings finding.List
+	report := func(field string, f finding.Finding) {
+		findings = append(findings, f.At(finding.Place{Field: "delivery." + field}))
+	}
+	given := profileDeliveries[profile]
+	d.Status = cmp.Or(d.Status, "NEW")
+	d.Type = cmp.Or(d.Type, given.Type)
+	d.Specification = cmp.Or(d.Specification, given.Specification)
+	d.Agreement = cmp.Or(d.Agreement, given.Agreement)
+
+	switch isDonation := profile == modsgen.Donation; {
+	case d.Archivist.Name != "":
+		if d.Archivist.ID == "" {
+			report("archivist.id", noOrganisationNumber.With(d.Archivist.Name))
+		}
+	case isDonation && d.Donor.Name != "":
+		d.Archivist = Agent{Name: d.Donor.Name}
+		report("donor", privateDonor.With())
+	case isDonation:
+		report("donor", noDonor.With())
+	default:
+		report("archivist", noArchivist.With())
+	}
+	if d.Sender.Name == "" {
+		d.Sender = d.Archivist
+	} else if d.Sender.ID == "" {
+		report("sender.id", noOrganisationNumber.With(d.Sender.Name))
+	}
+	if d.Agreement == "" {
+		report("agreement", noAgreement.With())
+	}
+	if profile == modsgen.Donation && d.Type == profileDeliveries[modsgen.Deposit].Type {
+		report("type", depositAsDonation.With())
+	}
+	return findings
+}

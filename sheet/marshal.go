@@ -1,0 +1,42 @@
+package sheet
+
+import (
+	"reflect"
+
+	"github.com/fgspubl/fgspubl/internal/field"
+	"github.com/fgspubl/fgspubl/internal/node"
+	"github.com/fgspubl/fgspubl/internal/value"
+)
+
+// Marshal writes a publication as a YAML sheet that a person can read and edit,
+// in the short forms wherever they say the same. Parse gives the values back.
+func Marshal(p *Publication) []byte {
+	typed := *p
+	typed.Delivery = p.Delivery.withoutDefaults(profileDeliveries[p.Profile])
+	root := node.Root("", 0)
+	unbindFields(field.Sheet(), reflect.ValueOf(&typed).Elem(), root)
+	field.Sheet().Shorten(root)
+	return []byte(root.YAML())
+}
+
+// withoutDefaults takes out what complete would fill in again.
+func (d Delivery) withoutDefaults(given Delivery) Delivery {
+	unless := func(text, usual string) string {
+		if text == usual {
+			return ""
+		}
+		return text
+	}
+	if d.Sender == d.Archivist {
+		d.Sender = Agent{}
+	}
+	if d.Archivist == (Agent{Name: d.Donor.Name}) && given.Agreement != "" {
+		d.Archivist = Agent{}
+	}
+	d.Status, d.Type = unless(d.Status, "NEW"), unless(d.Type, given.Type)
+	d.Specification, d.Agreement = unless(d.Specification, given.Specification), value.Short(unless(d.Agreement, given.Agreement))
+	for _, agent := range []*Agent{&d.Archivist, &d.Sender, &d.Donor} {
+		agent.ID = value.Short(agent.ID)
+	}
+	return d
+}

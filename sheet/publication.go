@@ -1,0 +1,162 @@
+package sheet
+
+import (
+	"cmp"
+	"reflect"
+	"slices"
+	"strconv"
+	"strings"
+
+	"github.com/fgspubl/fgspubl/finding"
+	"github.com/fgspubl/fgspubl/internal/field"
+	"github.com/fgspubl/fgspubl/internal/node"
+	"github.com/fgspubl/fgspubl/modsgen"
+)
+
+var notForProfile = finding.Kind{
+	Severity: finding.Warning,
+	Code:     "key-of-other-profile",
+	Message:  finding.Text{En: `"{0}" belongs to a donation, but this is a legal deposit.`, Sv: `"{0}" hör till en donation, men detta är en pliktleverans.`},
+	Hint:     finding.Text{En: `Add "profile: donation" if it is one.`, Sv: `Lägg till "profile: donation" om det är en donation.`},
+}
+
+// assembler makes the publications of one sheet.
+type assembler struct {
+	options  Options
+	sheet    *Sheet
+	shared   *node.Node // clean
+	refused  []string   // the shared fields that had errors
+	defaults defaults
+	told     map[finding.Finding]bool
+}
+
+// newAssembler cleans the keys that all the sheet's publications share.
+func newAssembler(shared *node.Node, findings finding.List, options Options) *assembler {
+	problems := field.Sheet().Clean(shared)
+	return &assembler{
+		options: options, shared: shared, refused: refusedFields(problems),
+		sheet: &Sheet{Findings: append(findings, problems...)}, told: map[finding.Finding]bool{},
+	}
+}
+
+// add makes a publication of its own keys, which are clean, and the shared ones.
+func (a *assembler) add(own *node.Node, problems finding.List) {
+	p := &Publication{typed: field.Sheet().Merge(a.shared, own), Findings: problems}
+	field.Sheet().Fold(p.typed)
+	bind(p.typed, reflect.ValueOf(p).Elem())
+
+	p.Profile = cmp.Or(a.options.Profile, p.Profile, modsgen.Deposit)
+	if _, isPackage := profileDeliveries[p.Profile]; !isPackage && a.options.ForPackage {
+		p.Profile = modsgen.Deposit
+	}
+	if !a.options.IgnoreDefaults {
+		a.tellOnce(a.defaults.apply(p)...)
+	}
+
+	refused := append(refusedFields(problems), a.refused...)
+	for _, f := range p.check() {
+		if !followsFrom(refused, f) {
+			a.file(p, own, p.explain(f))
+		}
+	}
+	sortByPlace(p.Findings)
+	a.sheet.Publications = append(a.sheet.Publications, p)
+}
+
+// file gives a finding to its publication or, if it concerns a shared value, once to the sheet.
+func (a *assembler) file(p *Publication, own *node.Node, f finding.Finding) {
+	key, _, _ := strings.Cut(f.Field, ".")
+	ownPlace := own.Place()
+	isOwn := f.File == ownPlace.File && strings.HasPrefix(f.Field, ownPlace.Field)
+	if isOwn && (key != "delivery" || own.Get(key) != nil) || own == a.shared {
+		p.Findings = append(p.Findings, f)
+		return
+	}
+	if f.Column == "" && f.File == ownPlace.File && ownPlace.Field == "" {
+		f.Line = 0 // of no one row
+	}
+	a.tellOnce(f)
+}
+
+func (a *assembler) tellOnce(findings ...finding.Finding) {
+	for _, f := range findings {
+		if !a.told[f] {
+			a.told[f] = true
+			a.sheet.Findings = append(a.sheet.Findings, f)
+		}
+	}
+}
+
+func (a *assembler) finish() *Sheet {
+	sortByPlace(a.sheet.Findings)
+	return a.sheet
+}
+
+// check applies the profile's rules. The findings have only their Field.
+func (p *Publication) check() finding.List {
+	findings := modsgen.Check(&p.Description, p.Profile)
+	if _, isPackage := profileDeliveries[p.Profile]; !isPackage {
+		return findings
+	}
+	for i := range p.Files {
+		for _, f := range modsgen.CheckPart(&p.Files[i].Part, p.Profile) {
+			f.Field = strings.TrimSuffix("files["+strconv.Itoa(i)+"]."+f.Field, ".")
+			findings = append(findings, f)
+		}
+	}
+	if p.Profile == modsgen.Deposit {
+		for _, key := range []string{"acquisition", "delivery.donor"} {
+			if _, rest := p.typed.Find(key); rest == "" {
+				findings = append(findings, notForProfile.With(key).At(finding.Place{Field: key}))
+			}
+		}
+		// One mend, an address, serves for both.
+		if len(p.URLs) == 0 {
+			findings = slices.DeleteFunc(findings, func(f finding.Finding) bool { return f.Code == "missing-identifier" })
+		}
+	}
+	return append(p.Delivery.complete(p.Profile), findings...)
+}
+
+// explain gives a rule's finding its place in the sheet and, for what is missing, the key to add.
+func (p *Publication) explain(f finding.Finding) finding.Finding {
+	if missing := field.Sheet().Lookup(f.Field); missing != nil && isMissing(f) && !strings.HasPrefix(f.Field, "delivery") {
+		f = f.WithHint(missing.HowToAdd())
+	}
+	return f.At(p.Place(f.Field))
+}
+
+func isMissing(f finding.Finding) bool { return strings.HasPrefix(f.Code, "missing-") }
+
+// refusedFields lists where values were typed but thrown out, by the keys that they would have ended up in.
+func refusedFields(problems finding.List) []string {
+	var refused []string
+	for _, f := range problems {
+		if f.Severity != finding.Error {
+			continue
+		}
+		path := f.Field
+		if strings.HasPrefix(path, resourcesKey+"[") {
+			_, path, _ = strings.Cut(path, ".")
+		}
+		if known := field.Sheet().Child(path[:strings.IndexAny(path+".", ".[")]); known != nil && known.Into != "" {
+			path = known.Into
+		}
+		refused = append(refused, path)
+	}
+	return refused
+}
+
+// followsFrom reports whether a value seems missing only because it was refused, which has been said already.
+func followsFrom(refused []string, f finding.Finding) bool {
+	return (isMissing(f) || f.Code == noOrganisationNumber.Code) && slices.ContainsFunc(refused, func(path string) bool {
+		return path == f.Field || strings.HasPrefix(path, f.Field+".") || strings.HasPrefix(path, f.Field+"[")
+	})
+}
+
+// sortByPlace puts findings in the order of their lines, and those without a line last.
+func sortByPlace(findings finding.List) {
+	slices.SortStableFunc(findings, func(a, b finding.Finding) int {
+		return cmp.Or(cmp.Compare(a.File, b.File), cmp.Compare(uint(a.Line-1), uint(b.Line-1)))
+	})
+}

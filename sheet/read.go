@@ -1,0 +1,153 @@
+package sheet
+
+import (
+	"bytes"
+	"errors"
+	"io"
+	"io/fs"
+	"os"
+	"slices"
+
+	"github.com/fgspubl/fgspubl/finding"
+	"github.com/fgspubl/fgspubl/internal/field"
+	"github.com/fgspubl/fgspubl/internal/human"
+	"github.com/fgspubl/fgspubl/internal/node"
+	"github.com/fgspubl/fgspubl/internal/textenc"
+)
+
+// maxSize leaves room for a description of each of a few hundred thousand files.
+const maxSize = 64_000_000
+
+const resourcesKey = "resources"
+
+var (
+	cannotOpen = finding.Kind{
+		Code:    "sheet-unreadable",
+		Message: finding.Text{En: "The sheet cannot be read: {0}.", Sv: "Bladet går inte att läsa: {0}."},
+		Hint:    finding.Text{En: "Check its name, and that you may open it.", Sv: "Kontrollera namnet, och att du får öppna filen."},
+	}
+	tooLarge = finding.Kind{
+		Code:    "sheet-too-large",
+		Message: finding.Text{En: "The sheet is larger than {0}.", Sv: "Bladet är större än {0}."},
+		Hint: finding.Text{
+			En: "Check that it is the right file. Describe many files with one pattern, or split the delivery.",
+			Sv: "Kontrollera att det är rätt fil. Beskriv många filer med ett mönster, eller dela upp leveransen.",
+		},
+	}
+	notPlainText = finding.Kind{
+		Code:    "sheet-not-text",
+		Message: finding.Text{En: "The sheet is not saved as plain text.", Sv: "Bladet är inte sparat som ren text."},
+		Hint: finding.Text{
+			En: "Save it again from Notepad, or from TextEdit after Format > Make Plain Text.",
+			Sv: "Spara det på nytt i Anteckningar, eller i Textredigerare efter Format > Konvertera till ren text.",
+		},
+	}
+	guessedEncoding = finding.Kind{
+		Severity: finding.Note,
+		Code:     "encoding-guessed",
+		Message:  finding.Text{En: "The file is not in UTF-8, and is read as {0}.", Sv: "Filen är inte i UTF-8 och läses som {0}."},
+		Hint:     finding.Text{En: "If any letters come out wrong, save it as UTF-8.", Sv: "Om några bokstäver blir fel, spara den som UTF-8."},
+	}
+	noResources = finding.Kind{
+		Code:    "resources-not-a-list",
+		Message: finding.Text{En: "This is not a publication with keys of its own.", Sv: "Det här är inte en publikation med egna nycklar."},
+		Hint: finding.Text{
+			En: `Begin each publication with "- folder: NAME", and indent its other keys below.`,
+			Sv: `Börja varje publikation med "- folder: NAMN" och dra in dess övriga nycklar under.`,
+		},
+	}
+)
+
+// Read reads a sheet or, by the ending of its name, a spreadsheet. All that is
+// wrong with the file is among the findings; the error is for a failing system.
+func Read(path string, options Options) (*Sheet, error) {
+	data, findings, err := readFile(path)
+	if data == nil {
+		return &Sheet{Findings: findings}, err
+	}
+	return Parse(path, data, options), nil
+}
+
+// readFile returns nil data with either findings or an error.
+func readFile(path string) ([]byte, finding.List, error) {
+	refuse := func(cause any) ([]byte, finding.List, error) {
+		return nil, finding.List{cannotOpen.With(cause).At(finding.Place{File: path})}, nil
+	}
+	// Opening a pipe would hang.
+	if info, err := os.Stat(path); err == nil && (info.IsDir() || info.Mode()&(fs.ModeNamedPipe|fs.ModeDevice|fs.ModeSocket) != 0) {
+		return refuse(finding.Text{En: "it is not a file", Sv: "det är inte en fil"})
+	}
+	file, err := os.Open(path)
+	switch {
+	case errors.Is(err, fs.ErrNotExist):
+		return refuse(finding.Text{En: "there is no such file", Sv: "filen finns inte"})
+	case errors.Is(err, fs.ErrPermission):
+		return refuse(finding.Text{En: "you may not open it", Sv: "du får inte öppna det"})
+	case err != nil:
+		return nil, nil, err
+	}
+	defer func() { _ = file.Close() }()
+	data, err := io.ReadAll(io.LimitReader(file, maxSize+1))
+	if err != nil {
+		return nil, nil, err
+	}
+	return data, nil, nil
+}
+
+// Parse reads a YAML sheet from memory. The name is used in findings.
+func Parse(name string, data []byte, options Options) *Sheet {
+	root, findings := parseYAML(name, data)
+	if root == nil {
+		return &Sheet{Findings: findings}
+	}
+	resources := takeResources(root)
+	a := newAssembler(root, findings, options)
+	if len(resources) == 0 {
+		// The one publication owns all that is wrong with its values.
+		problems := a.sheet.Findings
+		a.sheet.Findings = nil
+		a.add(root, problems)
+	}
+	for _, resource := range resources {
+		if resource.Shape != node.Map {
+			a.tellOnce(noResources.With().At(resource.Place()))
+			continue
+		}
+		a.add(resource, field.Sheet().Child(resourcesKey).Clean(resource))
+	}
+	return a.finish()
+}
+
+func parseYAML(name string, data []byte) (*node.Node, finding.List) {
+	place := finding.Place{File: name}
+	if len(data) > maxSize {
+		return nil, finding.List{tooLarge.With(human.Bytes(maxSize)).At(place)}
+	}
+	for _, mark := range []string{`{\rtf`, "PK\x03\x04", "\xd0\xcf\x11\xe0", "%PDF"} {
+		if bytes.HasPrefix(data, []byte(mark)) {
+			return nil, finding.List{notPlainText.With().At(place)}
+		}
+	}
+	text, guessed := textenc.Decode(data)
+	root, findings := node.ReadYAML(name, text)
+	if guessed != "" {
+		findings = append(findings, guessedEncoding.With(guessed).At(place))
+	}
+	return root, findings
+}
+
+// takeResources takes the list of publications out of the shared keys.
+func takeResources(root *node.Node) []*node.Node {
+	var resources []*node.Node
+	root.Items = slices.DeleteFunc(root.Items, func(item *node.Node) bool {
+		if f := field.Sheet().Child(item.Key); f == nil || f.Key != resourcesKey {
+			return false
+		}
+		if item.Key = resourcesKey; item.Shape != node.List && !item.IsEmpty() {
+			item.Wrap(node.List, "")
+		}
+		resources = append(resources, item.Items...)
+		return true
+	})
+	return slices.DeleteFunc(resources, (*node.Node).IsEmpty)
+}

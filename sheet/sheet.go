@@ -1,0 +1,101 @@
+// Package sheet reads the description that a user has typed: a metadata.yaml, or
+// a spreadsheet with a row for each publication.
+//
+// Start with [Read]. It takes a sheet as people really write and save it, cleans
+// each value, applies the profile's rules, and reports every problem with its
+// place. [Marshal] goes the other way. docs/sheet.md lists the keys.
+//
+// Fields may be added to the structs, so write their literals with keys.
+package sheet
+
+import (
+	"slices"
+
+	"github.com/fgspubl/fgspubl/finding"
+	"github.com/fgspubl/fgspubl/internal/node"
+	"github.com/fgspubl/fgspubl/modsgen"
+)
+
+// Options adjust how a sheet is read.
+type Options struct {
+	// Profile overrides the sheet's own.
+	Profile modsgen.Profile
+	// ForPackage reads a sheet that has a research profile as a legal deposit.
+	ForPackage bool
+	// IgnoreDefaults leaves out the organisation and agreement that the user has saved.
+	IgnoreDefaults bool
+}
+
+// Sheet is a sheet that has been read.
+type Sheet struct {
+	// Publications has one for a plain sheet, and one for each resource or row
+	// of any other. It is empty if the file could not be read at all.
+	Publications []*Publication
+	// Findings are those that concern the whole sheet. Each publication has its own as well.
+	Findings finding.List
+}
+
+// AllFindings returns the findings of the sheet and of all its publications.
+func (s *Sheet) AllFindings() finding.List {
+	all := slices.Clone(s.Findings)
+	for _, p := range s.Publications {
+		all = append(all, p.Findings...)
+	}
+	return all
+}
+
+// Publication is all that a sheet says of one publication. Its values are clean, with defaults filled in.
+type Publication struct {
+	Profile   modsgen.Profile `sheet:"profile"`
+	Delivery  Delivery        `sheet:"delivery"`
+	PackageID string          `sheet:"package_id"`
+	modsgen.Description
+
+	// Paths use "/". Folder counts from the sheet's own folder, and the others from Folder.
+	Folder  string   `sheet:"folder"`
+	Include []string `sheet:"include"` // if any, only these paths or globs belong to the publication
+	Exclude []string `sheet:"exclude"`
+	Files   []File   `sheet:"files"`
+
+	Findings finding.List
+
+	typed *node.Node
+}
+
+// File describes the files that its path or glob matches.
+type File struct {
+	Path string `sheet:"path"`
+	Role string `sheet:"role"` // empty for "publication"
+	modsgen.Part
+	Format     Format     `sheet:"format"`
+	Encryption Encryption `sheet:"encryption"`
+}
+
+// Format overrides what identification finds. Any of its fields may be empty.
+type Format struct {
+	PUID    string `sheet:"puid"`
+	Name    string `sheet:"name"`
+	Version string `sheet:"version"`
+	MIME    string `sheet:"mime"`
+}
+
+// Encryption says how to open an encrypted file.
+type Encryption struct {
+	Algorithm string `sheet:"algorithm"`
+	Key       string `sheet:"key"`
+}
+
+// Place says where a value such as "files[2].path" was typed. For one that was
+// not typed, it gives the place of what should have held it.
+func (p *Publication) Place(field string) finding.Place {
+	if p.typed == nil {
+		return finding.Place{Field: field}
+	}
+	at, rest := p.typed.Find(field)
+	place := at.Place()
+	if place.Field != "" && rest != "" && rest[0] != '.' && rest[0] != '[' {
+		place.Field += "."
+	}
+	place.Field += rest
+	return place
+}
