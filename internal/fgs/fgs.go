@@ -1,0 +1,57 @@
+// Package fgs holds the conventions of FGS-PUBL that the writer and the readers
+// of sip.xml must agree on.
+package fgs
+
+import (
+	"net/url"
+	"strings"
+)
+
+// Profile is what the PROFILE attribute of sip.xml says.
+const Profile = "http://www.kb.se/namespace/mets/fgs/eARD_Paket_FGS-PUBL.xml"
+
+const scheme = "file:"
+
+// Href returns the address of a file in a package. It keeps letters of every
+// alphabet, and escapes only the ASCII that a URI's path cannot hold.
+func Href(name string) string {
+	const digits = "0123456789ABCDEF"
+	var href strings.Builder
+	href.Grow(len(scheme) + len(name))
+	href.WriteString(scheme)
+	for i := range len(name) {
+		if c := name[i]; needsEscape(c) {
+			href.Write([]byte{'%', digits[c>>4], digits[c&15]})
+		} else {
+			href.WriteByte(c)
+		}
+	}
+	return href.String()
+}
+
+func needsEscape(c byte) bool {
+	switch c {
+	case '"', '#', '%', '<', '>', '?', '[', '\\', ']', '^', '`', '{', '|', '}', 0x7F:
+		return true
+	}
+	return c <= ' '
+}
+
+// Name returns the name that an address stands for, and whether the address is
+// proper: as Href writes it, or with more escapes than that. It also reads what
+// other makers write, such as "file:///a b.pdf" and "./a.pdf".
+func Name(href string) (name string, proper bool) {
+	name, proper = strings.CutPrefix(href, scheme)
+	if bare := strings.TrimLeft(name, "/"); proper && bare != name {
+		name, proper = bare, false
+	}
+	name = strings.TrimPrefix(name, "./")
+	for i := range len(name) {
+		proper = proper && (name[i] == '%' || !needsEscape(name[i]))
+	}
+	unescaped, err := url.PathUnescape(name)
+	if err != nil {
+		return name, false
+	}
+	return unescaped, proper
+}
