@@ -3,6 +3,7 @@
 package atomicfile
 
 import (
+	"context"
 	"crypto/rand"
 	"errors"
 	"io/fs"
@@ -88,7 +89,13 @@ func (f *File) WriteAt(data []byte, offset int64) (int, error) {
 }
 
 // Commit makes the content durable and gives it its final name.
-func (f *File) Commit() error {
+func (f *File) Commit() error { return f.CommitContext(context.Background()) }
+
+// CommitContext is Commit for a large file, whose sync may take so long that the user gives up.
+func (f *File) CommitContext(ctx context.Context) error {
+	if err := ctx.Err(); err != nil {
+		return err
+	}
 	// Without the sync, a power cut could leave the new name on an empty file.
 	if err := f.handle.Sync(); err != nil && !cannotSync(err) {
 		return f.failure("sync", err)
@@ -97,6 +104,9 @@ func (f *File) Commit() error {
 	f.closed = true
 	if err := f.handle.Close(); err != nil {
 		return f.failure("close", err)
+	}
+	if err := ctx.Err(); err != nil {
+		return err
 	}
 	if err := f.options.Disk.Rename(f.temporary, f.path, f.options.Replace); err != nil {
 		return f.failure("rename", err)

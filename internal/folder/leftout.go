@@ -90,9 +90,9 @@ func unpackable(k kind) (Reason, finding.Kind) {
 	}
 }
 
-// isSystemLitter knows what systems and office programs put in folders unasked.
-func isSystemLitter(n *node) bool {
-	name := fold(n.onDisk)
+// IsLitter knows what systems and office programs put in folders unasked. A folder's size is negative.
+func IsLitter(name string, size int64) bool {
+	name = fold(name)
 	switch name {
 	case ".ds_store", ".localized", "icon\r", "__macosx", ".spotlight-v100", ".fseventsd", ".trashes", ".temporaryitems",
 		"thumbs.db", "ehthumbs.db", "desktop.ini", "$recycle.bin", "system volume information":
@@ -100,9 +100,16 @@ func isSystemLitter(n *node) bool {
 	}
 	// Microsoft Office's owner files have a fixed size, of 162 or 165 bytes.
 	const ownerFileSize = 165
-	return n.kind != kindFolder && (strings.HasPrefix(name, "._") || atomicfile.IsTemporary(name) ||
+	return size >= 0 && (strings.HasPrefix(name, "._") || atomicfile.IsTemporary(name) ||
 		strings.HasPrefix(name, ".~lock.") && strings.HasSuffix(name, "#") ||
-		strings.HasPrefix(name, "~$") && n.size <= ownerFileSize)
+		strings.HasPrefix(name, "~$") && size <= ownerFileSize)
+}
+
+func isSystemLitter(n *node) bool {
+	if n.kind == kindFolder {
+		return IsLitter(n.onDisk, -1)
+	}
+	return IsLitter(n.onDisk, n.size)
 }
 
 // inCloudOnly returns the name of the file that an iCloud placeholder stands for.

@@ -62,9 +62,3 @@ func isLink(path string) bool {
 	_, err := os.Readlink(path)
 	return err == nil
 }
-
-// Holds reports whether the file at path, which exists, lies in the folder or below it.
-func Holds(folder, path string) bool {
-	parent, err := resolve(filepath.Dir(path))
-	return err == nil && liesInside(parent, folder)
-}

@@ -37,8 +37,8 @@ func holdableName(name string) string {
 	return withSuffix(norm.NFC.String(out.String()), "")
 }
 
-// SafeName returns a name in plain ASCII that every system can unpack and no address needs to escape.
-func SafeName(name string) string {
+// safeName returns a name in plain ASCII that every system can unpack and no address needs to escape.
+func safeName(name string) string {
 	var out strings.Builder
 	for _, r := range norm.NFKD.String(holdableName(name)) {
 		switch {
@@ -99,4 +99,13 @@ func withSuffix(name, suffix string) string {
 		stem = strings.ToValidUTF8(stem[:room], "")
 	}
 	return stem + suffix + ending
+}
+
+// OwnName returns a name for something that we name ourselves after one of the user's
+// files, such as a package's folder: that name if it unpacks everywhere, or else its safeName.
+func OwnName(name string, safe bool) string {
+	if holdable := holdableName(name); !safe && holdable != "" && unpacksOnWindows(holdable) && !strings.Contains(holdable, "/") {
+		return holdable
+	}
+	return safeName(name)
 }

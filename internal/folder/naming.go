@@ -90,7 +90,7 @@ func (s *Selection) nameSiblings(siblings []*node, safe bool) []string {
 	names := make([]string, len(siblings))
 	wanted := func(n *node) string {
 		if safe {
-			return SafeName(n.name)
+			return safeName(n.name)
 		}
 		return n.name
 	}

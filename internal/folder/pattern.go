@@ -1,6 +1,7 @@
 package folder
 
 import (
+	"os"
 	"path"
 	"path/filepath"
 	"slices"
@@ -123,3 +124,18 @@ func (c *contents) startingWith(prefix string) []foldedNode {
 
 // fold returns a name as a file system that ignores case sees it.
 func fold(name string) string { return strings.ToLower(name) }
+
+// Locate returns the path of what a sheet calls by a name, whichever slash, case
+// and Unicode form that was typed in. It may lie outside the tree, or not exist.
+func (t *Tree) Locate(typed string) string {
+	asTyped := filepath.FromSlash(strings.ReplaceAll(typed, `\`, "/"))
+	if !filepath.IsAbs(asTyped) {
+		asTyped = filepath.Join(t.root.location, asTyped)
+	}
+	if _, err := os.Lstat(asTyped); err != nil {
+		if found := t.find(typed); len(found) == 1 {
+			return found[0].path()
+		}
+	}
+	return asTyped
+}
