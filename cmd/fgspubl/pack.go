@@ -1,0 +1,113 @@
+package main
+
+import (
+	"context"
+	"io"
+
+	"github.com/spf13/cobra"
+
+	"github.com/fgspubl/fgspubl/finding"
+	"github.com/fgspubl/fgspubl/internal/archive"
+	"github.com/fgspubl/fgspubl/sip"
+)
+
+func init() { commands = append(commands, newPackCommand) }
+
+var (
+	packing     = finding.Text{En: "Packing", Sv: "Packar"}
+	wrongEnding = finding.Text{
+		En: `The output "{0}" must end in .zip or .tar.`,
+		Sv: `Namnet "{0}" måste sluta på .zip eller .tar.`,
+	}
+	onlyZipCompresses = finding.Text{En: "--compress needs a .zip: KB takes a tar as it is.", Sv: "--compress kräver en .zip: KB tar emot tar-filer okomprimerade."}
+	sheetForMany      = finding.Text{En: "--sheet describes one folder, and several were given.", Sv: "--sheet beskriver en mapp, men flera har angetts."}
+	negativeJobs      = finding.Text{En: "--jobs must be 1 or more.", Sv: "--jobs måste vara 1 eller mer."}
+)
+
+func newPackCommand(a *app) *cobra.Command {
+	var options sip.PackOptions
+	command := &cobra.Command{
+		Use:   "pack DIR...",
+		Short: "Make a package of a folder and its metadata.yaml",
+		Long: `Pack makes a zip or a tar that holds the folder's files and their sip.xml.
+
+Several folders, or a spreadsheet with a row for each publication, become one
+delivery with a folder for each. Every problem is reported before anything is
+written, and the folders are never changed.
+
+With SOURCE_DATE_EPOCH set, the same input gives the same bytes.`,
+		Example: `  fgspubl pack my-book                       # makes my-book.zip
+  fgspubl pack my-book -o leverans-17.tar    # KB asks for tar over FTP
+  fgspubl pack book-1 book-2 -o autumn.tar   # one delivery, two publications
+  fgspubl pack katalog.xlsx -o autumn.tar    # a publication for each row`,
+		Args: cobra.MinimumNArgs(1),
+		Run: a.run(func(ctx context.Context, args []string) (outcome, error) {
+			options.Paths = args
+			return a.pack(ctx, options)
+		}),
+	}
+	flags := command.Flags()
+	flags.StringVarP(&options.Output, "output", "o", "", "the `archive` to write, ending in .zip or .tar (default: a zip beside the folder)")
+	flags.BoolVarP(&options.Force, "force", "f", false, "replace the archive if it exists")
+	flags.BoolVar(&options.Compress, "compress", false, "compress the files that gain from it (zip only)")
+	inputFlags(command, &options)
+	_ = command.MarkFlagFilename("output", "zip", "tar") // fails only for a flag that does not exist
+	return command
+}
+
+// inputFlags adds the flags that pack and check share.
+func inputFlags(command *cobra.Command, options *sip.PackOptions) {
+	flags := command.Flags()
+	flags.StringVar(&options.Sheet, "sheet", "", "the `file` that describes the folder (default: its metadata.yaml)")
+	flags.BoolVar(&options.Strict, "strict", false, "take warnings for errors")
+	flags.BoolVar(&options.SafeNames, "safe-names", false, "give the files plain ASCII names in the package")
+	flags.BoolVar(&options.Folders, "folders", false, "give even a single publication a folder in the archive")
+	flags.IntVarP(&options.Jobs, "jobs", "j", 0, "read at most `n` files at once; 1 suits a spinning disk (default: what suits the files)")
+	engineFlag(command, &options.Engine)
+	// These fail only for a flag that does not exist.
+	_ = command.MarkFlagFilename("sheet", "yaml", "yml", "csv", "xlsx")
+	_ = command.RegisterFlagCompletionFunc("jobs", cobra.NoFileCompletions)
+	command.ValidArgsFunction = cobra.FixedCompletions([]string{"xlsx", "csv", "yaml", "yml"}, cobra.ShellCompDirectiveFilterFileExt)
+}
+
+// checkUsage refuses the flags that contradict each other, whatever the folders hold.
+func checkUsage(options sip.PackOptions) error {
+	format := archive.ByEnding(options.Output)
+	switch {
+	case options.Output != "" && format == nil:
+		return usageError{wrongEnding.With(options.Output)}
+	case options.Compress && format == archive.Tar{}:
+		return usageError{onlyZipCompresses}
+	case options.Sheet != "" && len(options.Paths) > 1:
+		return usageError{sheetForMany}
+	case options.Jobs < 0:
+		return usageError{negativeJobs}
+	}
+	return nil
+}
+
+func (a *app) pack(ctx context.Context, options sip.PackOptions) (outcome, error) {
+	if err := checkUsage(options); err != nil {
+		return outcome{}, err
+	}
+	if isTerminal(a.stderr) {
+		bar := &progressBar{app: a, label: packing}
+		defer bar.clear()
+		options.Progress = bar.show
+	}
+	result, err := sip.Pack(ctx, options)
+	return outcome{findings: result.Findings, json: resultKeys(result), print: func(w io.Writer) {
+		if err == nil {
+			a.printPacked(w, result)
+		} else {
+			a.printRefusal(nothingWritten, result.Findings, err)
+		}
+	}}, err
+}
+
+func resultKeys(result sip.Result) map[string]any {
+	return map[string]any{
+		"output": result.Output, "size": result.Size,
+		"engine": result.Engine, "signatures": result.Signatures, "packages": result.Packages,
+	}
+}

@@ -1,0 +1,161 @@
+package main
+
+import (
+	"cmp"
+	"errors"
+	"fmt"
+	"io"
+	"slices"
+	"strings"
+
+	"github.com/fgspubl/fgspubl/finding"
+	"github.com/fgspubl/fgspubl/internal/archive"
+	"github.com/fgspubl/fgspubl/internal/human"
+	"github.com/fgspubl/fgspubl/internal/safetext"
+	"github.com/fgspubl/fgspubl/pronom"
+	"github.com/fgspubl/fgspubl/sip"
+)
+
+// A summary fits a screen, whatever the delivery; --json has the rest.
+const summaryFormats, summaryNames = 8, 5
+
+var (
+	packedInto     = finding.Text{En: "Packed {0} into {1} ({2}).", Sv: "Packade {0} i {1} ({2})."}
+	readyToPack    = finding.Text{En: "Ready to pack: {0}.", Sv: "Klart att packa: {0}."}
+	sheetIsGood    = finding.Text{En: "The sheet has no errors.", Sv: "Bladet har inga fel."}
+	nothingWritten = finding.Text{En: "{0}. Nothing was written.", Sv: "{0}. Inget har skrivits."}
+	notReady       = finding.Text{En: "{0}. Not ready to pack.", Sv: "{0}. Inte klart att packa."}
+	andMore        = finding.Text{En: "{0} and {1} more", Sv: "{0} och {1} till"}
+	formatsHeading = finding.Text{En: "Formats ({0}, {1}):", Sv: "Format ({0}, {1}):"}
+	otherFormats   = finding.Text{En: "other formats", Sv: "andra format"}
+	unknownFormat  = finding.Text{En: "unknown format", Sv: "okänt format"}
+	leftOutHeading = finding.Text{En: "Left out:", Sv: "Inte med:"}
+	tarOverFTP     = finding.Text{
+		En: "KB asks for tar when a delivery goes by FTP: pack with -o NAME.tar for that.",
+		Sv: "KB vill ha tar när leveransen går via FTP: packa då med -o NAMN.tar.",
+	}
+)
+
+func (a *app) printPacked(w io.Writer, result sip.Result) {
+	a.say(w, packedInto, contents(result.Packages), result.Output, human.Bytes(result.Size))
+	a.printFormats(w, result)
+	a.printLeftOut(w, result.Packages)
+	if archive.ByEnding(result.Output) == (archive.Zip{}) {
+		a.say(w, tarOverFTP)
+	}
+}
+
+func (a *app) printChecked(w io.Writer, result sip.Result) {
+	if !slices.ContainsFunc(result.Packages, func(p sip.Package) bool { return len(p.Files) > 0 }) {
+		a.say(w, sheetIsGood)
+		return
+	}
+	a.say(w, readyToPack, contents(result.Packages))
+	a.printFormats(w, result)
+	a.printLeftOut(w, result.Packages)
+}
+
+// printRefusal closes a list of findings that stopped the work.
+func (a *app) printRefusal(verdict finding.Text, findings finding.List, err error) {
+	count := human.Count(findings.Count(finding.Error), finding.Text{En: "error", Sv: "fel"}, finding.Text{En: "errors", Sv: "fel"})
+	if findings.Count(finding.Error) == 0 {
+		count = human.Count(findings.Count(finding.Warning),
+			finding.Text{En: "warning under --strict", Sv: "varning med --strict"},
+			finding.Text{En: "warnings under --strict", Sv: "varningar med --strict"})
+	}
+	if errors.Is(err, finding.ErrInvalid) && findings.Err(true) != nil {
+		a.say(a.stderr, verdict, count)
+	}
+}
+
+// contents words what a delivery holds, such as `"Title", 2 files` or "3 publications, 7 files".
+func contents(packages []sip.Package) finding.Text {
+	files := 0
+	for _, p := range packages {
+		files += len(p.Files)
+	}
+	if len(packages) == 1 {
+		return finding.Text{En: `"{0}", {1}`, Sv: `"{0}", {1}`}.With(packages[0].Title, human.Files(files))
+	}
+	return finding.Text{En: "{0} publications, {1}", Sv: "{0} publikationer, {1}"}.With(len(packages), human.Files(files))
+}
+
+// formatTotal is one row of the summary.
+type formatTotal struct {
+	format pronom.Format
+	files  int
+	size   int64
+}
+
+// totalsByFormat returns the commonest format first.
+func totalsByFormat(packages []sip.Package) []*formatTotal {
+	var totals []*formatTotal
+	byID := map[string]*formatTotal{}
+	for _, p := range packages {
+		for i := range p.Files {
+			file := &p.Files[i]
+			id := cmp.Or(file.Format.PUID, file.Format.Name)
+			total := byID[id]
+			if total == nil {
+				total = &formatTotal{format: file.Format}
+				byID[id], totals = total, append(totals, total)
+			}
+			total.files, total.size = total.files+1, total.size+file.Size
+		}
+	}
+	slices.SortStableFunc(totals, func(a, b *formatTotal) int { return cmp.Or(b.files-a.files, cmp.Compare(b.size, a.size)) })
+	return totals
+}
+
+func (a *app) printFormats(w io.Writer, result sip.Result) {
+	totals := totalsByFormat(result.Packages)
+	if len(totals) > summaryFormats {
+		rest := &formatTotal{format: pronom.Format{Name: otherFormats.In(a.language)}}
+		for _, total := range totals[summaryFormats-1:] {
+			rest.files, rest.size = rest.files+total.files, rest.size+total.size
+		}
+		totals = append(totals[:summaryFormats-1], rest)
+	}
+	a.say(w, formatsHeading, result.Engine, result.Signatures)
+	for _, total := range totals {
+		name := cmp.Or(total.format.Name, unknownFormat.In(a.language))
+		if !strings.Contains(name, total.format.Version) {
+			name += " " + total.format.Version
+		}
+		if total.format.PUID != "" {
+			name += " (" + total.format.PUID + ")"
+		}
+		fmt.Fprintf(w, "  %6d  %9s  %s\n", total.files, human.Bytes(total.size).In(a.language), safetext.Line(name))
+	}
+}
+
+// printLeftOut writes a line for each reason. That the sheet is not packed goes without saying.
+func (a *app) printLeftOut(w io.Writer, packages []sip.Package) {
+	var reasons []finding.Text
+	paths := map[finding.Text][]string{}
+	for _, p := range packages {
+		for _, left := range p.LeftOut {
+			if left.Reason == "sheet" {
+				continue
+			}
+			if paths[left.Why()] == nil {
+				reasons = append(reasons, left.Why())
+			}
+			if len(packages) > 1 {
+				left.Path = p.Folder + "/" + left.Path
+			}
+			paths[left.Why()] = append(paths[left.Why()], left.Path)
+		}
+	}
+	if len(reasons) > 0 {
+		a.say(w, leftOutHeading)
+	}
+	for _, why := range reasons {
+		all := paths[why]
+		list := strings.Join(all[:min(len(all), summaryNames)], ", ")
+		if len(all) > summaryNames {
+			list = andMore.With(list, len(all)-summaryNames).In(a.language)
+		}
+		a.say(w, finding.Text{En: "  {0} ({1})", Sv: "  {0} ({1})"}, list, why)
+	}
+}

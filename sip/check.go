@@ -1,0 +1,113 @@
+package sip
+
+import (
+	"context"
+	"errors"
+
+	"github.com/fgspubl/fgspubl/finding"
+	"github.com/fgspubl/fgspubl/internal/folder"
+	"github.com/fgspubl/fgspubl/internal/hashing"
+	"github.com/fgspubl/fgspubl/internal/pass"
+	"github.com/fgspubl/fgspubl/pronom"
+	"github.com/fgspubl/fgspubl/sheet"
+)
+
+// CheckOptions say what to check. The fields that Pack also has mean the same.
+type CheckOptions struct {
+	Input
+	Strict    bool
+	SafeNames bool
+	Folders   bool
+
+	// Formats has the files' formats identified too. Without it no file is opened,
+	// which makes Check quick enough to run at every keystroke.
+	Formats bool
+	Engine  pronom.Engine
+	Jobs    int
+}
+
+// Check reports every problem that Pack would find in the input, lists what it
+// would pack and leave out, and writes nothing. Of a sheet for a research
+// profile, which describes a record and no package, only the sheet is checked.
+func Check(ctx context.Context, options CheckOptions) (Result, error) {
+	p, err := readSheets(ctx, options.Input, sheet.Options{})
+	if err != nil {
+		return p.result(), err
+	}
+	p.engine = options.Engine
+	output := p.defaultOutput(options.SafeNames)
+	if err = p.pickFiles(ctx, options.SafeNames, output); err == nil {
+		p.findings = append(p.findings, arrange(p.publications, options.Folders, options.SafeNames)...)
+	}
+	if err == nil && options.Formats {
+		err = p.identify(ctx, options.Jobs)
+	}
+	result := p.result()
+	result.Output = output
+	if err == nil {
+		err = result.Findings.Err(options.Strict)
+	}
+	return result, err
+}
+
+// identify names the files' formats without hashing them, and reports each file that cannot be read.
+func (p *plan) identify(ctx context.Context, jobs int) error {
+	identifier, err := p.formats(ctx)
+	if err != nil {
+		return err
+	}
+	items := listItems(p.publications)
+	ctx, stop := context.WithCancel(ctx)
+	defer stop()
+	identifier.Expect(ctx, sources(items))
+
+	failures := make([]error, len(items))
+	// Sizes of 0 share the files evenly: how much of each is read does not follow from its size.
+	err = hashing.Each(ctx, make([]int64, len(items)), jobs, func(ctx context.Context, i int, _ *hashing.Hasher) error {
+		items[i].Match, failures[i] = identifier.Identify(ctx, items[i].File.Source)
+		if _, isWorded := errors.AsType[finding.Finding](failures[i]); isWorded {
+			return failures[i] // the engine's own failure
+		}
+		return ctx.Err()
+	})
+	if err != nil {
+		return err
+	}
+	for i, failure := range failures {
+		if failure != nil {
+			p.report(items[i].File.Path(), folder.Unreadable(failure))
+		}
+	}
+	p.findings = append(p.findings, reportFormats(p.publications, identifier)...)
+	return nil
+}
+
+// listItems gives each of the publications' files an item.
+func listItems(publications []*publication) []*pass.Item {
+	var items []*pass.Item
+	for _, pub := range publications {
+		pub.items = make([]pass.Item, len(pub.files))
+		for i := range pub.items {
+			pub.items[i].File = &pub.files[i]
+			items = append(items, &pub.items[i])
+		}
+	}
+	return items
+}
+
+func sources(items []*pass.Item) []string {
+	paths := make([]string, len(items))
+	for i, item := range items {
+		paths[i] = item.File.Source
+	}
+	return paths
+}
+
+// reportFormats gives each publication its doubts, and returns the advice for the whole run.
+func reportFormats(publications []*publication, identifier *pronom.Identifier) finding.List {
+	unknown := 0
+	for _, pub := range publications {
+		unknown += pub.reportFormats()
+	}
+	return identifier.Advice(unknown)
+}

@@ -1,0 +1,136 @@
+package sip
+
+import (
+	"context"
+	"errors"
+	"fmt"
+	"io/fs"
+	"path"
+	"time"
+
+	"github.com/fgspubl/fgspubl/finding"
+	"github.com/fgspubl/fgspubl/internal/archive"
+	"github.com/fgspubl/fgspubl/internal/atomicfile"
+	"github.com/fgspubl/fgspubl/internal/folder"
+	"github.com/fgspubl/fgspubl/internal/human"
+	"github.com/fgspubl/fgspubl/internal/pass"
+	"github.com/fgspubl/fgspubl/pronom"
+)
+
+// system is all of a delivery's dealings with disks, so that a test can make each one fail.
+type system struct {
+	open func(*folder.File) (folder.Content, error)
+	disk atomicfile.Disk
+}
+
+var realSystem = system{open: (*folder.File).Open, disk: atomicfile.RealDisk{}}
+
+// delivery is planned and arranged publications on their way into one archive.
+type delivery struct {
+	publications []*publication
+	options      PackOptions // with Output and Date settled
+	identifier   *pronom.Identifier
+	system       system
+
+	created time.Time
+	advice  finding.List // on formats; what concerns one publication is added to its findings
+}
+
+// write makes the archive and returns its size.
+func (d *delivery) write(ctx context.Context) (int64, error) {
+	size, err := d.writeArchive(ctx)
+	if failed, isSources := errors.AsType[*pass.SourceError](err); isSources {
+		wording := folder.Unreadable(failed.Err).At(finding.Place{File: failed.File.Path()})
+		if errors.Is(err, folder.ErrChanged) || errors.Is(err, fs.ErrPermission) {
+			return 0, d.blame(failed.File, wording)
+		}
+		return 0, wordedError{wording, err}
+	}
+	var needed int64
+	for _, pub := range d.publications {
+		for i := range pub.files {
+			needed += pub.files[i].Size
+		}
+	}
+	return size, writeError(err, d.options.Output, human.Bytes(needed))
+}
+
+// blame adds a fault of the input to the publication whose file it concerns.
+func (d *delivery) blame(file *folder.File, fault finding.Finding) error {
+	for _, pub := range d.publications {
+		for i := range pub.files {
+			if &pub.files[i] == file {
+				pub.findings = append(pub.findings, fault)
+			}
+		}
+	}
+	return fmt.Errorf("%w: %w", finding.ErrInvalid, fault)
+}
+
+func (d *delivery) writeArchive(ctx context.Context) (int64, error) {
+	ctx, stop := context.WithCancel(ctx) // ends the identifier's process, if it has one
+	defer stop()
+	if d.created = d.options.Date.UTC(); d.options.Date.IsZero() {
+		d.created = time.Now()
+	}
+	out, err := atomicfile.Create(d.options.Output, atomicfile.Options{Replace: d.options.Force, Disk: d.system.disk})
+	if err != nil {
+		return 0, err
+	}
+	defer out.Discard()
+	writer := &pass.Writer{
+		Out: out, Format: archive.ByEnding(d.options.Output), Identifier: d.identifier, Open: d.system.open,
+		Compress: d.options.Compress, Jobs: d.options.Jobs, Progress: d.options.Progress,
+	}
+	if err := d.writeFiles(ctx, writer); err != nil {
+		return 0, err
+	}
+
+	d.assignIDs()
+	for _, pub := range d.publications {
+		if err := writer.Generate(ctx, path.Join(pub.archiveFolder, folder.Manifest), d.created, d.document(pub)); err != nil {
+			return 0, err
+		}
+	}
+	size, err := writer.Finish()
+	if err != nil {
+		return 0, err
+	}
+	return size, out.CommitContext(ctx)
+}
+
+func (d *delivery) writeFiles(ctx context.Context, writer *pass.Writer) error {
+	items := listItems(d.publications)
+	for _, pub := range d.publications {
+		for i, file := range pub.files {
+			if pub.archiveFolder != "" {
+				file.Name = pub.archiveFolder + "/" + file.Name
+			}
+			pub.items[i].Entry = archive.Entry{Name: file.Name, Size: file.Size, Modified: d.fileTime(file.Modified)}
+		}
+	}
+	d.identifier.Expect(ctx, sources(items))
+	if err := writer.Files(ctx, items); err != nil {
+		return err
+	}
+	d.advice = reportFormats(d.publications, d.identifier)
+	for _, pub := range d.publications {
+		pub.hashed = true
+		// Only now is it known whether a format gives cause for a warning.
+		if err := pub.findings.Err(d.options.Strict); err != nil {
+			return err
+		}
+	}
+	return nil
+}
+
+// fileTime keeps both a fresh copy's dates and the machine's time zone out of a reproducible archive.
+func (d *delivery) fileTime(modified time.Time) time.Time {
+	switch {
+	case d.options.Date.IsZero():
+		return modified
+	case modified.After(d.created):
+		return d.created
+	}
+	return modified.UTC()
+}

@@ -1,0 +1,172 @@
+package sip
+
+import (
+	"cmp"
+	"context"
+	"os"
+	"path/filepath"
+	"slices"
+	"strings"
+
+	"github.com/fgspubl/fgspubl/finding"
+	"github.com/fgspubl/fgspubl/internal/folder"
+	"github.com/fgspubl/fgspubl/sheet"
+)
+
+// Input says where the publications are.
+type Input struct {
+	// Paths are folders that each hold a metadata.yaml, or sheets and
+	// spreadsheets that lie beside what they describe.
+	Paths []string
+	// Files are the files and folders of one more publication, wherever they
+	// lie. They need Sheet or SheetData.
+	Files []string
+
+	// Sheet is the path of a sheet to use in place of a folder's own.
+	Sheet string
+	// SheetData is a sheet that is not saved. Findings call it by the name in Sheet, if there is one.
+	SheetData []byte
+}
+
+const defaultSheet = "metadata.yaml"
+
+var (
+	noInput = finding.Kind{
+		Code:    "no-input",
+		Message: finding.Text{En: "No folder and no files were given.", Sv: "Ingen mapp och inga filer har angetts."},
+		Hint:    finding.Text{En: "Give the folder that holds the publication.", Sv: "Ange mappen där publikationen ligger."},
+	}
+	givenTwice = finding.Kind{
+		Code:    "path-given-twice",
+		Message: finding.Text{En: "This is given twice, and would be delivered twice.", Sv: "Det här anges två gånger och skulle levereras två gånger."},
+		Hint:    finding.Text{En: "Give it once.", Sv: "Ange det en gång."},
+	}
+	notAFolder = finding.Kind{
+		Code: "not-a-folder",
+		Message: finding.Text{
+			En: "This is a file, where a folder or a spreadsheet is needed.",
+			Sv: "Det här är en fil, men det behövs en mapp eller ett kalkylblad.",
+		},
+		Hint: finding.Text{
+			En: `Put the publication's files in a folder of their own, and describe them with "fgspubl init". To check a finished package, use "fgspubl verify".`,
+			Sv: `Lägg publikationens filer i en egen mapp och beskriv dem med "fgspubl init". Ett färdigt paket kontrollerar du med "fgspubl verify".`,
+		},
+	}
+	noSheet = finding.Kind{
+		Code: "no-sheet",
+		Message: finding.Text{
+			En: "There is no metadata.yaml to describe the publication.",
+			Sv: "Det finns ingen metadata.yaml som beskriver publikationen.",
+		},
+		Hint: finding.Text{
+			En: `Run "fgspubl init" on the folder to get one to fill in.`,
+			Sv: `Kör "fgspubl init" på mappen så får du en att fylla i.`,
+		},
+	}
+	renameSheet = finding.Text{
+		En: `Rename "{0}" to metadata.yaml. Windows and macOS may hide the last ending of a name.`,
+		Sv: `Byt namn på "{0}" till metadata.yaml. Windows och macOS kan dölja den sista ändelsen i ett namn.`,
+	}
+	twoSheets = finding.Kind{
+		Code:    "two-sheets",
+		Message: finding.Text{En: "The folder has both {0} and {1}.", Sv: "Mappen har både {0} och {1}."},
+		Hint:    finding.Text{En: "Remove the one that is out of date.", Sv: "Ta bort den som är inaktuell."},
+	}
+)
+
+// readSheets starts a plan with the publications that the input describes. The error is the system's.
+func readSheets(ctx context.Context, in Input, options sheet.Options) (*plan, error) {
+	p := &plan{input: in, sheetOptions: options, trees: map[string]*folder.Tree{}}
+	if len(in.Paths) == 0 && len(in.Files) == 0 {
+		p.report("", noInput.With())
+	}
+	seen := map[string]bool{}
+	for _, path := range in.Paths {
+		if absolute := absolutePath(path); seen[absolute] {
+			p.report(path, givenTwice.With())
+		} else if seen[absolute] = true; ctx.Err() != nil {
+			return p, ctx.Err()
+		} else if err := p.addPath(path); err != nil {
+			return p, err
+		}
+	}
+	if len(in.Files) == 0 {
+		return p, nil
+	}
+	if in.Sheet == "" && in.SheetData == nil {
+		p.report("", noSheet.With())
+		return p, nil
+	}
+	return p, p.addSheet(in.Sheet, in.SheetData, filepath.Dir(in.Files[0]), folder.Loose(in.Files))
+}
+
+func (p *plan) addPath(path string) error {
+	info, err := os.Stat(path)
+	isSheet := sheet.IsSpreadsheet(path) || slices.Contains([]string{".yaml", ".yml"}, strings.ToLower(filepath.Ext(path)))
+	switch {
+	case err != nil:
+		p.report(path, folder.Unreadable(err))
+	case !info.IsDir() && !isSheet:
+		p.report(path, notAFolder.With())
+	case !info.IsDir():
+		return p.addSheet(path, nil, filepath.Dir(path), nil)
+	case p.input.Sheet != "" || p.input.SheetData != nil:
+		return p.addSheet(p.input.Sheet, p.input.SheetData, path, nil)
+	default:
+		if found := p.findSheet(path); found != "" {
+			return p.addSheet(found, nil, path, nil)
+		}
+	}
+	return nil
+}
+
+// findSheet returns the path of a folder's own sheet, or reports why there is none.
+func (p *plan) findSheet(dir string) string {
+	if found := sheet.Find(dir); found != "" {
+		const other = "metadata.yml"
+		if _, err := os.Lstat(filepath.Join(dir, other)); err == nil && !strings.EqualFold(filepath.Base(found), other) {
+			p.report(dir, twoSheets.With(filepath.Base(found), other))
+		}
+		return found
+	}
+	missing := noSheet.With()
+	entries, err := os.ReadDir(dir)
+	if err != nil {
+		missing = folder.Unreadable(err)
+	}
+	for _, entry := range entries {
+		if name := strings.ToLower(entry.Name()); strings.HasPrefix(name, "metadata.y") || name == "metadata.txt" {
+			missing = missing.WithHint(renameSheet.With(entry.Name()))
+		}
+	}
+	p.report(dir, missing)
+	return ""
+}
+
+// addSheet adds a sheet's publications. Their folders count from dir; loose, if given, stands in for dir itself.
+func (p *plan) addSheet(path string, data []byte, dir string, loose *folder.Tree) (err error) {
+	var read *sheet.Sheet
+	if data != nil {
+		read = sheet.Parse(cmp.Or(path, defaultSheet), data, p.sheetOptions)
+	} else if read, err = sheet.Read(path, p.sheetOptions); err != nil {
+		return err
+	}
+
+	p.findings = append(p.findings, read.Findings...)
+	for _, described := range read.Publications {
+		added := &publication{Publication: described, sheetPath: path, dir: dir, id: described.PackageID, tree: loose}
+		added.findings = slices.Clone(described.Findings)
+		if described.Folder != "" {
+			added.dir, added.tree = p.tree(dir).Locate(described.Folder), nil
+		}
+		p.publications = append(p.publications, added)
+	}
+	return nil
+}
+
+func absolutePath(path string) string {
+	if absolute, err := filepath.Abs(path); err == nil {
+		return absolute
+	}
+	return filepath.Clean(path)
+}

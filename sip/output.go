@@ -1,0 +1,164 @@
+package sip
+
+import (
+	"archive/tar"
+	"archive/zip"
+	"errors"
+	"fmt"
+	"io/fs"
+	"os"
+	"path"
+	"path/filepath"
+	"slices"
+	"syscall"
+
+	"github.com/fgspubl/fgspubl/finding"
+	"github.com/fgspubl/fgspubl/internal/archive"
+	"github.com/fgspubl/fgspubl/internal/atomicfile"
+	"github.com/fgspubl/fgspubl/internal/folder"
+)
+
+var (
+	outputEnding = finding.Kind{
+		Code:    "output-ending",
+		Message: finding.Text{En: "The archive's name must end in .zip or .tar.", Sv: "Arkivets namn måste sluta på .zip eller .tar."},
+		Hint:    finding.Text{En: "KB asks for .tar when a delivery goes by FTP.", Sv: "KB vill ha .tar när leveransen går via FTP."},
+	}
+	compressedTar = finding.Kind{
+		Code:    "output-not-compressible",
+		Message: finding.Text{En: "A tar cannot be compressed.", Sv: "En tar-fil kan inte komprimeras."},
+		Hint:    finding.Text{En: "Make a .zip, or pack without --compress.", Sv: "Gör en .zip, eller packa utan --compress."},
+	}
+	outputExists = finding.Kind{
+		Code:    "output-exists",
+		Message: finding.Text{En: "This file exists already.", Sv: "Filen finns redan."},
+		Hint: finding.Text{
+			En: "Replace it with --force, or choose another name with -o.",
+			Sv: "Ersätt den med --force, eller välj ett annat namn med -o.",
+		},
+	}
+	outputIsFolder = finding.Kind{
+		Code:    "output-is-folder",
+		Message: finding.Text{En: "A folder has this name.", Sv: "En mapp har det här namnet."},
+		Hint:    finding.Text{En: "Choose another name for the archive with -o.", Sv: "Välj ett annat namn på arkivet med -o."},
+	}
+	outputIsSource = finding.Kind{
+		Code: "output-is-source",
+		Message: finding.Text{
+			En: "This is one of the publication's own files, not an earlier package, and is never replaced.",
+			Sv: "Det här är en av publikationens egna filer, inte ett tidigare paket, och ersätts aldrig.",
+		},
+		Hint: outputIsFolder.Hint,
+	}
+	outputFolderMissing = finding.Kind{
+		Code:    "output-folder-missing",
+		Message: finding.Text{En: `There is no folder "{0}" to put the archive in.`, Sv: `Det finns ingen mapp "{0}" att lägga arkivet i.`},
+		Hint:    finding.Text{En: "Create the folder, or choose another with -o.", Sv: "Skapa mappen, eller välj en annan med -o."},
+	}
+	diskFull = finding.Kind{
+		Code: "disk-full",
+		Message: finding.Text{
+			En: "The disk is full, so no package was made. The files to pack come to {0}.",
+			Sv: "Disken är full, så inget paket skapades. Filerna som ska packas är på {0}.",
+		},
+		Hint: finding.Text{
+			En: "Make room, or write to another disk with -o. A memory stick in FAT32 takes no file over 4 GB.",
+			Sv: "Frigör utrymme, eller skriv till en annan disk med -o. Ett USB-minne i FAT32 tar inga filer över 4 GB.",
+		},
+	}
+	writeFailed = finding.Kind{
+		Code:    "write-failed",
+		Message: finding.Text{En: "The archive cannot be written ({0}: {1}).", Sv: "Arkivet går inte att skriva ({0}: {1})."},
+		Hint: finding.Text{
+			En: "Check that you may write there and that no program has the archive open, or choose another place with -o.",
+			Sv: "Kontrollera att du får skriva där och att inget program har arkivet öppet, eller välj en annan plats med -o.",
+		},
+	}
+)
+
+// checkOutput finds what is wrong with the place to write the publications to.
+func checkOutput(publications []*publication, options PackOptions) finding.List {
+	if options.Output == "" {
+		return nil // there is no input either, and that is reported
+	}
+	var found finding.List
+	report := func(f finding.Finding) { found = append(found, f.At(finding.Place{File: options.Output})) }
+
+	if format := archive.ByEnding(options.Output); format == nil {
+		report(outputEnding.With())
+	} else if options.Compress && format == (archive.Tar{}) {
+		report(compressedTar.With())
+	}
+	old, err := os.Lstat(options.Output)
+	switch {
+	case err != nil:
+		dir := filepath.Dir(options.Output)
+		if info, err := os.Stat(dir); len(publications) > 0 && (errors.Is(err, fs.ErrNotExist) || err == nil && !info.IsDir()) {
+			report(outputFolderMissing.With(dir))
+		}
+	case old.IsDir():
+		report(outputIsFolder.With())
+	case slices.ContainsFunc(publications, (*publication).holdsOutput) && isOtherArchive(options.Output):
+		report(outputIsSource.With())
+	case !options.Force:
+		report(outputExists.With())
+	}
+	return found
+}
+
+func (p *publication) holdsOutput() bool {
+	return slices.ContainsFunc(p.leftOut, func(left folder.LeftOut) bool { return left.Reason == folder.Output })
+}
+
+// isOtherArchive reports whether a file is a zip or a tar that has no sip.xml.
+func isOtherArchive(name string) bool {
+	info, err := os.Stat(name)
+	if err != nil || !info.Mode().IsRegular() {
+		return false
+	}
+	file, err := os.Open(name)
+	if err != nil {
+		return false
+	}
+	defer func() { _ = file.Close() }() // nothing was written
+
+	// A tar first, since one that ends with a zip in it can be read as that zip.
+	var names []string
+	for entries := tar.NewReader(file); ; {
+		header, err := entries.Next()
+		if err != nil {
+			break
+		}
+		names = append(names, header.Name)
+	}
+	if entries, err := zip.NewReader(file, info.Size()); names == nil && err == nil {
+		for _, entry := range entries.File {
+			names = append(names, entry.Name)
+		}
+	}
+	return names != nil && !slices.ContainsFunc(names, func(name string) bool { return path.Base(name) == folder.Manifest })
+}
+
+// writeError words a failure of the output, and keeps its cause for errors.Is.
+func writeError(err error, output string, needed finding.Text) error {
+	place := finding.Place{File: output}
+	failed, isOutputs := errors.AsType[*fs.PathError](err)
+	switch {
+	case !isOutputs || failed.Path != output:
+		return err
+	case errors.Is(err, fs.ErrExist):
+		return fmt.Errorf("%w: %w", finding.ErrInvalid, outputExists.With().At(place))
+	case atomicfile.IsDiskFull(err) || errors.Is(err, syscall.EFBIG):
+		return wordedError{diskFull.With(needed).At(place), err}
+	}
+	return wordedError{writeFailed.With(failed.Op, failed.Err).At(place), err}
+}
+
+// wordedError is a failure of the system, with a finding that tells of it.
+type wordedError struct {
+	wording finding.Finding
+	cause   error
+}
+
+func (e wordedError) Error() string   { return e.wording.Error() }
+func (e wordedError) Unwrap() []error { return []error{e.wording, e.cause} }

@@ -1,0 +1,185 @@
+package sip
+
+import (
+	"context"
+	"os"
+	"path/filepath"
+	"slices"
+	"strings"
+
+	"github.com/fgspubl/fgspubl/finding"
+	"github.com/fgspubl/fgspubl/internal/folder"
+	"github.com/fgspubl/fgspubl/pronom"
+	"github.com/fgspubl/fgspubl/sheet"
+)
+
+// plan is all that can be known before a byte is written. It is made in steps:
+// readSheets, then pickFiles, then arrange for each archive that is to be written.
+type plan struct {
+	input        Input
+	sheetOptions sheet.Options
+	publications []*publication
+	findings     finding.List // those that belong to no one publication
+
+	trees      map[string]*folder.Tree // by path: the rows of a spreadsheet share one
+	engine     pronom.Engine
+	identifier *pronom.Identifier // made when first needed
+}
+
+var (
+	noSuchFolder = finding.Kind{
+		Code:    "folder-not-found",
+		Message: finding.Text{En: `There is no folder "{0}".`, Sv: `Det finns ingen mapp "{0}".`},
+		Hint: finding.Text{
+			En: "Write the folder's path as it is seen from the sheet. Single files go under files.",
+			Sv: "Skriv mappens sökväg räknat från där bladet ligger. Enstaka filer anges under files.",
+		},
+	}
+	sameID = finding.Kind{
+		Code: "package-id-repeated",
+		Message: finding.Text{
+			En: `The package id "{0}" is already used, at {1}.`,
+			Sv: `Paket-id:t "{0}" används redan, på {1}.`,
+		},
+		Hint: finding.Text{
+			En: "Give each publication a package_id of its own, or leave it out to have one made.",
+			Sv: "Ge varje publikation ett eget package_id, eller utelämna det så skapas ett.",
+		},
+	}
+)
+
+// pickFiles finds each publication's files, and applies what its sheet says about
+// them. The outputs are never packed. The error is the context's or the system's.
+func (p *plan) pickFiles(ctx context.Context, safeNames bool, outputs ...string) error {
+	patterns := patternLog{shared: len(p.publications) > 1, used: map[pattern]bool{}}
+	ids := map[string]*publication{}
+	for _, pub := range p.publications {
+		if !pub.isPackage() {
+			continue
+		}
+		if first, taken := ids[pub.id]; taken && pub.id != "" {
+			pub.report("package_id", sameID.With(pub.id, first.Place("package_id")))
+		} else {
+			ids[pub.id] = pub
+		}
+		if pub.tree == nil {
+			if info, err := os.Stat(pub.dir); err != nil || !info.IsDir() {
+				pub.report("folder", noSuchFolder.With(pub.Folder))
+				continue
+			}
+			pub.tree = p.tree(pub.dir)
+		}
+		selection, err := pub.tree.Select(ctx, folder.Rules{
+			Include: pub.Include, Exclude: pub.Exclude, Sheets: []string{pub.sheetPath}, Outputs: outputs, SafeNames: safeNames,
+		})
+		if err != nil {
+			return err
+		}
+		pub.files, pub.leftOut = selection.Files, selection.LeftOut
+		pub.findings = append(pub.findings, selection.Findings...)
+		pub.applyEntries(selection, &patterns)
+		if err := p.completeFormats(ctx, pub); err != nil {
+			return err
+		}
+	}
+	patterns.reportIdle()
+	return nil
+}
+
+func (p *plan) tree(dir string) *folder.Tree {
+	dir = filepath.Clean(dir)
+	if p.trees[dir] == nil {
+		p.trees[dir] = folder.NewTree(dir)
+	}
+	return p.trees[dir]
+}
+
+// formats returns the run's one identifier.
+func (p *plan) formats(ctx context.Context) (_ *pronom.Identifier, err error) {
+	if p.identifier == nil {
+		p.identifier, err = pronom.New(ctx, pronom.Options{Engine: p.engine})
+	}
+	return p.identifier, err
+}
+
+func (p *plan) report(path string, f finding.Finding) {
+	p.findings = append(p.findings, f.At(finding.Place{File: path}))
+}
+
+// result tells how far the work has come. What several publications share is told once.
+func (p *plan) result() Result {
+	all := slices.Clone(p.findings)
+	for _, pub := range p.publications {
+		all = append(all, pub.findings...)
+	}
+	seen := map[finding.Finding]bool{}
+	result := Result{Packages: packages(p.publications), Findings: slices.DeleteFunc(all, func(f finding.Finding) bool {
+		repeated := seen[f]
+		seen[f] = true
+		return repeated
+	})}
+	if p.identifier != nil {
+		result.Engine, result.Signatures = p.identifier.Engine(), p.identifier.Release()
+	}
+	return result
+}
+
+// verdict returns an error that wraps finding.ErrInvalid if the findings stop the work.
+func (p *plan) verdict(strict bool) error {
+	err := p.findings.Err(strict)
+	for i := 0; err == nil && i < len(p.publications); i++ {
+		err = p.publications[i].findings.Err(strict)
+	}
+	return err
+}
+
+// arrange gives the publications of one archive their places in it: one lies at
+// the top unless folders are asked for, and several have a folder each.
+func arrange(publications []*publication, folders, safeNames bool) finding.List {
+	var names folder.Names
+	names.Take(folder.Manifest)
+	files := 0
+	for _, pub := range publications {
+		pub.archiveFolder = ""
+		if folders || len(publications) > 1 {
+			pub.archiveFolder = names.Take(folder.OwnName(pub.name(), safeNames))
+		}
+		files += len(pub.files)
+	}
+	if files > folder.MaxFiles {
+		return finding.List{folder.TooMany.With(folder.MaxFiles)}
+	}
+	return nil
+}
+
+// defaultOutput is a zip beside the first folder or sheet, named after the delivery's id, or else after that.
+func (p *plan) defaultOutput(safeNames bool) string {
+	paths := slices.Concat(p.input.Paths, p.input.Files)
+	if len(paths) == 0 {
+		return ""
+	}
+	beside, name := filepath.Join(paths[0], ".."), filepath.Base(absolutePath(paths[0]))
+	if info, err := os.Stat(paths[0]); err == nil && !info.IsDir() {
+		if name = stem(name); strings.EqualFold(name, "metadata") { // it stands for its folder
+			beside, name = filepath.Join(beside, ".."), filepath.Base(absolutePath(beside))
+		}
+	}
+	if len(p.input.Paths) > 1 {
+		name = "leverans"
+	}
+	if len(p.publications) > 0 {
+		id := p.publications[0].Delivery.ID
+		if id != "" && !slices.ContainsFunc(p.publications, func(pub *publication) bool { return pub.Delivery.ID != id }) {
+			name = id
+		}
+	}
+	return filepath.Join(beside, folder.OwnName(name+".zip", safeNames))
+}
+
+// stem returns a name without its ending.
+func stem(name string) string {
+	if dot := strings.LastIndexByte(name, '.'); dot > 0 {
+		return name[:dot]
+	}
+	return name
+}

@@ -1,0 +1,88 @@
+package sip
+
+import (
+	"cmp"
+	"path"
+	"path/filepath"
+
+	"github.com/fgspubl/fgspubl/finding"
+	"github.com/fgspubl/fgspubl/internal/folder"
+	"github.com/fgspubl/fgspubl/internal/pass"
+	"github.com/fgspubl/fgspubl/modsgen"
+	"github.com/fgspubl/fgspubl/pronom"
+	"github.com/fgspubl/fgspubl/sheet"
+)
+
+// publication is what a sheet says about one publication, and its files on disk.
+type publication struct {
+	*sheet.Publication
+	sheetPath string
+	dir       string
+	tree      *folder.Tree
+	findings  finding.List
+
+	// From pickFiles.
+	files   []folder.File
+	notes   []*fileNotes // by file; nil if the sheet mentions none
+	leftOut []folder.LeftOut
+
+	archiveFolder string // from arrange
+
+	// From reading the files.
+	id     string
+	items  []pass.Item // by file
+	hashed bool
+}
+
+func (p *publication) report(field string, f finding.Finding) {
+	p.findings = append(p.findings, f.At(p.Place(field)))
+}
+
+// isPackage is false for a research profile, which describes a record.
+func (p *publication) isPackage() bool {
+	return p.Profile == modsgen.Deposit || p.Profile == modsgen.Donation
+}
+
+// name is what the publication is called on disk: its folder, or its first file if it has no folder of its own.
+func (p *publication) name() string {
+	if len(p.Include) > 0 && p.Folder == "" && len(p.files) > 0 {
+		return stem(path.Base(p.files[0].Name))
+	}
+	return filepath.Base(absolutePath(p.dir))
+}
+
+func (p *publication) notesOn(file int) *fileNotes {
+	if p.notes == nil || p.notes[file] == nil {
+		return &noNotes
+	}
+	return p.notes[file]
+}
+
+// format is what was found, under what the sheet says.
+func (p *publication) format(file int) pronom.Format {
+	found, given := p.items[file].Match.Format, p.notesOn(file).format
+	if given == nil {
+		return found
+	}
+	if given.PUID != "" || given.Name != "" {
+		return pronom.Format{PUID: given.PUID, Name: given.Name, Version: given.Version, MIME: cmp.Or(given.MIME, found.MIME)}
+	}
+	found.Version, found.MIME = cmp.Or(given.Version, found.Version), cmp.Or(given.MIME, found.MIME)
+	return found
+}
+
+// reportFormats adds the doubts about the files' formats, and returns how many are unknown.
+// It has none where the sheet names the format, or says that the bytes are encrypted.
+func (p *publication) reportFormats() (unknown int) {
+	for i := range p.items {
+		notes := p.notesOn(i)
+		if notes.encryption != nil || notes.format != nil && (notes.format.PUID != "" || notes.format.Name != "") || p.files[i].Size == 0 {
+			continue
+		}
+		if p.items[i].Match.PUID == "" {
+			unknown++
+		}
+		p.findings = append(p.findings, p.items[i].Match.Findings(p.files[i].Path())...)
+	}
+	return unknown
+}
