@@ -1,0 +1,188 @@
+package oai
+
+import (
+	"context"
+	"errors"
+	"fmt"
+	"net/http"
+	"net/http/httptest"
+	"slices"
+	"strings"
+	"testing"
+	"time"
+
+	"github.com/fgspubl/fgspubl/finding"
+)
+
+// reply is what a scripted repository answers, in turn; it repeats the last.
+type reply struct {
+	status int
+	header []string
+	body   string
+}
+
+func envelope(content string) reply {
+	return reply{body: `<OAI-PMH xmlns="` + namespace + `"><responseDate>2026-01-01T00:00:00Z</responseDate><request>x</request>` + content + `</OAI-PMH>`}
+}
+
+func page(token string, identifiers ...string) reply {
+	list := ""
+	for _, identifier := range identifiers {
+		list += "<record><header><identifier>" + identifier + "</identifier></header><metadata><m/></metadata></record>"
+	}
+	return envelope("<ListRecords>" + list + `<resumptionToken completeListSize="3">` + token + "</resumptionToken></ListRecords>")
+}
+
+func formats(prefixes ...string) reply {
+	list := ""
+	for _, prefix := range prefixes {
+		list += "<metadataFormat><metadataPrefix>" + prefix + "</metadataPrefix></metadataFormat>"
+	}
+	return envelope("<ListMetadataFormats>" + list + "</ListMetadataFormats>")
+}
+
+func protocolError(code string) reply { return envelope(`<error code="` + code + `">No.</error>`) }
+
+func busy(header ...string) reply { return reply{status: 503, header: header} }
+
+type harvest struct {
+	queries []string
+	pauses  []time.Duration
+	pages   []Page
+	code    string // of the error, or else of the first finding
+	err     error
+}
+
+func harvestFrom(t *testing.T, query string, opts HarvestOptions, replies ...reply) (got harvest) {
+	server := httptest.NewServer(http.HandlerFunc(func(w http.ResponseWriter, r *http.Request) {
+		next := replies[min(len(got.queries), len(replies)-1)]
+		got.queries = append(got.queries, r.URL.RawQuery)
+		for pair := range slices.Chunk(next.header, 2) {
+			w.Header().Set(pair[0], pair[1])
+		}
+		w.WriteHeader(max(next.status, 200))
+		fmt.Fprint(w, strings.ReplaceAll(next.body, "FRESH", fmt.Sprint(len(got.queries))))
+	}))
+	defer server.Close()
+	h := &harvester{fetcher: fetcher{sleep: func(_ context.Context, pause time.Duration) error {
+		got.pauses = append(got.pauses, pause)
+		return nil
+	}}}
+	opts.URL = server.URL + query
+	findings, err := h.harvest(t.Context(), opts, func(p Page) error { got.pages = append(got.pages, p); return nil })
+	var cause finding.Finding
+	if got.err = err; errors.As(err, &cause) {
+		got.code = cause.Code
+	} else if len(findings) > 0 {
+		got.code = findings[0].Code
+	}
+	return got
+}
+
+func TestHarvestFollowsTokens(t *testing.T) {
+	first := page(" a b+c&amp;d\n", "1", "2")
+	got := harvestFrom(t, "/oai?site=x&set=old&verb=Identify", HarvestOptions{Set: "new", From: "2026-01-01"},
+		formats("oai_dc", "mods", "swepub_mods"), first, page("", "3"))
+	want := []string{
+		"site=x&verb=ListMetadataFormats",
+		"site=x&from=2026-01-01&metadataPrefix=swepub_mods&set=new&verb=ListRecords",
+		"site=x&resumptionToken=a%20b%2Bc%26d&verb=ListRecords",
+	}
+	if got.err != nil || !slices.Equal(got.queries, want) {
+		t.Fatalf("asked %q, %v", got.queries, got.err)
+	}
+	if p := got.pages[0]; len(got.pages) != 2 || string(p.Body) != first.body || p.Records != 2 || p.Total != 3 {
+		t.Errorf("pages %+v", got.pages)
+	}
+}
+
+func TestHarvestTakesAWholeRequest(t *testing.T) {
+	for _, query := range []string{"identifier=a&metadataPrefix=m&verb=GetRecord", "resumptionToken=t&verb=ListRecords"} {
+		if got := harvestFrom(t, "?"+query, HarvestOptions{}, page("", "1")); !slices.Equal(got.queries, []string{query}) {
+			t.Errorf("asked %q, want %q", got.queries, query)
+		}
+	}
+}
+
+func TestHarvestHonoursRetryAfter(t *testing.T) {
+	got := harvestFrom(t, "", HarvestOptions{Prefix: "mods"},
+		busy("Retry-After", "120"),
+		busy("Date", "Mon, 01 Jan 2001 00:00:00 GMT", "Retry-After", "Mon, 01 Jan 2001 00:00:45 GMT"),
+		reply{status: 429, header: []string{"Retry-After", "soon"}},
+		page("", "1"))
+	if want := []time.Duration{120 * time.Second, 45 * time.Second, 8 * time.Second}; got.err != nil || !slices.Equal(got.pauses, want) {
+		t.Errorf("paused %v, %v", got.pauses, got.err)
+	}
+}
+
+func TestHarvestOfAwkwardRepositories(t *testing.T) {
+	whole := page("t", "1")
+	for name, test := range map[string]struct {
+		replies         []reply
+		code            string
+		invalid         bool
+		requests, pages int
+	}{
+		"always busy":         {[]reply{busy("Retry-After", "1")}, "oai-unanswered", false, 1 + maxRetries, 0},
+		"busy for days":       {[]reply{busy("Retry-After", "99999999999999999999")}, "oai-come-back-later", false, 1, 0},
+		"not found":           {[]reply{{status: 404}}, "oai-unanswered", false, 1, 0},
+		"a web page":          {[]reply{{body: "<!DOCTYPE html><html><br></html>"}}, "oai-not-a-repository", false, 1, 0},
+		"cut short once":      {[]reply{{body: whole.body[:200]}, page("", "1")}, "", false, 2, 1},
+		"connection dropped":  {[]reply{{header: []string{"Content-Length", "9999"}, body: whole.body}, page("", "1")}, "", false, 2, 1},
+		"a bad character":     {[]reply{page("t", "1", "\x0b"), page("a&b", "2"), page("", "3")}, "", false, 3, 3},
+		"no records":          {[]reply{protocolError("noRecordsMatch")}, "oai-no-records", false, 1, 0},
+		"ends with an error":  {[]reply{whole, protocolError("noRecordsMatch")}, "", false, 2, 1},
+		"bad argument":        {[]reply{protocolError("badArgument")}, "oai-refused", true, 1, 0},
+		"error with a status": {[]reply{{status: 422, body: protocolError("badArgument").body}}, "oai-refused", true, 1, 0},
+		"token expires":       {[]reply{whole, protocolError("badResumptionToken")}, "oai-list-broken", false, 2, 1},
+		"same page for ever":  {[]reply{whole}, "oai-loop", false, 2, 1},
+		"loop, fresh tokens":  {[]reply{page("FRESH", "1"), page("FRESH", "2"), page("FRESH", "1")}, "oai-loop", false, 3, 2},
+		"empty for ever":      {[]reply{page("FRESH")}, "oai-loop", false, maxEmptyPages + 1, maxEmptyPages},
+		"one token, no loop":  {[]reply{whole, page("t", "2"), page("", "3")}, "", false, 3, 3},
+	} {
+		t.Run(name, func(t *testing.T) {
+			got := harvestFrom(t, "?metadataPrefix=mods", HarvestOptions{}, test.replies...)
+			if got.code != test.code || errors.Is(got.err, finding.ErrInvalid) != test.invalid {
+				t.Errorf("got %q: %v", got.code, got.err)
+			}
+			if len(got.queries) != test.requests || len(got.pages) != test.pages {
+				t.Errorf("%d requests, %d pages", len(got.queries), len(got.pages))
+			}
+		})
+	}
+}
+
+func TestHarvestNeedsMODS(t *testing.T) {
+	if got := harvestFrom(t, "", HarvestOptions{}, formats("oai_dc", "marc21")); got.code != "oai-no-mods" || !strings.Contains(got.err.Error(), "oai_dc, marc21") {
+		t.Errorf("got %v", got.err)
+	}
+}
+
+func TestHarvestFailsAtOnceOnAWrongAddress(t *testing.T) {
+	closed := httptest.NewServer(nil)
+	closed.Close()
+	for address, want := range map[string]string{
+		"file:///records": "oai-address",
+		"http:///oai":     "oai-address",
+		strings.Replace(closed.URL, "//", "//me:secret@", 1): "oai-unanswered",
+	} {
+		var got finding.Finding
+		_, err := Harvest(t.Context(), HarvestOptions{URL: address, Waiting: func(time.Duration) { t.Fatal("it waits") }}, nil)
+		if !errors.As(err, &got) || got.Code != want || strings.Contains(err.Error(), "secret") {
+			t.Errorf("%s: got %v", address, err)
+		}
+	}
+}
+
+func TestHarvestIsCancelledWhileItWaits(t *testing.T) {
+	server := httptest.NewServer(http.HandlerFunc(func(w http.ResponseWriter, _ *http.Request) {
+		w.Header().Set("Retry-After", "3000")
+		w.WriteHeader(http.StatusServiceUnavailable)
+	}))
+	defer server.Close()
+	ctx, cancel := context.WithCancel(t.Context())
+	defer cancel()
+	if _, err := Harvest(ctx, HarvestOptions{URL: server.URL, Waiting: func(time.Duration) { cancel() }}, nil); !errors.Is(err, context.Canceled) {
+		t.Errorf("got %v", err)
+	}
+}
