@@ -26,6 +26,7 @@ type assembler struct {
 	sheet    *Sheet
 	shared   *node.Node // clean
 	refused  []string   // the shared fields that had errors
+	header   *header    // of a spreadsheet
 	defaults defaults
 	told     map[finding.Finding]bool
 }
@@ -56,7 +57,7 @@ func (a *assembler) add(own *node.Node, problems finding.List) {
 	refused := append(refusedFields(problems), a.refused...)
 	for _, f := range p.check() {
 		if !followsFrom(refused, f) {
-			a.file(p, own, p.explain(f))
+			a.file(p, own, a.explain(p, f))
 		}
 	}
 	sortByPlace(p.Findings)
@@ -65,17 +66,18 @@ func (a *assembler) add(own *node.Node, problems finding.List) {
 
 // file gives a finding to its publication or, if it concerns a shared value, once to the sheet.
 func (a *assembler) file(p *Publication, own *node.Node, f finding.Finding) {
-	key, _, _ := strings.Cut(f.Field, ".")
 	ownPlace := own.Place()
-	isOwn := f.File == ownPlace.File && strings.HasPrefix(f.Field, ownPlace.Field)
-	if isOwn && (key != "delivery" || own.Get(key) != nil) || own == a.shared {
+	switch {
+	case own == a.shared:
 		p.Findings = append(p.Findings, f)
-		return
+	case strings.Contains("."+f.Field, ".delivery") && own.Get("delivery") == nil && f.File == ownPlace.File && f.Line == ownPlace.Line:
+		// What the delivery lacks, it lacks for all.
+		a.tellOnce(f.At(finding.Place{File: a.shared.Key, Field: strings.TrimPrefix(strings.TrimPrefix(f.Field, ownPlace.Field), ".")}))
+	case f.File == ownPlace.File && strings.HasPrefix(f.Field, ownPlace.Field):
+		p.Findings = append(p.Findings, f)
+	default:
+		a.tellOnce(f)
 	}
-	if f.Column == "" && f.File == ownPlace.File && ownPlace.Field == "" {
-		f.Line = 0 // of no one row
-	}
-	a.tellOnce(f)
 }
 
 func (a *assembler) tellOnce(findings ...finding.Finding) {
@@ -118,12 +120,23 @@ func (p *Publication) check() finding.List {
 	return append(p.Delivery.complete(p.Profile), findings...)
 }
 
-// explain gives a rule's finding its place in the sheet and, for what is missing, the key to add.
-func (p *Publication) explain(f finding.Finding) finding.Finding {
-	if missing := field.Sheet().Lookup(f.Field); missing != nil && isMissing(f) && !strings.HasPrefix(f.Field, "delivery") {
+// explain gives a rule's finding its place in the sheet and, for what is missing, the key or column to fill in.
+func (a *assembler) explain(p *Publication, f finding.Finding) finding.Finding {
+	missing, place := field.Sheet().Lookup(f.Field), p.Place(f.Field)
+	switch {
+	case missing == nil || !isMissing(f) || strings.HasPrefix(f.Field, "delivery"):
+	case a.header != nil:
+		place.Column = cmp.Or(node.ColumnName(a.header.find(f.Field)), place.Column)
+		f = f.WithHint(fillColumn.With(finding.Text{En: missing.Key, Sv: missing.Swedish}, missing.Example, missing.Help))
+	default:
 		f = f.WithHint(missing.HowToAdd())
 	}
-	return f.At(p.Place(f.Field))
+	return f.At(place)
+}
+
+var fillColumn = finding.Text{
+	En: `Fill in the column "{0}", for example with {1}, or give all rows one value in metadata.yaml. {2}`,
+	Sv: `Fyll i kolumnen "{0}", till exempel med {1}, eller ge alla rader samma värde i metadata.yaml. {2}`,
 }
 
 func isMissing(f finding.Finding) bool { return strings.HasPrefix(f.Code, "missing-") }

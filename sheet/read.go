@@ -65,6 +65,9 @@ func Read(path string, options Options) (*Sheet, error) {
 	if data == nil {
 		return &Sheet{Findings: findings}, err
 	}
+	if IsSpreadsheet(path) {
+		return readSpreadsheet(path, data, options)
+	}
 	return Parse(path, data, options), nil
 }
 
@@ -91,7 +94,21 @@ func readFile(path string) ([]byte, finding.List, error) {
 	if err != nil {
 		return nil, nil, err
 	}
+	if len(data) > maxSize {
+		return nil, refuseSize(path), nil
+	}
 	return data, nil, nil
+}
+
+func refuseSize(name string) finding.List {
+	return finding.List{tooLarge.With(human.Bytes(maxSize)).At(finding.Place{File: name})}
+}
+
+// isBinary knows what word processors and spreadsheet programs save when they are not asked for text.
+func isBinary(data []byte) bool {
+	return slices.ContainsFunc([]string{`{\rtf`, "PK\x03\x04", "\xd0\xcf\x11\xe0", "%PDF"}, func(mark string) bool {
+		return bytes.HasPrefix(data, []byte(mark))
+	})
 }
 
 // Parse reads a YAML sheet from memory. The name is used in findings.
@@ -121,12 +138,10 @@ func Parse(name string, data []byte, options Options) *Sheet {
 func parseYAML(name string, data []byte) (*node.Node, finding.List) {
 	place := finding.Place{File: name}
 	if len(data) > maxSize {
-		return nil, finding.List{tooLarge.With(human.Bytes(maxSize)).At(place)}
+		return nil, refuseSize(name)
 	}
-	for _, mark := range []string{`{\rtf`, "PK\x03\x04", "\xd0\xcf\x11\xe0", "%PDF"} {
-		if bytes.HasPrefix(data, []byte(mark)) {
-			return nil, finding.List{notPlainText.With().At(place)}
-		}
+	if isBinary(data) {
+		return nil, finding.List{notPlainText.With().At(place)}
 	}
 	text, guessed := textenc.Decode(data)
 	root, findings := node.ReadYAML(name, text)

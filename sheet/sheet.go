@@ -22,6 +22,8 @@ type Options struct {
 	Profile modsgen.Profile
 	// ForPackage reads a sheet that has a research profile as a legal deposit.
 	ForPackage bool
+	// Shared is the sheet with a spreadsheet's shared keys, if not the metadata.yaml beside it.
+	Shared string
 	// IgnoreDefaults leaves out the organisation and agreement that the user has saved.
 	IgnoreDefaults bool
 }

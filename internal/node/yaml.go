@@ -210,3 +210,25 @@ func (r *reader) convertMapping(n *Node, pairs []*yaml.Node, depth int, inAlias 
 		}
 	}
 }
+
+// SetFlow makes n the mapping that a cell's text spells as "{key: value, …}", and reports whether it does.
+func (n *Node) SetFlow(text string) bool {
+	if !strings.HasPrefix(text, "{") || !strings.HasSuffix(text, "}") || !strings.Contains(text, ": ") {
+		return false
+	}
+	root, _ := ReadYAML("", "cell: "+text)
+	mapping := root.Get("cell")
+	if mapping == nil || mapping.Shape != Map {
+		return false
+	}
+	n.copyItems(mapping)
+	return true
+}
+
+// copyItems gives n what another node holds, all at n's own place.
+func (n *Node) copyItems(from *Node) {
+	n.Shape = from.Shape
+	for _, item := range from.Items {
+		n.Add(Text, item.Key, item.Text).copyItems(item)
+	}
+}

@@ -1,0 +1,143 @@
+package sheet
+
+import (
+	"slices"
+	"strings"
+
+	"github.com/fgspubl/fgspubl/finding"
+	"github.com/fgspubl/fgspubl/internal/field"
+	"github.com/fgspubl/fgspubl/internal/grid"
+	"github.com/fgspubl/fgspubl/internal/node"
+)
+
+var (
+	formulaError = finding.Kind{
+		Code:    "cell-error",
+		Message: finding.Text{En: `The cell holds the error "{0}" in place of a value.`, Sv: `Cellen innehåller felet "{0}" i stället för ett värde.`},
+		Hint:    finding.Text{En: "Mend its formula, or type the value.", Sv: "Rätta formeln, eller skriv in värdet."},
+	}
+	madeIntoDate = finding.Kind{
+		Severity: finding.Warning,
+		Code:     "cell-became-date",
+		Message: finding.Text{
+			En: `The spreadsheet holds this cell as a date or a time, and it is read as "{0}".`,
+			Sv: `Kalkylbladet håller cellen som ett datum eller en tid, och den läses som "{0}".`,
+		},
+		Hint: finding.Text{En: "If you typed something else, format the column as text and type it again.", Sv: "Om du skrev något annat, formatera kolumnen som text och skriv det igen."},
+	}
+)
+
+// formulaErrors are as English and Swedish Excel and LibreOffice show them.
+var formulaErrors = []string{
+	"#N/A", "#REF!", "#VALUE!", "#NAME?", "#DIV/0!", "#NUM!", "#NULL!", "#SPILL!",
+	"#SAKNAS!", "#SAKNAS", "#REFERENS!", "#VÄRDEFEL!", "#VÄRDE!", "#NAMN?", "#DIVISION/0!", "#OGILTIGT!",
+}
+
+// rowReader makes a row's cells into the mapping that a YAML sheet would have had.
+type rowReader struct {
+	root     *node.Node
+	items    map[listItem]*node.Node
+	findings finding.List
+}
+
+// listItem is the place of a value in a list: the nth value of each of a group's columns belong together.
+type listItem struct {
+	list      *node.Node
+	slot, nth int
+}
+
+func readRow(file string, h *header, row grid.Row) (*node.Node, finding.List) {
+	r := rowReader{root: node.Root(file, row.Number), items: map[listItem]*node.Node{}}
+	for _, c := range h.columns {
+		cell := cellAt(row, c.index)
+		text, last := strings.TrimSpace(cell.Text), c.path[len(c.path)-1]
+		place := finding.Place{File: file, Line: row.Number, Column: node.ColumnName(c.index + 1), Field: c.key()}
+		switch {
+		case text == "":
+			continue
+		case slices.Contains(formulaErrors, text):
+			r.findings = append(r.findings, formulaError.With(text).At(place))
+			continue
+		case cell.IsDate && last.Plain().Kind.Name != "date" && c.path[0].Key != "temporal":
+			r.findings = append(r.findings, madeIntoDate.With(text).At(place))
+		}
+		for nth, part := range splitCell(c, text) {
+			if part = strings.TrimSpace(part); part != "" {
+				r.put(c, nth, part)
+			}
+		}
+	}
+	return r.root, r.findings
+}
+
+// splitCell parts several values at "|" or a line break. Running text is never parted.
+func splitCell(c column, text string) []string {
+	last := c.path[len(c.path)-1]
+	kind := last.Plain().Kind.Name
+	if !c.isRepeatable() || kind == "paragraphs" {
+		return []string{text}
+	}
+	text = strings.ReplaceAll(text, "\n", "|")
+	// Lists of files and keywords are mostly typed with semicolons, which their values seldom hold.
+	if kind == "path" || last.Key == "subject" || len(c.path) == 1 && strings.Contains(last.Separators, ";") {
+		text = strings.ReplaceAll(text, ";", "|")
+	}
+	return strings.Split(text, "|")
+}
+
+// put makes the nodes on the way to a value, and sets it.
+func (r *rowReader) put(c column, nth int, text string) {
+	at, slot := r.root, c.slot
+	var group *field.Field
+	for _, f := range c.path {
+		if at.Text != "" {
+			at.Wrap(node.Map, group.Fields[0].Key)
+		}
+		at.Shape = node.Map
+		child := at.Get(f.Key)
+		if child == nil {
+			child = r.add(at, f.Key, c)
+		}
+		if f.Many {
+			child.Shape = node.List
+			item := listItem{child, slot, nth}
+			if r.items[item] == nil {
+				r.items[item] = r.add(child, "", c)
+			}
+			child, slot, nth = r.items[item], 0, 0
+		}
+		at, group = child, f
+	}
+	if group.Fields == nil || !at.SetFlow(text) {
+		at.Text = text
+	}
+}
+
+func (r *rowReader) add(parent *node.Node, key string, c column) *node.Node {
+	n := parent.Add(node.Text, key, "")
+	n.Column = int16(c.index + 1)
+	return n
+}
+
+// includeNamedFiles makes a clean row's "files" say what belongs to it, as they do in a spreadsheet.
+func includeNamedFiles(row *node.Node) {
+	files := row.Get("files")
+	if files == nil && row.Get("include") == nil {
+		return
+	}
+	if row.Get("include") == nil {
+		row.Add(node.List, "include", "").Column = files.Column
+	}
+	include := row.Get("include")
+	for _, list := range []*node.Node{files, row.Get("cover")} {
+		if list == nil {
+			continue
+		}
+		for _, file := range list.Items {
+			include.Items = append(include.Items, file.Get("path"))
+		}
+	}
+	if files != nil {
+		files.Items = slices.DeleteFunc(files.Items, func(file *node.Node) bool { return len(file.Items) == 1 })
+	}
+}
