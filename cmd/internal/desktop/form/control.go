@@ -1,0 +1,87 @@
+// Package form stands between a sheet and the desktop app's form. It makes the
+// form's controls of the table of fields, reads a sheet's values into them, and
+// writes what was changed back into the sheet's own lines.
+package form
+
+import (
+	"slices"
+	"strings"
+
+	"github.com/fgspubl/fgspubl/finding"
+	"github.com/fgspubl/fgspubl/internal/field"
+)
+
+// deliveryKey is the one block whose keys are controls of their own, with paths such as "delivery.agreement".
+const deliveryKey = "delivery"
+
+// Control is a field as the page draws it, for one profile and in one language.
+type Control struct {
+	Key     string    `json:"key"`
+	Label   string    `json:"label"`
+	Help    string    `json:"help"`
+	Example string    `json:"example"`
+	Kind    string    `json:"kind"` // as in the table; empty for a group, or where only the choices will do
+	Choices []Choice  `json:"choices,omitempty"`
+	Fields  []Control `json:"fields,omitempty"`
+	Many    bool      `json:"many,omitempty"`
+	Needed  bool      `json:"needed,omitempty"`
+	Offered bool      `json:"offered,omitempty"`
+	Unused  bool      `json:"unused,omitempty"` // shown only if it has a value, so that it can be cleared
+}
+
+// Choice is one of a control's values.
+type Choice struct {
+	Code  string `json:"code"`
+	Label string `json:"label"`
+}
+
+// Controls lists the form's controls. Their keys are paths, as in [Values].
+func Controls(profile string, language finding.Language) []Control {
+	var controls []Control
+	for _, f := range field.Sheet().Fields {
+		switch {
+		case f.Key == deliveryKey:
+			for _, inner := range ownFirst(f.Fields) {
+				control := newControl(inner, profile, language)
+				control.Key = deliveryKey + "." + inner.Key
+				controls = append(controls, control)
+			}
+		case f.Key != "resources" && (f.UsedBy("deposit") || f.UsedBy("donation")):
+			controls = append(controls, newControl(f, profile, language))
+		}
+	}
+	return controls
+}
+
+// ownFirst puts a profile's own fields first: the donor before the donor's organisation.
+func ownFirst(fields []*field.Field) []*field.Field {
+	return slices.SortedStableFunc(slices.Values(fields), func(a, b *field.Field) int { return len(b.Only) - len(a.Only) })
+}
+
+func newControl(f *field.Field, profile string, language finding.Language) Control {
+	control := Control{
+		Key: f.Key, Label: f.Label.In(language), Help: f.Help.In(language), Example: example(f), Kind: f.Kind.Name,
+		Many: f.Many, Needed: f.NeededBy(profile), Offered: f.OfferedTo(profile), Unused: !f.UsedBy(profile),
+	}
+	for _, choice := range f.Choices {
+		control.Choices = append(control.Choices, Choice{choice.Code, choice.Label.In(language)})
+	}
+	for _, inner := range f.Fields {
+		added := newControl(inner, profile, language)
+		added.Unused = added.Unused || inner.Key == f.Preset[0] // an author's role goes without saying
+		control.Fields = append(control.Fields, added)
+	}
+	return control
+}
+
+// example gives one plain text, where the table's may be a mapping or a list.
+func example(f *field.Field) string {
+	if strings.HasPrefix(f.Example, "{") && f.Fields != nil {
+		return example(f.Fields[0])
+	}
+	if list, isList := strings.CutPrefix(f.Example, "["); isList {
+		first, _, _ := strings.Cut(list, ",")
+		return first
+	}
+	return f.Example
+}
