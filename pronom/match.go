@@ -1,7 +1,5 @@
 package pronom
 
-import "github.com/fgspubl/fgspubl/finding"
-
 // Format is an entry in the PRONOM registry.
 type Format struct {
 	PUID    string `json:"puid"` // such as "fmt/20"; empty for an unknown format
@@ -25,10 +23,17 @@ const (
 type Match struct {
 	Format
 	Basis Basis `json:"basis"`
+
+	// Alternatives are the PUIDs that match as well. For an unknown format they
+	// are those that have the file's extension.
+	Alternatives []string `json:"alternatives,omitempty"`
+	// ExtensionMismatch says that the file's extension is not one of the format's.
+	ExtensionMismatch bool `json:"extension_mismatch,omitempty"`
+	// Damaged says that the file begins as a ZIP or OLE2 container, but cannot be read as one.
+	Damaged bool `json:"damaged,omitempty"`
+	// TooLarge says that such a container went past the limits on looking into it.
+	TooLarge bool `json:"too_large,omitempty"`
+
+	isText, isEmpty bool
+	misleads        bool // the extension is that of another format, which the content refutes
 }
-
-// Findings words the doubt about a match, for the file that the user knows by the given name.
-func (m Match) Findings(_ string) finding.List { return nil }
-
-// Advice returns the one hint for a run that left some files unknown, if there is any to give.
-func (id *Identifier) Advice(_ int) finding.List { return nil }

@@ -1,91 +1,178 @@
-// Package pronom names file formats as the PRONOM registry does.
+// Package pronom names file formats as PRONOM, the registry of The National
+// Archives in the United Kingdom, does.
+//
+// Start with [New], and then call [Identifier.Identify] for each file. A program
+// that reads the files anyway can use [Identifier.Scan] and have them
+// identified from that read. A format is never guessed: a [Match] says what it
+// rests on, and its Findings put any doubt into words.
+//
+// With nothing installed, the built-in table knows the formats that deposits
+// consist of. [Install] adds the whole registry. Nothing here uses the network.
 package pronom
 
 import (
 	"context"
-	"io"
-	"os"
+	"errors"
+	"fmt"
+	"io/fs"
+	"strconv"
+	"strings"
+	"sync"
+
+	"github.com/fgspubl/fgspubl/finding"
+	"github.com/fgspubl/fgspubl/pronom/internal/builtin"
+	"github.com/fgspubl/fgspubl/pronom/internal/matcher"
+	"github.com/fgspubl/fgspubl/pronom/internal/siegfried"
 )
 
 // Engine is a way of identifying formats.
 type Engine string
 
-// The engines. The zero value picks the first of these that is present.
+// The engines, in the order in which they are preferred.
 const (
 	Registry  Engine = "registry"  // our matcher, on the full release that the user has installed
-	Siegfried Engine = "siegfried" // the program sf
+	Siegfried Engine = "siegfried" // the program sf, on PATH
 	Builtin   Engine = "builtin"   // our matcher, on our own table of common formats
 )
 
 // Options configure an [Identifier]. The zero value is ready to use.
 type Options struct {
-	Engine Engine
+	Engine Engine // if empty, the first that is present
 }
 
 // Identifier names the formats of files. Many goroutines may use it at once.
-type Identifier struct{ engine Engine }
+type Identifier struct {
+	engine  Engine
+	release string
+	matcher *matcher.Matcher   // beside sf, the built-in table, for looking things up
+	sf      *siegfried.Program // nil for the other engines
+}
 
-// New returns an Identifier.
-func New(_ context.Context, _ Options) (*Identifier, error) { return &Identifier{engine: Builtin}, nil }
+var (
+	unknownEngine = finding.Kind{
+		Code:    "engine-unknown",
+		Message: finding.Text{En: `There is no engine called "{0}".`, Sv: `Det finns ingen motor som heter "{0}".`},
+		Hint: finding.Text{
+			En: "Choose registry, siegfried or builtin.",
+			Sv: "Välj registry, siegfried eller builtin.",
+		},
+	}
+	noRegistry = finding.Kind{
+		Code: "signatures-not-installed",
+		Message: finding.Text{
+			En: "The engine registry needs a PRONOM release, and none is installed.",
+			Sv: "Motorn registry behöver en utgåva av PRONOM, och ingen är installerad.",
+		},
+		Hint: finding.Text{
+			En: `Run "fgspubl signatures update", or use --engine builtin.`,
+			Sv: `Kör "fgspubl signatures update", eller använd --engine builtin.`,
+		},
+	}
+	noSiegfried = finding.Kind{
+		Code: "siegfried-unavailable",
+		Message: finding.Text{
+			En: "Siegfried's program sf cannot be used: {0}.",
+			Sv: "Siegfrieds program sf går inte att använda: {0}.",
+		},
+		Hint: finding.Text{
+			En: `Put sf on PATH and run "sf -update", or use --engine builtin.`,
+			Sv: `Lägg sf i PATH och kör "sf -update", eller använd --engine builtin.`,
+		},
+	}
+)
+
+// invalid makes a finding into an error that puts the fault on the input.
+func invalid(f finding.Finding) error { return finding.List{f}.Err(false) }
+
+// New returns an Identifier. If the engine that is asked for is not present,
+// the error wraps [finding.ErrInvalid] and a [finding.Finding].
+func New(ctx context.Context, opts Options) (*Identifier, error) {
+	switch opts.Engine {
+	case Registry:
+		return newRegistry()
+	case Siegfried:
+		return newSiegfried(ctx)
+	case Builtin:
+		return newBuiltin()
+	case "":
+		// A release that is installed but damaged is an error, not a reason to identify less.
+		if id, err := newRegistry(); !errors.Is(err, finding.ErrInvalid) {
+			return id, err
+		}
+		if id, err := newSiegfried(ctx); !errors.Is(err, finding.ErrInvalid) {
+			return id, err
+		}
+		return newBuiltin()
+	default:
+		return nil, invalid(unknownEngine.With(opts.Engine))
+	}
+}
+
+var builtinMatcher = sync.OnceValues(func() (*matcher.Matcher, error) {
+	table, err := builtin.Catalog()
+	if err != nil {
+		return nil, err
+	}
+	return matcher.New(table)
+})
+
+func newBuiltin() (*Identifier, error) {
+	m, err := builtinMatcher()
+	if err != nil {
+		return nil, err
+	}
+	return &Identifier{engine: Builtin, release: releaseName(builtin.Release) + ", selection", matcher: m}, nil
+}
+
+func newRegistry() (*Identifier, error) {
+	installed, path, err := load()
+	if errors.Is(err, fs.ErrNotExist) {
+		return nil, invalid(noRegistry.With())
+	} else if err != nil {
+		return nil, err
+	}
+	m, err := matcher.New(installed)
+	if err != nil {
+		return nil, unreadableRelease.With(err).At(finding.Place{File: path})
+	}
+	return &Identifier{engine: Registry, release: releaseName(installed.Release), matcher: m}, nil
+}
+
+func newSiegfried(ctx context.Context) (*Identifier, error) {
+	sf, err := siegfried.Find(ctx)
+	if err != nil {
+		if ctx.Err() != nil {
+			return nil, ctx.Err()
+		}
+		return nil, invalid(noSiegfried.With(err))
+	}
+	m, err := builtinMatcher()
+	if err != nil {
+		return nil, err
+	}
+	release := fmt.Sprintf("%s, sf %s", releaseName(sf.Release), sf.Version)
+	return &Identifier{engine: Siegfried, release: release, matcher: m, sf: sf}, nil
+}
+
+func releaseName(number int) string {
+	if number == 0 {
+		return "PRONOM"
+	}
+	return "PRONOM " + strconv.Itoa(number)
+}
 
 // Engine returns the engine in use.
 func (id *Identifier) Engine() Engine { return id.engine }
 
-// Release names the signatures in use, such as "PRONOM 122".
-func (id *Identifier) Release() string { return "PRONOM 122" }
+// Release names the signatures in use for people, such as "PRONOM 122".
+func (id *Identifier) Release() string { return id.release }
 
-// Lookup returns the format with the given PUID, if the engine knows it.
+// Lookup returns the format with the given PUID. The registry engine knows
+// every format; the others know those of the built-in table.
 func (id *Identifier) Lookup(puid string) (Format, bool) {
-	for _, format := range magic {
-		if format.PUID == puid {
-			return format, true
-		}
+	f := id.matcher.Lookup(strings.ToLower(strings.TrimSpace(puid)))
+	if f == nil {
+		return Format{}, false
 	}
-	return Format{}, false
-}
-
-// Expect announces the files that are about to be identified.
-func (id *Identifier) Expect(_ context.Context, _ []string) {}
-
-// Identify reads as much of a file as it takes to name its format.
-func (id *Identifier) Identify(ctx context.Context, path string) (Match, error) {
-	file, err := os.Open(path)
-	if err != nil {
-		return Match{}, err
-	}
-	defer file.Close()
-	info, err := file.Stat()
-	if err != nil {
-		return Match{}, err
-	}
-	return id.Scan(path, file, info.Size()).Match(ctx)
-}
-
-// Scan identifies one file from bytes that pass by for another purpose.
-type Scan struct{ content io.ReaderAt }
-
-// Scan begins to identify a file.
-func (id *Identifier) Scan(_ string, content io.ReaderAt, _ int64) *Scan { return &Scan{content} }
-
-// Write takes the file's next bytes. It never fails, and does not keep p.
-func (s *Scan) Write(p []byte) (int, error) { return len(p), nil }
-
-var magic = map[string]Format{
-	"%PDF-1.6":                 {"fmt/20", "Acrobat PDF 1.6 - Portable Document Format", "1.6", "application/pdf"},
-	"\xff\xd8\xff\xe0\x00\x10": {"fmt/43", "JPEG File Interchange Format", "1.01", "image/jpeg"},
-	"II*\x00":                  {"fmt/353", "Tagged Image File Format", "", "image/tiff"},
-}
-
-// Match ends the scan and returns the answer.
-func (s *Scan) Match(_ context.Context) (Match, error) {
-	head := make([]byte, 16)
-	if _, err := s.content.ReadAt(head, 0); err != nil && err != io.EOF {
-		return Match{}, err
-	}
-	for mark, format := range magic {
-		if string(head[:len(mark)]) == mark {
-			return Match{Format: format, Basis: BySignature}, nil
-		}
-	}
-	return Match{Format: Format{MIME: "application/octet-stream"}}, nil
+	return Format{PUID: f.PUID, Name: f.Name, Version: f.Version, MIME: bestType(f.MIME)}, true
 }

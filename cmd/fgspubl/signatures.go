@@ -1,0 +1,183 @@
+package main
+
+import (
+	"context"
+	"errors"
+	"io"
+	"os"
+	"path/filepath"
+	"strconv"
+
+	"github.com/spf13/cobra"
+
+	"github.com/fgspubl/fgspubl/cmd/internal/pronomservice"
+	"github.com/fgspubl/fgspubl/finding"
+	"github.com/fgspubl/fgspubl/pronom"
+)
+
+func init() { commands = append(commands, newSignaturesCommand) }
+
+func newSignaturesCommand(a *app) *cobra.Command {
+	command := &cobra.Command{
+		Use:   "signatures",
+		Short: "Install all the formats of the PRONOM registry",
+		Long: `fgspubl knows the common formats as it is. With a release of PRONOM installed, it
+knows all of that registry's, and uses them in identify and pack from then on.`,
+		Example: `  fgspubl signatures update
+  fgspubl signatures status`,
+		Args: cobra.NoArgs,
+		RunE: func(*cobra.Command, []string) error { return errors.New("choose update, install or status") },
+	}
+
+	var from []string
+	update := &cobra.Command{
+		Use:   "update",
+		Short: "Download and install the latest release",
+		Long: `Update asks The National Archives (UK) for the latest release of PRONOM and
+installs it. If anything goes wrong, what was installed stays in use.`,
+		Example: `  fgspubl signatures update
+  fgspubl signatures update --from https://mirror.example/pronom/DROID_SignatureFile_V122.xml`,
+		Args:              cobra.NoArgs,
+		ValidArgsFunction: cobra.NoFileCompletions,
+		Run:               a.run(func(ctx context.Context, _ []string) (outcome, error) { return a.updateSignatures(ctx, from) }),
+	}
+	update.Flags().StringArrayVar(&from, "from", []string{pronomservice.NationalArchives},
+		"the `URL` of a PRONOM service or of a signature file; twice for the two files")
+
+	command.AddCommand(update, &cobra.Command{
+		Use:   "install FILE...",
+		Short: "Install a release from its two files, without the network",
+		Long: `Install takes DROID's signature file and container signature file, as The National
+Archives publishes them. Once a release is installed, either can be replaced alone.`,
+		Example:           "  fgspubl signatures install DROID_SignatureFile_V122.xml container-signature-20260119.xml",
+		Args:              cobra.MinimumNArgs(1),
+		ValidArgsFunction: cobra.FixedCompletions([]string{"xml"}, cobra.ShellCompDirectiveFilterFileExt),
+		Run: a.run(func(ctx context.Context, paths []string) (outcome, error) {
+			installed, findings, err := pronom.Install(ctx, paths...)
+			return a.installationOutcome(installed, findings, nowInstalled), err
+		}),
+	}, &cobra.Command{
+		Use:               "status",
+		Short:             "Show what is installed, and which engine is used",
+		Args:              cobra.NoArgs,
+		ValidArgsFunction: cobra.NoFileCompletions,
+		Run:               a.run(a.signatureStatus),
+	})
+	return command
+}
+
+var (
+	nowInstalled = finding.Text{En: "Installed PRONOM {0}", Sv: "Installerade PRONOM {0}"}
+	upToDate     = finding.Text{En: "Already up to date with PRONOM {0}", Sv: "Redan uppdaterad till PRONOM {0}"}
+	isInstalled  = finding.Text{En: "PRONOM {0} is installed", Sv: "PRONOM {0} är installerad"}
+	releaseFacts = finding.Text{
+		En: "{0}: {1} formats, {2} signatures and {3} container signatures (version {4}).",
+		Sv: "{0}: {1} format, {2} signaturer och {3} containersignaturer (version {4}).",
+	}
+	releasePlace = finding.Text{En: "It is kept in {0}", Sv: "Den ligger i {0}"}
+	noRelease    = finding.Text{
+		En: `No PRONOM release is installed. "fgspubl signatures update" installs the latest.`,
+		Sv: `Ingen utgåva av PRONOM är installerad. "fgspubl signatures update" installerar den senaste.`,
+	}
+	engineInUse = finding.Text{
+		En: "Formats are identified by the engine {0} ({1}).",
+		Sv: "Format identifieras med motorn {0} ({1}).",
+	}
+	downloadFailed = finding.Kind{
+		Code: "signatures-download-failed",
+		Message: finding.Text{
+			En: "The download failed, and nothing is changed: {0}",
+			Sv: "Hämtningen misslyckades, och inget har ändrats: {0}",
+		},
+		Hint: finding.Text{
+			En: `Try again later, or get the two files with a browser and use "fgspubl signatures install".`,
+			Sv: `Försök igen senare, eller hämta de två filerna med en webbläsare och använd "fgspubl signatures install".`,
+		},
+	}
+)
+
+func (a *app) installationOutcome(in *pronom.Installation, findings finding.List, heading finding.Text) outcome {
+	result := outcome{findings: findings, json: map[string]any{"installed": in}}
+	if in != nil {
+		result.print = func(w io.Writer) {
+			a.say(w, releaseFacts, heading.With(in.Release), in.Formats, in.Signatures, in.ContainerSignatures, in.ContainerRelease)
+			a.say(w, releasePlace, in.Path)
+		}
+	}
+	return result
+}
+
+func (a *app) signatureStatus(ctx context.Context, _ []string) (outcome, error) {
+	installed, err := pronom.Installed()
+	if err != nil {
+		return outcome{}, err
+	}
+	id, err := pronom.New(ctx, pronom.Options{})
+	if err != nil {
+		return outcome{}, err
+	}
+	result := a.installationOutcome(installed, nil, isInstalled)
+	result.json["engine"], result.json["release"] = id.Engine(), id.Release()
+	describe := result.print
+	result.print = func(w io.Writer) {
+		if installed == nil {
+			a.say(w, noRelease)
+		} else {
+			describe(w)
+		}
+		a.say(w, engineInUse, id.Engine(), id.Release())
+	}
+	return result, nil
+}
+
+func (a *app) updateSignatures(ctx context.Context, from []string) (outcome, error) {
+	// A release that cannot be read is as good as none: this is how it is mended.
+	before, _ := pronom.Installed()
+	current := 0
+	if before != nil {
+		current = before.Release
+	}
+	downloads, err := pronomservice.Fetch(ctx, from, current)
+	switch {
+	case errors.Is(err, pronomservice.ErrAddress):
+		return outcome{}, usageError{finding.Text{
+			En: "--from needs an address that begins with https:// or http://.",
+			Sv: "--from behöver en adress som börjar med https:// eller http://.",
+		}}
+	case err != nil:
+		return outcome{}, downloadFailed.With(err)
+	case len(downloads) == 0:
+		return a.installationOutcome(before, nil, upToDate), nil
+	}
+	after, findings, err := installDownloads(ctx, downloads)
+	if before != nil && after != nil && *before == *after {
+		return a.installationOutcome(after, findings, upToDate), err
+	}
+	return a.installationOutcome(after, findings, nowInstalled), err
+}
+
+func installDownloads(ctx context.Context, downloads []pronomservice.Download) (*pronom.Installation, finding.List, error) {
+	dir, err := os.MkdirTemp("", "fgspubl-signatures-")
+	if err != nil {
+		return nil, nil, err
+	}
+	defer func() { _ = os.RemoveAll(dir) }() // the system clears away what we cannot
+	var paths []string
+	addresses := map[string]string{}
+	for i, download := range downloads {
+		path := filepath.Join(dir, strconv.Itoa(i)+".xml")
+		if err := os.WriteFile(path, download.Content, 0o600); err != nil {
+			return nil, nil, err
+		}
+		paths, addresses[path] = append(paths, path), download.Address
+	}
+	installed, findings, err := pronom.Install(ctx, paths...)
+	for i := range findings {
+		f := &findings[i]
+		// What a server sent wrong is not the user's fault.
+		if f.File = addresses[f.File]; f.Severity == finding.Error {
+			return nil, nil, downloadFailed.With(finding.Text{En: f.Error(), Sv: f.In(finding.Swedish).Error()})
+		}
+	}
+	return installed, findings, err
+}

@@ -1,0 +1,160 @@
+// Package pronomservice downloads PRONOM's signature files as DROID does. It is
+// the only part of format identification that uses the network.
+package pronomservice
+
+import (
+	"bytes"
+	"context"
+	"encoding/xml"
+	"errors"
+	"fmt"
+	"io"
+	"net/http"
+	"net/url"
+	"strings"
+	"time"
+
+	"github.com/fgspubl/fgspubl/internal/version"
+)
+
+// NationalArchives is where PRONOM is published.
+const NationalArchives = "https://www.nationalarchives.gov.uk/pronom/"
+
+const (
+	serviceName   = "service.asmx"
+	containerName = "container-signature.xml"
+	namespace     = "http://pronom.nationalarchives.gov.uk"
+	maxAnswer     = 64 << 20
+	timeLimit     = 10 * time.Minute // for one request; a release is 4 MB
+)
+
+// ErrAddress says that an address is not one that can be asked.
+var ErrAddress = errors.New("not an http or https address")
+
+// errNotThere is a server's "no such thing here".
+var errNotThere = errors.New("not there")
+
+// Download is a file, and where it came from.
+type Download struct {
+	Address string // without any password
+	Content []byte
+}
+
+// Fetch downloads what it takes to bring the installed release, or 0 for none, up to date.
+//
+// An address is the service, or the folder that it lies in; or a signature file
+// on a plain mirror, with the container file beside it. Several addresses are all files.
+func Fetch(ctx context.Context, addresses []string, installed int) ([]Download, error) {
+	var places []*url.URL
+	for _, address := range addresses {
+		place, err := url.Parse(address)
+		if err != nil || place.Host == "" || place.Scheme != "http" && place.Scheme != "https" {
+			return nil, ErrAddress
+		}
+		places = append(places, place)
+	}
+	if len(places) == 1 && !strings.HasSuffix(places[0].Path, ".xml") {
+		return fromService(ctx, places[0], installed)
+	}
+	if len(places) == 1 && !strings.Contains(places[0].Path, "container-signature") {
+		places = append(places, beside(places[0], containerName))
+	}
+	var downloads []Download
+	for _, place := range places {
+		download, err := get(ctx, place)
+		if err != nil {
+			return nil, err
+		}
+		downloads = append(downloads, download)
+	}
+	return downloads, nil
+}
+
+func beside(place *url.URL, name string) *url.URL {
+	return place.ResolveReference(&url.URL{Path: name})
+}
+
+func fromService(ctx context.Context, place *url.URL, installed int) ([]Download, error) {
+	service := place
+	if !strings.HasSuffix(place.Path, ".asmx") {
+		service = place.JoinPath(serviceName)
+	}
+	latest, err := latestRelease(ctx, service)
+	if errors.Is(err, errNotThere) && strings.Trim(place.Path, "/") == "" {
+		service = place.JoinPath("pronom", serviceName) // a mirror of the whole site
+		latest, err = latestRelease(ctx, service)
+	}
+	if err != nil || latest < installed {
+		return nil, err
+	}
+	// The container file has no number to ask for, and is small.
+	containers, err := get(ctx, beside(service, containerName))
+	if err != nil {
+		return nil, err
+	}
+	if latest == installed {
+		return []Download{containers}, nil
+	}
+	formats, err := call(ctx, service, "getSignatureFileV1")
+	if err != nil {
+		return nil, err
+	}
+	return []Download{formats, containers}, nil
+}
+
+func latestRelease(ctx context.Context, service *url.URL) (int, error) {
+	answer, err := call(ctx, service, "getSignatureFileVersionV1")
+	if err != nil {
+		return 0, err
+	}
+	var envelope struct {
+		Release int `xml:"Body>getSignatureFileVersionV1Response>Version>Version"`
+	}
+	if xml.Unmarshal(answer.Content, &envelope) != nil || envelope.Release <= 0 {
+		return 0, fmt.Errorf("%s: the answer names no release", answer.Address)
+	}
+	return envelope.Release, nil
+}
+
+// call makes a SOAP 1.1 request. Neither operation takes an argument.
+func call(ctx context.Context, service *url.URL, operation string) (Download, error) {
+	envelope := xml.Header + `<soap:Envelope xmlns:soap="http://schemas.xmlsoap.org/soap/envelope/"><soap:Body>` +
+		`<` + operation + ` xmlns="` + namespace + `"/></soap:Body></soap:Envelope>`
+	return exchange(ctx, http.MethodPost, service, envelope, http.Header{
+		"Content-Type": {"text/xml; charset=utf-8"},
+		"SOAPAction":   {`"` + namespace + ":" + operation + `In"`},
+	})
+}
+
+func get(ctx context.Context, place *url.URL) (Download, error) {
+	return exchange(ctx, http.MethodGet, place, "", http.Header{})
+}
+
+func exchange(ctx context.Context, method string, place *url.URL, body string, header http.Header) (Download, error) {
+	download := Download{Address: place.Redacted()}
+	request, err := http.NewRequestWithContext(ctx, method, place.String(), strings.NewReader(body))
+	if err != nil {
+		return download, err
+	}
+	request.Header = header
+	request.Header.Set("User-Agent", "fgspubl/"+version.String())
+	response, err := (&http.Client{Timeout: timeLimit}).Do(request)
+	if err != nil {
+		return download, fmt.Errorf("%s: %w", download.Address, errors.Unwrap(err))
+	}
+	defer func() { _ = response.Body.Close() }() // it was only read
+
+	var content bytes.Buffer
+	if response.StatusCode == http.StatusNotFound {
+		err = fmt.Errorf("%w (%s)", errNotThere, response.Status)
+	} else if response.StatusCode != http.StatusOK {
+		err = errors.New(response.Status)
+	} else if _, err = content.ReadFrom(io.LimitReader(response.Body, maxAnswer+1)); content.Len() > maxAnswer {
+		err = fmt.Errorf("the answer is larger than %d MiB", maxAnswer>>20)
+	}
+	if err != nil {
+		return download, fmt.Errorf("%s: %w", download.Address, err)
+	}
+	download.Content = content.Bytes()
+	return download, nil
+}

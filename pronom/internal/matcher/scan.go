@@ -1,0 +1,153 @@
+package matcher
+
+import (
+	"bytes"
+	"context"
+	"errors"
+	"io"
+	"slices"
+	"sync"
+)
+
+// HeadSize is how much of a file is gathered before the matching begins.
+const HeadSize = 64 << 10
+
+// StartSize is how much of a file's start a result keeps, for telling its MIME type.
+const StartSize = 264
+
+// Scan identifies one file from its bytes, given in order.
+type Scan struct {
+	matcher *Matcher
+	path    string
+	file    source
+	offset  int64  // of the next byte to come
+	pending []byte // the head, while it comes in pieces
+	begun   bool
+	start   [StartSize]byte
+
+	hunt   *hunt // nil when no more bytes are needed
+	found  []hit
+	result Result
+}
+
+// source is a file that remembers the system's first failure to read it, so
+// that this is never taken for a fault in its content.
+type source struct {
+	content io.ReaderAt
+	size    int64
+	err     error
+}
+
+func (f *source) ReadAt(p []byte, offset int64) (int, error) {
+	// A damaged container may point anywhere, also where the system refuses to look.
+	if offset < 0 || offset >= f.size {
+		return 0, io.EOF
+	}
+	n, err := f.content.ReadAt(p, offset)
+	if f.err == nil && n < len(p) && offset+int64(n) < f.size {
+		if f.err = err; err == nil || errors.Is(err, io.EOF) {
+			f.err = io.ErrUnexpectedEOF
+		}
+	}
+	return n, err
+}
+
+// fill reads bytes that the file's size says are there.
+func (f *source) fill(p []byte, offset int64) {
+	_, _ = f.ReadAt(p, offset) // a failure is kept in f.err
+}
+
+// Scan begins a scan. Content is used for the file's tail and a container's parts.
+func (m *Matcher) Scan(path string, content io.ReaderAt, size int64) *Scan {
+	return &Scan{matcher: m, path: path, file: source{content: content, size: max(size, 0)}}
+}
+
+// Write takes the file's next bytes, and does not keep them.
+func (s *Scan) Write(data []byte) {
+	data = data[:min(int64(len(data)), s.file.size-s.offset)]
+	s.offset += int64(len(data))
+	if !s.begun {
+		if len(s.pending) > 0 || s.offset < min(s.file.size, HeadSize) {
+			s.pending = append(s.pending, data...)
+			data = s.pending
+		}
+		if s.offset < min(s.file.size, HeadSize) {
+			return
+		}
+		s.begin(data)
+		data, s.pending = data[min(len(data), HeadSize):], nil
+	}
+	if s.hunt != nil && len(data) > 0 {
+		s.hunt.next(data)
+		s.collect()
+	}
+}
+
+// begin takes the file's first bytes: at least its head, and perhaps all.
+func (s *Scan) begin(first []byte) {
+	s.begun = true
+	head := first[:min(len(first), HeadSize)]
+	s.result.IsText = IsText(head)
+	s.result.Start = s.start[:copy(s.start[:], head)]
+	file, end := &s.file, tail{file: &s.file}
+	if int64(len(first)) == s.file.size {
+		end.data = first
+	}
+
+	kind := kindOf(head)
+	if kind != "" {
+		if end.data != nil {
+			file = &source{content: bytes.NewReader(first), size: s.file.size}
+		}
+		if s.found, s.result.ContainerErr = s.matcher.matchContainer(kind, file); len(s.found) > 0 {
+			s.result.Basis = ByContainer
+			return
+		}
+	}
+
+	h := s.matcher.newHunt(s.file.size)
+	h.open = s.matcher.index.candidates(h.open, head)
+	if kind != "" && s.result.ContainerErr == nil {
+		// The parts have spoken. The bytes of such a format would be those of an embedded file.
+		h.open = slices.DeleteFunc(h.open, func(s *signature) bool { return len(s.format.Containers) > 0 })
+	}
+	h.screen(head, &end)
+	s.hunt = h
+	s.collect()
+}
+
+// collect ends the hunt once it has nothing left to look for.
+func (s *Scan) collect() {
+	if len(s.hunt.open) > 0 {
+		return
+	}
+	for _, found := range s.hunt.found {
+		s.found = append(s.found, hit{found.format, found.weight()})
+		s.result.Basis = BySignature
+	}
+	s.hunt.release()
+	s.hunt = nil
+}
+
+var buffers = sync.Pool{New: func() any { return new([HeadSize]byte) }}
+
+// Finish reads whatever is still needed and was not written, and returns the answer.
+func (s *Scan) Finish(ctx context.Context) (Result, error) {
+	if !s.begun || s.hunt != nil {
+		buffer := buffers.Get().(*[HeadSize]byte)
+		defer buffers.Put(buffer)
+		for s.file.err == nil && (!s.begun || s.hunt != nil) {
+			if err := ctx.Err(); err != nil {
+				return Result{}, err
+			}
+			next := buffer[:min(HeadSize, s.file.size-s.offset)]
+			s.file.fill(next, s.offset)
+			s.Write(next)
+		}
+	}
+	if s.file.err != nil {
+		return Result{}, s.file.err
+	}
+	s.matcher.decide(&s.result, s.found, Extension(s.path), s.file.size == 0)
+	return s.result, nil
+}

@@ -1,0 +1,152 @@
+// Package siegfried asks the program sf to identify files.
+package siegfried
+
+import (
+	"bytes"
+	"context"
+	"errors"
+	"fmt"
+	"os/exec"
+	"path/filepath"
+	"runtime"
+	"strconv"
+	"strings"
+	"sync"
+	"time"
+)
+
+// Program is an installed sf. Many goroutines may use it at once.
+type Program struct {
+	Version string // such as "1.11.1"
+	Release int    // of PRONOM; 0 if the signature file does not say
+
+	path     string
+	mutex    sync.Mutex
+	expected map[string]*promise // by absolute path
+}
+
+// promise is an answer that is on its way.
+type promise struct {
+	path   string
+	done   chan struct{}
+	answer Answer
+	err    error
+}
+
+// Find returns the sf on PATH, if that is siegfried and has PRONOM's signatures.
+func Find(ctx context.Context) (*Program, error) {
+	path, err := exec.LookPath("sf")
+	if err != nil {
+		return nil, err
+	}
+	// Other programs go by the same name, and need not answer at all.
+	ctx, cancel := context.WithTimeout(ctx, 30*time.Second)
+	defer cancel()
+	command := exec.CommandContext(ctx, path, "-version")
+	command.WaitDelay = time.Second
+	output, err := command.CombinedOutput()
+	said := string(output)
+	firstLine, _, _ := strings.Cut(strings.TrimSpace(said), "\n")
+	version, isSiegfried := strings.CutPrefix(strings.TrimSpace(firstLine), "siegfried ")
+	switch {
+	case err != nil:
+		return nil, fmt.Errorf("sf -version: %w: %s", err, firstLine)
+	case !isSiegfried:
+		return nil, errors.New(path + " is another program")
+	case !strings.Contains(said, "- pronom:"):
+		return nil, errors.New("its signature file does not hold PRONOM")
+	}
+	p := &Program{Version: version, path: path, expected: map[string]*promise{}}
+	if _, after, ok := strings.Cut(said, "DROID_SignatureFile_V"); ok {
+		number, _, _ := strings.Cut(after, ".")
+		p.Release, _ = strconv.Atoi(number)
+	}
+	return p, nil
+}
+
+// Expect starts one process for all the files. It ends by itself, or with ctx.
+func (p *Program) Expect(ctx context.Context, paths []string) {
+	p.mutex.Lock()
+	defer p.mutex.Unlock()
+	var promises []*promise
+	var list bytes.Buffer
+	for _, path := range paths {
+		path, err := filepath.Abs(path)
+		// The list has one name a line. Any other name gets a process of its own.
+		if err == nil && p.expected[path] == nil && !strings.ContainsAny(path, "\r\n") {
+			p.expected[path] = &promise{path: path, done: make(chan struct{})}
+			promises = append(promises, p.expected[path])
+			list.WriteString(path + "\n")
+		}
+	}
+	if len(promises) > 0 {
+		command := p.command(ctx, "-f", "-")
+		command.Stdin = &list
+		go run(command, promises)
+	}
+}
+
+// Identify returns the answer for a file, whether it was expected or not.
+func (p *Program) Identify(ctx context.Context, path string) (Answer, error) {
+	path, err := filepath.Abs(path)
+	if err != nil {
+		return Answer{}, err
+	}
+	p.mutex.Lock()
+	awaited := p.expected[path]
+	delete(p.expected, path)
+	p.mutex.Unlock()
+	if awaited == nil {
+		awaited = &promise{path: path, done: make(chan struct{})}
+		run(p.command(ctx, path), []*promise{awaited})
+	}
+	select {
+	case <-awaited.done:
+	case <-ctx.Done():
+	}
+	if err := ctx.Err(); err != nil {
+		return Answer{}, err
+	}
+	return awaited.answer, awaited.err
+}
+
+// command spells out the flags that a user's sf.conf might have set otherwise.
+func (p *Program) command(ctx context.Context, args ...string) *exec.Cmd {
+	flags := []string{"-json", "-sym", "-z=false", "-log", "error", "-multi", strconv.Itoa(runtime.GOMAXPROCS(0))}
+	command := exec.CommandContext(ctx, p.path, append(flags, args...)...)
+	command.WaitDelay = time.Second
+	return command
+}
+
+// run keeps every promise, with an answer or an error. sf answers in the order it is asked.
+func run(command *exec.Cmd, promises []*promise) {
+	var complaints bytes.Buffer
+	command.Stderr = &complaints
+	output, err := command.StdoutPipe()
+	if err == nil {
+		err = command.Start()
+	}
+	if err == nil {
+		err = readAnswers(output, func(path string, answer Answer) {
+			// Bytes that are not UTF-8 come back as U+FFFD.
+			if len(promises) > 0 && path == string([]rune(promises[0].path)) {
+				promises[0].answer = answer
+				close(promises[0].done)
+				promises = promises[1:]
+			}
+		})
+		if err != nil {
+			_ = command.Process.Kill() // it may be waiting for us to read on
+		}
+		err = errors.Join(err, command.Wait())
+	}
+	if err == nil {
+		err = errors.New("it gave no answer")
+	}
+	said := strings.TrimSpace(complaints.String())
+	lastWords := said[strings.LastIndexByte(said, '\n')+1:]
+	for _, unkept := range promises {
+		unkept.err = fmt.Errorf("%s %s", strings.ReplaceAll(err.Error(), "\n", "; "), lastWords)
+		close(unkept.done)
+	}
+}
