@@ -109,7 +109,7 @@ func checkIdentifiers(r *report, mods *xmltree.Element) {
 		r.missing(mods, "identifier", missingIdentifier.With())
 	}
 	for _, identifier := range ofType("", filled(mods.All("identifier"))) {
-		r.add(identifier, untypedIdentifier.With(identifier.Value()))
+		r.add(identifier, untypedIdentifier.With(quote(identifier)))
 	}
 }
 
@@ -136,14 +136,14 @@ func checkAccess(r *report, mods *xmltree.Element) {
 
 func checkAccessValue(r *report, condition *xmltree.Element) {
 	if value := condition.Value(); value != "gratis" && value != "restricted" {
-		r.add(condition, unknownAccess.With(value))
+		r.add(condition, unknownAccess.With(quote(condition)))
 	}
 }
 
 // checkOnce reports the second of elements that may not be repeated.
 func checkOnce(r *report, rule string, what finding.Text, elements []*xmltree.Element) {
 	if len(elements) > 1 {
-		r.addUnder(rule, elements[1], repeated.With(what, len(elements), elements[0].Value(), elements[1].Value()))
+		r.addUnder(rule, elements[1], repeated.With(what, len(elements), quote(elements[0]), quote(elements[1])))
 	}
 }
 

@@ -87,7 +87,7 @@ func checkAcquisition(r *report, mods *xmltree.Element) {
 	if len(numbers) == 0 {
 		r.missing(mods, "acquisition", missingAcquisition.With())
 	} else if !acquisitionForm().MatchString(numbers[0].Value()) {
-		r.add(numbers[0], oddAcquisition.With(numbers[0].Value()))
+		r.add(numbers[0], oddAcquisition.With(quote(numbers[0])))
 	}
 	checkOnce(r, "", theAcquisition, numbers)
 }
@@ -97,7 +97,7 @@ func checkDonationHost(r *report, host *xmltree.Element) {
 	for _, genre := range host.All("genre") {
 		// KB's own example has "project".
 		if genre.Value() != "projekt" && genre.Value() != "project" {
-			r.add(genre, oddHostGenre.With(genre.Value()))
+			r.add(genre, oddHostGenre.With(quote(genre)))
 		}
 	}
 }

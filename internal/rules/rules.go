@@ -64,6 +64,15 @@ func CheckPart(profile string, relatedItem *xmltree.Element) finding.List {
 type report struct {
 	profile  string
 	findings finding.List
+	kept     [finding.Note + 1]int
+}
+
+// keep bounds the memory that a record of nothing but faults can take.
+func (r *report) keep(f finding.Finding) {
+	const mostOfASeverity = 20_000
+	if r.kept[f.Severity]++; r.kept[f.Severity] <= mostOfASeverity {
+		r.findings = append(r.findings, f)
+	}
 }
 
 // add reports a finding at an element.
@@ -72,7 +81,7 @@ func (r *report) add(at *xmltree.Element, f finding.Finding) {
 	if r.profile == Donation {
 		f.Rule = "" // the numbers are those of the deposit specification
 	}
-	r.findings = append(r.findings, f)
+	r.keep(f)
 }
 
 // checkSchema gives each of the schema's findings the nearest Field and, in a
@@ -89,7 +98,7 @@ func (r *report) checkSchema(root *xmltree.Element, ruleOf func(path []*xmltree.
 		if p.lenient {
 			f.Severity = max(f.Severity, finding.Warning)
 		}
-		r.findings = append(r.findings, f)
+		r.keep(f)
 	}}
 	checker.Check(root)
 }
@@ -117,3 +126,6 @@ func ofType(kind string, elements []*xmltree.Element) []*xmltree.Element {
 
 // has reports whether there is text at the end of the path.
 func has(e *xmltree.Element, path ...string) bool { return len(filled(e.All(path...))) > 0 }
+
+// quote returns an element's text for a message.
+func quote(e *xmltree.Element) string { return xmltree.Excerpt(e.Value()) }

@@ -79,7 +79,7 @@ func checkDate(r *report, rule string, date *xmltree.Element) {
 		}
 	}
 	if !valid {
-		r.addUnder(rule, date, oddDate.With(date.Value()))
+		r.addUnder(rule, date, oddDate.With(quote(date)))
 	}
 }
 
@@ -108,7 +108,7 @@ func checkNames(r *report, ruleOf func(name *xmltree.Element) string, item *xmlt
 		}
 		for _, role := range ofType("code", name.All("role", "roleTerm")) {
 			if role.Attr("authority") == "marcrelator" && !value.IsRoleCode(role.Value()) {
-				r.addUnder(ruleOf(name), role, unknownRole.With(role.Value()))
+				r.addUnder(ruleOf(name), role, unknownRole.With(quote(role)))
 			}
 		}
 	}
@@ -117,7 +117,7 @@ func checkNames(r *report, ruleOf func(name *xmltree.Element) string, item *xmlt
 func checkLanguages(r *report, rule string, item *xmltree.Element) {
 	for _, term := range item.All("language", "languageTerm") {
 		if term.Attr("authority") == "iso639-2b" && !value.IsLanguageCode(term.Value()) {
-			r.addUnder(rule, term, unknownLanguage.With(term.Value()))
+			r.addUnder(rule, term, unknownLanguage.With(quote(term)))
 		}
 	}
 }

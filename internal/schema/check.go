@@ -16,8 +16,8 @@ type Checker struct {
 	Edition Edition
 	// Report gets each finding, with the elements from the first one down to the one at fault.
 	Report func(path []*xmltree.Element, f finding.Finding)
-	// Skip, if set, picks elements in xmlData that the caller checks by other means.
-	Skip func(*xmltree.Element) bool
+	// Skip, if set, picks by their paths the elements that the caller checks by other means.
+	Skip func(path []*xmltree.Element) bool
 
 	path   []*xmltree.Element
 	frames []frame
@@ -49,7 +49,10 @@ func (c *Checker) Check(e *xmltree.Element) {
 func (c *Checker) Enter(e *xmltree.Element) {
 	c.path = append(c.path, e)
 	f := frame{counts: len(c.counts)}
-	if f.rule, f.ignored = c.admit(e); !f.ignored {
+	if f.rule, f.ignored = c.admit(e); c.Skip != nil && c.Skip(c.path) {
+		f.rule, f.ignored = nil, true
+	}
+	if !f.ignored {
 		f.rule = c.retype(e, f.rule)
 	}
 	if f.rule != nil {
@@ -103,9 +106,6 @@ func (c *Checker) admit(e *xmltree.Element) (r *rule, ignored bool) {
 	}
 	if _, takesAny := f.rule.slotOf["any"]; takesAny {
 		c.counts[f.counts]++
-		if c.Skip != nil && c.Skip(e) {
-			return nil, true
-		}
 		return c.ruleAnywhere(e), false
 	}
 	slot, known := f.rule.slotOf[e.Name]

@@ -71,6 +71,9 @@ var (
 	}
 )
 
+// IsNotXML reports whether a finding says that the document does not even begin as XML.
+func IsNotXML(f finding.Finding) bool { return f.Code == notXML.Code }
+
 // The ways to be malformed.
 var (
 	wrongEndTag      = finding.Text{En: "</{0}> comes where <{1}> from line {2} should end", Sv: "</{0}> står där <{1}> från rad {2} ska sluta"}

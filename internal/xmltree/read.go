@@ -8,6 +8,7 @@ import (
 	"slices"
 
 	"github.com/fgspubl/fgspubl/finding"
+	"github.com/fgspubl/fgspubl/internal/human"
 )
 
 // The limits of reading. A piece is what is held whole: a tag, a text, or an
@@ -15,7 +16,7 @@ import (
 const (
 	maxDocumentSize = 2_000_000_000
 	maxPieceSize    = 32_000_000
-	maxPieceNodes   = 1_000_000 // elements and attributes
+	maxPieceNodes   = 500_000 // elements and attributes
 	maxDepth        = 200
 	maxAttributes   = 200 // on one element; also the prefixes in scope
 )
@@ -47,6 +48,15 @@ func NewReader(source io.Reader) *Reader {
 	return &Reader{scanner: scanner{source: source, line: 1}}
 }
 
+// CheckSize returns the refusal that a document of the given size would end in,
+// for a caller who knows the size beforehand.
+func CheckSize(size int64) finding.List {
+	if size <= maxDocumentSize {
+		return nil
+	}
+	return finding.List{pastLimit.With(documentTooLarge.With(human.Bytes(maxDocumentSize)))}
+}
+
 // Parse reads a whole document that is small enough to hold. Its error is that of [Reader.Err].
 func Parse(source io.Reader) (*Element, error) {
 	r := NewReader(source)
@@ -71,6 +81,9 @@ func (r *Reader) Findings() finding.List {
 	}
 	return r.remarks
 }
+
+// Stop ends the reading with a fault that the caller has found, on the current line.
+func (r *Reader) Stop(f finding.Finding) { r.fail(f) }
 
 // Root returns the first start tag, or nil after a fault. Call it once, and first.
 func (r *Reader) Root() *Element {

@@ -53,7 +53,7 @@ func (s *scanner) more() bool {
 	case len(s.buf)-s.pos > maxPieceSize:
 		s.failPieceSize()
 	case s.offset() > maxDocumentSize:
-		s.fail(pastLimit.With(documentTooLarge.With(human.Bytes(maxDocumentSize))))
+		s.fail(CheckSize(s.offset())[0])
 	}
 	if s.atEnd || s.err != nil {
 		return false

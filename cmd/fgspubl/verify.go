@@ -1,0 +1,112 @@
+package main
+
+import (
+	"context"
+	"errors"
+	"io"
+	"slices"
+	"strings"
+
+	"github.com/spf13/cobra"
+
+	"github.com/fgspubl/fgspubl/finding"
+	"github.com/fgspubl/fgspubl/internal/human"
+	"github.com/fgspubl/fgspubl/internal/rules"
+	"github.com/fgspubl/fgspubl/sip"
+)
+
+func init() { commands = append(commands, newVerifyCommand) }
+
+var (
+	verifying       = finding.Text{En: "Verifying", Sv: "Verifierar"}
+	noSuchRules     = finding.Text{En: `There is no profile "{0}". Use one of: {1}.`, Sv: `Det finns ingen profil "{0}". Använd någon av: {1}.`}
+	verified        = finding.Text{En: "{0} passed: {1}.", Sv: "{0} klarade kontrollen: {1}."}
+	notVerified     = finding.Text{En: "{0}. It did not pass.", Sv: "{0}. Kontrollen gick inte igenom."}
+	allIntact       = finding.Text{En: "Every file matches its size and checksum ({0}).", Sv: "Alla filer stämmer med sin storlek och kontrollsumma ({0})."}
+	someUnprotected = finding.Text{En: "Every file has the right size ({0}); {1} had no checksum.", Sv: "Alla filer har rätt storlek ({0}); {1} saknade kontrollsumma."}
+)
+
+func newVerifyCommand(a *app) *cobra.Command {
+	var options sip.VerifyOptions
+	command := &cobra.Command{
+		Use:   "verify PATH",
+		Short: "Check a finished package, whoever made it",
+		Long: `Verify checks a zip, a tar, an unpacked folder or a bare sip.xml: the structure,
+the description against KB's rules, and each file's size and checksum. It unpacks
+nothing and needs no network.
+
+It also checks a file of MODS records, against MODS 3.5 and the --profile.`,
+		Example: `  fgspubl verify my-book.zip
+  fgspubl verify leverans-17.tar --html kvitto.html   # a receipt to keep or print
+  fgspubl verify sip.xml --strict                     # warnings count as errors
+  fgspubl verify record.xml --profile swepub`,
+		Args: cobra.ExactArgs(1),
+		Run: a.run(func(ctx context.Context, args []string) (outcome, error) {
+			return a.verify(ctx, args[0], options)
+		}),
+	}
+	flags := command.Flags()
+	flags.StringVar(&options.Profile, "profile", "",
+		"the `rules` for MODS: "+strings.Join(rules.Profiles(), ", ")+" (default: those that a package names)")
+	flags.BoolVar(&options.Strict, "strict", false, "take warnings for errors")
+	flags.IntVarP(&options.Jobs, "jobs", "j", 0, "read at most `n` files at once; 1 suits a spinning disk (default: what suits the files)")
+	// These fail only for a flag that does not exist.
+	_ = command.RegisterFlagCompletionFunc("profile", cobra.FixedCompletions(rules.Profiles(), cobra.ShellCompDirectiveNoFileComp))
+	_ = command.RegisterFlagCompletionFunc("jobs", cobra.NoFileCompletions)
+	command.ValidArgsFunction = cobra.FixedCompletions([]string{"zip", "tar", "xml"}, cobra.ShellCompDirectiveFilterFileExt)
+	return command
+}
+
+func (a *app) verify(ctx context.Context, path string, options sip.VerifyOptions) (outcome, error) {
+	switch {
+	case options.Jobs < 0:
+		return outcome{}, usageError{negativeJobs}
+	case options.Profile != "" && !slices.Contains(rules.Profiles(), options.Profile):
+		return outcome{}, usageError{noSuchRules.With(options.Profile, strings.Join(rules.Profiles(), ", "))}
+	}
+	report, err := a.verifyWithProgress(ctx, path, options)
+	keys := map[string]any{"path": report.Path, "form": report.Form, "packages": report.Packages, "records": report.Records}
+	return outcome{findings: report.Findings, json: keys, print: func(w io.Writer) {
+		if err == nil {
+			a.printVerified(w, report)
+		} else if errors.Is(err, finding.ErrInvalid) {
+			a.printRefusal(notVerified, report.Findings, err)
+		}
+	}}, err
+}
+
+func (a *app) verifyWithProgress(ctx context.Context, path string, options sip.VerifyOptions) (sip.Report, error) {
+	if isTerminal(a.stderr) {
+		bar := &progressBar{app: a, label: verifying}
+		defer bar.clear()
+		options.Progress = bar.show
+	}
+	return sip.Verify(ctx, path, options)
+}
+
+func (a *app) printVerified(w io.Writer, report sip.Report) {
+	var size int64
+	files, byStatus := 0, map[string]int{}
+	for _, p := range report.Packages {
+		for _, file := range p.Files {
+			files, size = files+1, size+file.Size
+			byStatus[file.Status]++
+		}
+	}
+	switch len(report.Packages) {
+	case 0:
+		a.say(w, verified, report.Path, human.Count(report.Records,
+			finding.Text{En: "MODS record", Sv: "MODS-post"}, finding.Text{En: "MODS records", Sv: "MODS-poster"}))
+		return
+	case 1:
+		a.say(w, verified, report.Path, finding.Text{En: `"{0}", {1}`, Sv: `"{0}", {1}`}.With(report.Packages[0].Title, human.Files(files)))
+	default:
+		a.say(w, verified, report.Path,
+			finding.Text{En: "{0} publications, {1}", Sv: "{0} publikationer, {1}"}.With(len(report.Packages), human.Files(files)))
+	}
+	if byStatus["intact"] == files {
+		a.say(w, allIntact, human.Bytes(size))
+	} else if byStatus["present"] > 0 {
+		a.say(w, someUnprotected, human.Bytes(size), human.Files(byStatus["present"]))
+	}
+}

@@ -1,0 +1,159 @@
+// Package contents lists and reads the files of a delivery that anyone may have
+// made: a zip, a tar or an unpacked folder. It writes nothing, follows no link,
+// and never inflates a file past the size that its archive states.
+package contents
+
+import (
+	"bytes"
+	"context"
+	"errors"
+	"io"
+	"io/fs"
+	"os"
+
+	"github.com/fgspubl/fgspubl/finding"
+	"github.com/fgspubl/fgspubl/internal/folder"
+)
+
+// MaxEntries leaves room for a folder or a sip.xml for each file that a delivery may hold.
+const MaxEntries = 2 * folder.MaxFiles
+
+// Form is how a delivery is held together.
+type Form string
+
+// The forms.
+const (
+	Zip    Form = "zip"
+	Tar    Form = "tar"
+	Folder Form = "folder"
+)
+
+// ErrNotArchive is Open's answer for a file that is neither a zip nor a tar.
+var ErrNotArchive = errors.New("neither a zip nor a tar")
+
+// Contents is an open delivery. Its files may be read side by side.
+type Contents struct {
+	Form Form
+	// Entries are the files that are safe to use, in the order in which they lie.
+	Entries []*Entry
+	// Cut says that the listing stopped at a fault, so there may be more files.
+	Cut bool
+
+	report  func(name string, f finding.Finding)
+	byName  map[string]*Entry
+	seen    int
+	archive io.ReaderAt
+	closer  io.Closer
+}
+
+// Entry is a file in a delivery.
+type Entry struct {
+	Name   string // safe, in NFC and with forward slashes
+	Stored string // as the archive spells it; in a folder, the path on disk
+	Size   int64
+
+	offset int64 // of a tar's data
+	zip    *zipEntry
+}
+
+// Open lists the delivery at path. Each fault goes to report, with the name of
+// the entry, or none if it is the whole delivery's. The error is the system's.
+func Open(ctx context.Context, path string, report func(name string, f finding.Finding)) (*Contents, error) {
+	info, err := os.Stat(path)
+	if err != nil {
+		return nil, err
+	}
+	if info.IsDir() {
+		c := &Contents{Form: Folder, report: report, byName: map[string]*Entry{}}
+		return c, c.listFolder(ctx, path)
+	}
+	if info.Mode()&(fs.ModeType&^fs.ModeIrregular) != 0 {
+		return nil, ErrNotArchive // a pipe cannot be read twice
+	}
+	file, err := os.Open(path)
+	if err != nil {
+		return nil, err
+	}
+	c, err := Read(ctx, file, info.Size(), report)
+	if err != nil {
+		return nil, errors.Join(err, file.Close())
+	}
+	c.closer = file
+	return c, nil
+}
+
+// Read is Open for an archive that is open already. It goes by the content, not by a name.
+func Read(ctx context.Context, archive io.ReaderAt, size int64, report func(name string, f finding.Finding)) (*Contents, error) {
+	head := make([]byte, tarBlock)
+	n, err := archive.ReadAt(head, 0)
+	if err != nil && !errors.Is(err, io.EOF) {
+		return nil, err
+	}
+	c := &Contents{report: report, byName: map[string]*Entry{}, archive: archive}
+	switch head = head[:n]; {
+	case isTar(head):
+		c.Form, err = Tar, c.listTar(ctx, size)
+	case bytes.HasPrefix(head, []byte(localMark)), bytes.HasPrefix(head, []byte(endMark)):
+		c.Form, err = Zip, c.listZip(ctx, size)
+	default:
+		return nil, ErrNotArchive
+	}
+	if fault, isFault := Fault(err); isFault {
+		c.stop(fault)
+		return c, nil
+	}
+	return c, err
+}
+
+// Close lets go of the archive.
+func (c *Contents) Close() error {
+	if c.closer == nil {
+		return nil
+	}
+	return c.closer.Close()
+}
+
+// Find returns the entry with the given name, which is in NFC, or nil.
+func (c *Contents) Find(name string) *Entry { return c.byName[name] }
+
+// Open opens an entry. Give its errors, and those of reading, to [Fault].
+func (c *Contents) Open(e *Entry) (io.ReadCloser, error) {
+	switch c.Form {
+	case Zip:
+		return c.openZipped(e)
+	case Tar:
+		return io.NopCloser(io.NewSectionReader(c.archive, e.offset, e.Size)), nil
+	default:
+		return os.Open(e.Stored)
+	}
+}
+
+// fault is an error of the archive, as opposed to one of the system.
+type fault struct{ finding.Finding }
+
+// Fault tells a fault of the archive from a failure of the system.
+func Fault(err error) (finding.Finding, bool) {
+	f, isFault := errors.AsType[fault](err)
+	return f.Finding, isFault
+}
+
+// blame makes a fault of a decoder's error, unless it came from the disk below the decoder.
+func blame(err error, f finding.Finding) error {
+	if _, fromDisk := errors.AsType[*fs.PathError](err); fromDisk {
+		return err
+	}
+	return fault{f}
+}
+
+func (c *Contents) stop(f finding.Finding) {
+	c.Cut = true
+	c.report("", f)
+}
+
+// count notes one more entry of any kind, and fails past the limit.
+func (c *Contents) count(ctx context.Context) error {
+	if c.seen++; c.seen > MaxEntries {
+		return fault{folder.TooMany.With(folder.MaxFiles)}
+	}
+	return ctx.Err()
+}

@@ -1,0 +1,34 @@
+package fgs
+
+import "github.com/fgspubl/fgspubl/finding"
+
+// The warnings that a sheet and the package made from it both get.
+var (
+	UnconfirmedRole = finding.Kind{
+		Severity: finding.Warning,
+		Code:     "unconfirmed-file-role",
+		Message:  finding.Text{En: `KB is not known to take the role "{0}" for a file.`, Sv: `Det är inte känt om KB tar emot rollen "{0}" för en fil.`},
+		Hint: finding.Text{
+			En: "{1}Write publication, coverpicture or supplement, unless KB has agreed to another.",
+			Sv: "{1}Skriv publication, coverpicture eller supplement, om inget annat är avtalat med KB.",
+		},
+	}
+	NoOrganisationNumber = finding.Kind{
+		Severity: finding.Warning,
+		Code:     "no-organisation-number",
+		Message:  finding.Text{En: `"{0}" has no organisation number, which KB knows its suppliers by.`, Sv: `"{0}" saknar organisationsnummer, som KB känner igen sina leverantörer på.`},
+		Hint:     finding.Text{En: `Write it as {name: {0}, id: 559999-9991}.`, Sv: `Skriv det som {name: {0}, id: 559999-9991}.`},
+	}
+	PrivateDonor = finding.Kind{
+		Severity: finding.Warning,
+		Code:     "donor-without-organisation",
+		Message: finding.Text{
+			En: "The package must name an organisation, so the donor's name stands in for one. KB may ask for an organisation number.",
+			Sv: "Paketet måste ange en organisation, så donatorns namn står i dess ställe. KB kan be om ett organisationsnummer.",
+		},
+		Hint: finding.Text{
+			En: `A private donor can leave it so. For an organisation, add "archivist:" with its name and id.`,
+			Sv: `En privat donator kan låta det vara. För en organisation, lägg till "archivist:" med namn och id.`,
+		},
+	}
+)
