@@ -43,24 +43,24 @@ var (
 		Code:    "missing-archivist",
 		Message: finding.Text{En: "The sheet does not say whose material this is.", Sv: "Bladet säger inte vems materialet är."},
 		Hint: finding.Text{
-			En: `Under "delivery:", add "archivist: {name: Exempelförlaget AB, id: 559999-9991}" with your name and organisation number.`,
-			Sv: `Lägg under "delivery:" till "archivist: {name: Exempelförlaget AB, id: 559999-9991}" med ert namn och organisationsnummer.`,
+			En: `Under "delivery", fill in "archivist" with your name and organisation number, as in "archivist: {name: Exempelförlaget AB, id: 559999-9991}".`,
+			Sv: `Fyll under "delivery" i "archivist" med ert namn och organisationsnummer, som i "archivist: {name: Exempelförlaget AB, id: 559999-9991}".`,
 		},
 	}
 	noDonor = finding.Kind{
 		Code:    "missing-donor",
 		Message: finding.Text{En: "The sheet does not say who gives the donation.", Sv: "Bladet säger inte vem som ger donationen."},
 		Hint: finding.Text{
-			En: `Under "delivery:", add "donor:" and your name, or "archivist:" and your organisation's.`,
-			Sv: `Lägg under "delivery:" till "donor:" och ditt namn, eller "archivist:" och din organisations.`,
+			En: `Under "delivery", fill in "donor" with your name, or "archivist" with your organisation's.`,
+			Sv: `Fyll under "delivery" i "donor" med ditt namn, eller "archivist" med din organisations.`,
 		},
 	}
 	noAgreement = finding.Kind{
 		Code:    "missing-agreement",
 		Message: finding.Text{En: "The sheet names no submission agreement with KB.", Sv: "Bladet anger ingen leveransöverenskommelse med KB."},
 		Hint: finding.Text{
-			En: `Under "delivery:", add "agreement:" and the number that KB gave you, such as 31-KB999-2013.`,
-			Sv: `Lägg under "delivery:" till "agreement:" och numret ni fått av KB, till exempel 31-KB999-2013.`,
+			En: `Under "delivery", fill in "agreement" with the number that KB gave you, such as 31-KB999-2013.`,
+			Sv: `Fyll under "delivery" i "agreement" med numret ni fått av KB, till exempel 31-KB999-2013.`,
 		},
 	}
 	noOrganisationNumber = finding.Kind{

@@ -24,19 +24,33 @@ var notForProfile = finding.Kind{
 type assembler struct {
 	options  Options
 	sheet    *Sheet
-	shared   *node.Node // clean
-	refused  []string   // the shared fields that had errors
-	header   *header    // of a spreadsheet
+	shared   *node.Node     // clean
+	lines    map[string]int // of the shared keys, also those left empty
+	refused  []string       // the shared fields that had errors
+	header   *header        // of a spreadsheet
 	defaults defaults
 	told     map[finding.Finding]bool
 }
 
 // newAssembler cleans the keys that all the sheet's publications share.
 func newAssembler(shared *node.Node, findings finding.List, options Options) *assembler {
+	lines := map[string]int{}
+	noteLines(lines, "", field.Sheet(), shared)
 	problems := field.Sheet().Clean(shared)
 	return &assembler{
-		options: options, shared: shared, refused: refusedFields(problems),
+		options: options, shared: shared, lines: lines, refused: refusedFields(problems),
 		sheet: &Sheet{Findings: append(findings, problems...)}, told: map[finding.Finding]bool{},
+	}
+}
+
+// noteLines remembers where each key stands, so that what is missing can be pointed out on its empty line.
+func noteLines(lines map[string]int, prefix string, group *field.Field, mapping *node.Node) {
+	for _, item := range mapping.Items {
+		if f := group.Child(item.Key); f != nil {
+			if lines[prefix+f.Key] = int(item.Line); !f.Many {
+				noteLines(lines, prefix+f.Key+".", f, item)
+			}
+		}
 	}
 }
 
@@ -72,7 +86,8 @@ func (a *assembler) file(p *Publication, own *node.Node, f finding.Finding) {
 		p.Findings = append(p.Findings, f)
 	case strings.Contains("."+f.Field, ".delivery") && own.Get("delivery") == nil && f.File == ownPlace.File && f.Line == ownPlace.Line:
 		// What the delivery lacks, it lacks for all.
-		a.tellOnce(f.At(finding.Place{File: a.shared.Key, Field: strings.TrimPrefix(strings.TrimPrefix(f.Field, ownPlace.Field), ".")}))
+		key := strings.TrimPrefix(strings.TrimPrefix(f.Field, ownPlace.Field), ".")
+		a.tellOnce(f.At(finding.Place{File: a.shared.Key, Line: a.lines[key], Field: key}))
 	case f.File == ownPlace.File && strings.HasPrefix(f.Field, ownPlace.Field):
 		p.Findings = append(p.Findings, f)
 	default:
@@ -123,6 +138,9 @@ func (p *Publication) check() finding.List {
 // explain gives a rule's finding its place in the sheet and, for what is missing, the key or column to fill in.
 func (a *assembler) explain(p *Publication, f finding.Finding) finding.Finding {
 	missing, place := field.Sheet().Lookup(f.Field), p.Place(f.Field)
+	if line := a.lines[f.Field]; line > 0 && p.typed.Line == 0 {
+		place.Line = line
+	}
 	switch {
 	case missing == nil || !isMissing(f) || strings.HasPrefix(f.Field, "delivery"):
 	case a.header != nil:

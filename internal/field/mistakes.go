@@ -66,8 +66,7 @@ var (
 
 // HowToAdd words the mend for a field that is missing.
 func (f *Field) HowToAdd() finding.Text {
-	return finding.Text{En: `Add a line such as "{0}: {2}". {3}`, Sv: `Lägg till en rad som "{1}: {2}". {3}`}.
-		With(f.Key, f.Key, f.Example, f.Help)
+	return finding.Text{En: `Fill in "{0}", as in "{0}: {1}". {2}`, Sv: `Fyll i "{0}", som i "{0}: {1}". {2}`}.With(f.Key, f.Example, f.Help)
 }
 
 func (c *cleaner) reportUnknown(group *Field, item *node.Node) {

@@ -76,9 +76,10 @@ func (f *Field) shortenValue(n *node.Node) {
 	if f.Fields == nil {
 		return
 	}
-	// A block such as "delivery" is clearest with its keys spelt out.
 	text := firstText(n)
-	if (f.Many || len(n.Items) == 1 && n.Items[0].Shape == node.Text && f.Fields[0].mandatory) && f.readsAs(text, n) {
+	// A block such as "delivery" is clearest with its keys spelt out.
+	isBlock := !f.Many && !f.Fields[0].mandatory
+	if !isBlock && f.readsAs(text, n) {
 		n.Shape, n.Text, n.Items = node.Text, text, nil
 		return
 	}
@@ -103,6 +104,9 @@ func (f *Field) readsAs(text string, full *node.Node) bool {
 	c, typed := &cleaner{}, &node.Node{Text: text}
 	if len(separate(f, typed)) != 1 {
 		return false
+	}
+	if f.expand == nil && len(full.Items) == 1 && full.Value(f.Fields[0].Key) == text {
+		return true // the very key that a plain text fills
 	}
 	read := c.one(&plain, typed)
 	return len(read) == 1 && c.findings == nil && read[0].YAML() == full.YAML()

@@ -1,0 +1,109 @@
+package main
+
+import (
+	"cmp"
+	"context"
+	"errors"
+	"io"
+	"io/fs"
+	"os"
+
+	"github.com/spf13/cobra"
+
+	"github.com/fgspubl/fgspubl/finding"
+	"github.com/fgspubl/fgspubl/internal/home"
+	"github.com/fgspubl/fgspubl/internal/value"
+	"github.com/fgspubl/fgspubl/sheet"
+)
+
+func init() { commands = append(commands, newDefaultsCommand) }
+
+func newDefaultsCommand(a *app) *cobra.Command {
+	command := &cobra.Command{
+		Use:   "defaults",
+		Short: "Show or save your organisation and agreement",
+		Long: `Your organisation and your agreement with KB can be saved once. A sheet that names
+no organisation then uses them, and "check" and "pack" say that it did.`,
+		Example: `  fgspubl defaults set --name "Exempelförlaget AB" --id 559999-9991 --agreement 31-KB999-2013
+  fgspubl defaults
+  fgspubl defaults clear`,
+		Args: cobra.NoArgs,
+		Run:  a.run(func(context.Context, []string) (outcome, error) { return a.showDefaults(nil) }),
+	}
+	command.AddCommand(newSetDefaultsCommand(a), &cobra.Command{
+		Use:   "clear",
+		Short: "Forget the saved organisation and agreement",
+		Args:  cobra.NoArgs,
+		Run: a.run(func(context.Context, []string) (outcome, error) {
+			path, err := home.DefaultsFile()
+			if err == nil {
+				err = os.Remove(path)
+			}
+			if err != nil && !errors.Is(err, fs.ErrNotExist) {
+				return outcome{}, err
+			}
+			return a.showDefaults(nil)
+		}),
+	})
+	return command
+}
+
+func newSetDefaultsCommand(a *app) *cobra.Command {
+	var name, id, agreement string
+	command := &cobra.Command{
+		Use:     "set",
+		Short:   "Save the organisation and agreement; what you leave out is kept",
+		Example: `  fgspubl defaults set --name "Exempelförlaget AB" --id 559999-9991 --agreement 31-KB999-2013`,
+		Args:    cobra.NoArgs,
+		Run: a.run(func(context.Context, []string) (outcome, error) {
+			delivery, _ := sheet.Defaults() // what could not be read is replaced
+			var findings finding.List
+			set := func(target *string, typed string, clean func(string) (string, finding.List)) {
+				if typed = value.Line(typed); typed != "" {
+					text, problems := clean(typed)
+					*target, findings = text, append(findings, problems...)
+				}
+			}
+			delivery.Archivist.Name = cmp.Or(value.Line(name), delivery.Archivist.Name)
+			set(&delivery.Archivist.ID, id, value.OrganisationID)
+			set(&delivery.Agreement, agreement, value.Agreement)
+			if delivery.Archivist.Name == "" {
+				return outcome{}, usageError{finding.Text{En: "Give the organisation's --name.", Sv: "Ange organisationens namn med --name."}}
+			}
+			if err := findings.Err(false); err != nil {
+				return outcome{findings: findings}, err
+			}
+			if err := sheet.SaveDefaults(delivery); err != nil {
+				return outcome{}, err
+			}
+			return a.showDefaults(findings)
+		}),
+	}
+	command.Flags().StringVar(&name, "name", "", "the organisation's name")
+	command.Flags().StringVar(&id, "id", "", "its organisation number")
+	command.Flags().StringVar(&agreement, "agreement", "", "the number or address of its agreement with KB")
+	return command
+}
+
+func (a *app) showDefaults(told finding.List) (outcome, error) {
+	path, err := home.DefaultsFile()
+	if err != nil {
+		return outcome{}, err
+	}
+	saved, findings := sheet.Defaults()
+	if told != nil {
+		findings = told // the same, but without the file's lines, which the user never typed
+	}
+	return outcome{
+		findings: findings,
+		json:     map[string]any{"file": path, "name": saved.Archivist.Name, "id": saved.Archivist.ID, "agreement": saved.Agreement},
+		print: func(w io.Writer) {
+			if saved == (sheet.Delivery{}) {
+				a.say(w, finding.Text{En: `No defaults are saved. "fgspubl defaults set" saves them.`, Sv: `Inga standardvärden är sparade. "fgspubl defaults set" sparar dem.`})
+				return
+			}
+			a.say(w, finding.Text{En: "Saved in {0}:", Sv: "Sparat i {0}:"}, path)
+			_, _ = w.Write(sheet.Marshal(&sheet.Publication{Delivery: saved}))
+		},
+	}, findings.Err(false)
+}

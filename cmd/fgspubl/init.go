@@ -1,0 +1,140 @@
+package main
+
+import (
+	"bytes"
+	"context"
+	"errors"
+	"io"
+	"io/fs"
+	"os"
+	"path/filepath"
+	"strings"
+
+	"github.com/spf13/cobra"
+
+	"github.com/fgspubl/fgspubl/finding"
+	"github.com/fgspubl/fgspubl/internal/atomicfile"
+	"github.com/fgspubl/fgspubl/internal/field"
+	"github.com/fgspubl/fgspubl/internal/suggest"
+	"github.com/fgspubl/fgspubl/modsgen"
+	"github.com/fgspubl/fgspubl/sheet"
+	"github.com/fgspubl/fgspubl/templates"
+)
+
+func init() { commands = append(commands, newInitCommand) }
+
+var sheetExists = finding.Kind{
+	Code:    "sheet-exists",
+	Message: finding.Text{En: "This file exists already, and is left as it is.", Sv: "Filen finns redan och lämnas som den är."},
+	Hint:    finding.Text{En: "Edit it, or move it away to start afresh.", Sv: "Redigera den, eller flytta undan den för att börja om."},
+}
+
+func newInitCommand(a *app) *cobra.Command {
+	var profile string
+	var all bool
+	profiles := field.Sheet().Child("profile").Choices
+	command := &cobra.Command{
+		Use:   "init [DIR | FILE.xlsx]",
+		Short: "Write a metadata.yaml, or a workbook, to fill in",
+		Long: `Writes a commented metadata.yaml in the folder, never over an existing one. What an
+EPUB or a PDF there says of itself is filled in, marked as a suggestion.
+
+Given a name that ends in .xlsx, it writes an empty workbook with a row for each
+publication, and beside it a metadata.yaml for what the rows share, if there is none.`,
+		Example: `  fgspubl init my-book
+  fgspubl init letters --profile donation
+  fgspubl init autumn/catalogue.xlsx`,
+		Args: cobra.MaximumNArgs(1),
+		Run: a.run(func(_ context.Context, args []string) (outcome, error) {
+			code, problems := profiles.Clean(profile)
+			if problems != nil {
+				return outcome{}, usageError{finding.Text{En: "--profile is one of: {0}.", Sv: "--profile är något av: {0}."}.With(strings.Join(profiles.Codes(), ", "))}
+			}
+			options := templates.Options{Profile: modsgen.Profile(code), Language: a.language, All: all}
+			options.Defaults, _ = sheet.Defaults() // pack reports a faulty file, when it needs it
+			return a.initialise(append(args, ".")[0], options)
+		}),
+	}
+	command.Flags().StringVar(&profile, "profile", string(modsgen.Deposit), "whose rules apply: "+strings.Join(profiles.Codes(), ", "))
+	command.Flags().BoolVar(&all, "all", false, "offer every key, not only the usual ones")
+	_ = command.RegisterFlagCompletionFunc("profile", cobra.FixedCompletions(profiles.Codes(), cobra.ShellCompDirectiveNoFileComp))
+	return command
+}
+
+func (a *app) initialise(target string, options templates.Options) (outcome, error) {
+	write := writeStarter
+	if strings.EqualFold(filepath.Ext(target), ".xlsx") {
+		write = writeWorkbook
+	} else if info, err := os.Stat(target); err == nil && !info.IsDir() || err != nil && sheet.IsSpreadsheet(target) {
+		return outcome{}, usageError{finding.Text{
+			En: `"{0}" is neither a folder nor the name of an .xlsx workbook.`,
+			Sv: `"{0}" är varken en mapp eller namnet på en .xlsx-arbetsbok.`,
+		}.With(target)}
+	}
+	written, err := write(target, &options)
+	return outcome{
+		json: map[string]any{"written": append([]string{}, written...), "suggested_from": options.SuggestedFrom},
+		print: func(w io.Writer) {
+			for _, path := range written {
+				a.say(w, finding.Text{En: "Wrote {0}", Sv: "Skrev {0}"}, path)
+			}
+			if err != nil {
+				return
+			}
+			if options.SuggestedFrom != "" {
+				a.say(w, finding.Text{En: "Some values are suggested from {0}: check them.", Sv: "Några värden är förslag från {0}: kontrollera dem."}, options.SuggestedFrom)
+			}
+			a.say(w, finding.Text{En: "Fill in what is empty, and then run: fgspubl check {0}", Sv: "Fyll i det som är tomt och kör sedan: fgspubl check {0}"}, asArgument(target))
+		},
+	}, err
+}
+
+func writeStarter(dir string, options *templates.Options) ([]string, error) {
+	if existing := sheet.Find(dir); existing != "" {
+		return nil, existsError(existing)
+	}
+	suggestion := suggest.FromFolder(dir)
+	options.Suggested, options.SuggestedFrom = &suggestion.Description, suggestion.File
+	return writeNew(filepath.Join(dir, "metadata.yaml"), templates.Sheet(*options))
+}
+
+func writeWorkbook(path string, options *templates.Options) ([]string, error) {
+	var workbook bytes.Buffer
+	if err := templates.Workbook(&workbook, *options); err != nil {
+		return nil, err
+	}
+	written, err := writeNew(path, workbook.Bytes())
+	if dir := filepath.Dir(path); err == nil && sheet.Find(dir) == "" {
+		shared, err := writeNew(filepath.Join(dir, "metadata.yaml"), templates.SharedSheet(*options))
+		return append(written, shared...), err
+	}
+	return written, err
+}
+
+func writeNew(path string, data []byte) ([]string, error) {
+	if err := os.MkdirAll(filepath.Dir(path), 0o755); err != nil {
+		return nil, err
+	}
+	switch err := atomicfile.WriteFile(path, data, atomicfile.Options{}); {
+	case errors.Is(err, fs.ErrExist):
+		return nil, existsError(path)
+	case err != nil:
+		return nil, err
+	}
+	return []string{path}, nil
+}
+
+func existsError(path string) error {
+	return finding.List{sheetExists.With().At(finding.Place{File: path})}.Err(false)
+}
+
+// asArgument quotes a path so that the command shown can be pasted into a shell.
+func asArgument(path string) string {
+	switch {
+	case !strings.ContainsAny(path, " \t\"'`$&|;<>()[]{}*?!#~^%"):
+		return path
+	case filepath.Separator == '\\':
+		return `"` + path + `"`
+	}
+	return "'" + strings.ReplaceAll(path, "'", `'\''`) + "'"
+}
