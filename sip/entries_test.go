@@ -1,0 +1,61 @@
+package sip
+
+import (
+	"maps"
+	"strings"
+	"testing"
+)
+
+func TestEntriesDescribeFiles(t *testing.T) {
+	result, entries := mustPack(t, packOptions(t, "out.zip", layFolder(t, map[string]string{
+		"metadata.yaml": leastSheet + `exclude: "**/*.bak"
+files:
+  - {path: bilder\omslag.txt, role: coverpicture, title: Omslaget}
+  - {path: bilder, role: supplement, license: CC BY 4.0}
+  - {path: hemlig.bin, encryption: {algorithm: AES-256, key: "a&b"}, format: {puid: fmt/20}}
+  - {path: spel.lodjur, format: {name: Lodjur; sparat spel, version: 2, mime: application/x-lodjur}}
+  - {path: text.txt, format: {mime: text/markdown}}
+`,
+		"bilder/omslag.txt": "a", "bilder/karta.txt": "b", "bilder/karta.bak": "b",
+		"hemlig.bin": noise(99), "spel.lodjur": noise(98), "text.txt": "text\n",
+	})))
+	roles := map[string]string{}
+	for _, file := range result.Packages[0].Files {
+		roles[file.Name] = file.Role
+	}
+	if want := map[string]string{
+		"bilder/omslag.txt": "coverpicture", "bilder/karta.txt": "supplement",
+		"hemlig.bin": "publication", "spel.lodjur": "publication", "text.txt": "publication",
+	}; !maps.Equal(roles, want) || len(result.Findings) > 0 {
+		t.Errorf("got %v with %v", roles, result.Findings)
+	}
+	entries.expectInManifest(t,
+		`<mets:div TYPE="supplement" DMDID="dmdSec002">`, `<mets:div TYPE="coverpicture" DMDID="dmdSec003">`, ">Omslaget<",
+		`USE="Acrobat PDF 1.6 - Portable Document Format;1.6;PRONOM:fmt/20"`,
+		`TRANSFORMTYPE="decryption" TRANSFORMALGORITHM="AES-256" TRANSFORMKEY="a&amp;b"`,
+		`MIMETYPE="application/x-lodjur"`, `USE="Lodjur, sparat spel;2"`, `MIMETYPE="text/markdown"`)
+	againstKB(t, result.Output)
+}
+
+func TestAnEntryThatMatchesNothingIsAnError(t *testing.T) {
+	found := mustRefuse(t, packOptions(t, "out.zip", layFolder(t, map[string]string{
+		"metadata.yaml": leastSheet + `exclude:
+  - "*.bak"
+  - utkast.txt
+files:
+  - {path: omslag, role: coverpicture}
+  - {path: utkast.txt, role: supplement}
+  - {path: borta.pdf, role: supplement}
+  - {path: bilder, format: {puid: fmt/99999}}
+`,
+		"bilder/omslag.jpg": "a", "bilder/a.bak": "b", "utkast.txt": "c",
+	})), "format-needs-name", "no-such-file", "no-such-file", "no-such-file", "no-such-file")
+	for i, want := range []struct {
+		line int
+		hint string
+	}{{15, "name"}, {9, `"**/*.bak"`}, {12, `"bilder/omslag.jpg"`}, {13, "left out"}, {14, "subfolder"}} {
+		if found[i].Line != want.line || !strings.Contains(found[i].Hint, want.hint) {
+			t.Errorf("got %v (%s), want %v", found[i], found[i].Hint, want)
+		}
+	}
+}

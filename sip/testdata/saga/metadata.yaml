@@ -1,0 +1,7 @@
+delivery:
+  archivist: {name: Exempelförlaget, id: 559999-9991}
+  agreement: 31-KB999-2013
+title: En saga
+url: https://example.org/saga.txt
+issued: 2025
+access: gratis
