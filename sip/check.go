@@ -78,7 +78,7 @@ func (p *plan) identify(ctx context.Context, jobs int) error {
 			p.report(items[i].File.Path(), folder.Unreadable(failure))
 		}
 	}
-	p.findings = append(p.findings, reportFormats(p.publications, identifier)...)
+	p.advice = reportFormats(p.publications, identifier)
 	return nil
 }
 

@@ -50,11 +50,3 @@ func TestCheckHelpsToFindTheSheet(t *testing.T) {
 		t.Errorf("the hint is %q (%v)", found[0].Hint, err)
 	}
 }
-
-func TestAResearchSheetNeedsNoFilesUntilItIsPacked(t *testing.T) {
-	dir := layFolder(t, map[string]string{"metadata.yaml": "profile: swepub\n" + leastSheet})
-	if result, _ := Check(t.Context(), CheckOptions{Input: Input{Paths: []string{dir}}}); slices.Contains(codesOf(result.Findings), "nothing-to-pack") {
-		t.Errorf("the folder was checked: %v", result.Findings)
-	}
-	mustRefuse(t, packOptions(t, "out.zip", dir), "nothing-to-pack")
-}

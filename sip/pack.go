@@ -82,8 +82,8 @@ func pack(ctx context.Context, options PackOptions, system system) (Result, erro
 	}
 	d := delivery{publications: p.publications, options: options, identifier: identifier, system: system}
 	size, err := d.write(ctx)
+	p.advice = d.advice
 	result := p.result()
-	result.Findings = append(result.Findings, d.advice...)
 	if err == nil {
 		result.Output, result.Size = options.Output, size
 	}

@@ -20,6 +20,7 @@ type plan struct {
 	sheetOptions sheet.Options
 	publications []*publication
 	findings     finding.List // those that belong to no one publication
+	advice       finding.List // likewise, but told last
 
 	trees      map[string]*folder.Tree // by path: the rows of a spreadsheet share one
 	engine     pronom.Engine
@@ -112,6 +113,7 @@ func (p *plan) result() Result {
 	for _, pub := range p.publications {
 		all = append(all, pub.findings...)
 	}
+	all = append(all, p.advice...)
 	seen := map[finding.Finding]bool{}
 	result := Result{Packages: packages(p.publications), Findings: slices.DeleteFunc(all, func(f finding.Finding) bool {
 		repeated := seen[f]

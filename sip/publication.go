@@ -76,7 +76,8 @@ func (p *publication) format(file int) pronom.Format {
 func (p *publication) reportFormats() (unknown int) {
 	for i := range p.items {
 		notes := p.notesOn(i)
-		if notes.encryption != nil || notes.format != nil && (notes.format.PUID != "" || notes.format.Name != "") || p.files[i].Size == 0 {
+		isNamed := notes.format != nil && (notes.format.PUID != "" || notes.format.Name != "")
+		if notes.encryption != nil || isNamed && !p.items[i].Match.Damaged || p.files[i].Size == 0 {
 			continue
 		}
 		if p.items[i].Match.PUID == "" {
