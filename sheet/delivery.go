@@ -4,6 +4,7 @@ import (
 	"cmp"
 
 	"github.com/fgspubl/fgspubl/finding"
+	"github.com/fgspubl/fgspubl/internal/fgs"
 	"github.com/fgspubl/fgspubl/modsgen"
 )
 
@@ -63,24 +64,6 @@ var (
 			Sv: `Fyll under "delivery" i "agreement" med numret ni fått av KB, till exempel 31-KB999-2013.`,
 		},
 	}
-	noOrganisationNumber = finding.Kind{
-		Severity: finding.Warning,
-		Code:     "no-organisation-number",
-		Message:  finding.Text{En: `"{0}" has no organisation number, which KB knows its suppliers by.`, Sv: `"{0}" saknar organisationsnummer, som KB känner igen sina leverantörer på.`},
-		Hint:     finding.Text{En: `Write it as {name: {0}, id: 559999-9991}.`, Sv: `Skriv det som {name: {0}, id: 559999-9991}.`},
-	}
-	privateDonor = finding.Kind{
-		Severity: finding.Warning,
-		Code:     "donor-without-organisation",
-		Message: finding.Text{
-			En: "The package must name an organisation, so the donor's name stands in for one. KB may ask for an organisation number.",
-			Sv: "Paketet måste ange en organisation, så donatorns namn står i dess ställe. KB kan be om ett organisationsnummer.",
-		},
-		Hint: finding.Text{
-			En: `A private donor can leave it so. For an organisation, add "archivist:" with its name and id.`,
-			Sv: `En privat donator kan låta det vara. För en organisation, lägg till "archivist:" med namn och id.`,
-		},
-	}
 	depositAsDonation = finding.Kind{
 		Code:    "donation-as-deposit",
 		Message: finding.Text{En: "A donation cannot have the delivery type of a legal deposit.", Sv: "En donation kan inte ha pliktleveransens leveranstyp."},
@@ -103,11 +86,11 @@ func (d *Delivery) complete(profile modsgen.Profile) finding.List {
 	switch isDonation := profile == modsgen.Donation; {
 	case d.Archivist.Name != "":
 		if d.Archivist.ID == "" {
-			report("archivist.id", noOrganisationNumber.With(d.Archivist.Name))
+			report("archivist.id", fgs.NoOrganisationNumber.With(d.Archivist.Name))
 		}
 	case isDonation && d.Donor.Name != "":
 		d.Archivist = Agent{Name: d.Donor.Name}
-		report("donor", privateDonor.With())
+		report("donor", fgs.PrivateDonor.With())
 	case isDonation:
 		report("donor", noDonor.With())
 	default:
@@ -116,7 +99,7 @@ func (d *Delivery) complete(profile modsgen.Profile) finding.List {
 	if d.Sender.Name == "" {
 		d.Sender = d.Archivist
 	} else if d.Sender.ID == "" {
-		report("sender.id", noOrganisationNumber.With(d.Sender.Name))
+		report("sender.id", fgs.NoOrganisationNumber.With(d.Sender.Name))
 	}
 	if d.Agreement == "" {
 		report("agreement", noAgreement.With())

@@ -8,6 +8,7 @@ import (
 	"strings"
 
 	"github.com/fgspubl/fgspubl/finding"
+	"github.com/fgspubl/fgspubl/internal/fgs"
 	"github.com/fgspubl/fgspubl/internal/field"
 	"github.com/fgspubl/fgspubl/internal/node"
 	"github.com/fgspubl/fgspubl/modsgen"
@@ -180,7 +181,7 @@ func refusedFields(problems finding.List) []string {
 
 // followsFrom reports whether a value seems missing only because it was refused, which has been said already.
 func followsFrom(refused []string, f finding.Finding) bool {
-	return (isMissing(f) || f.Code == noOrganisationNumber.Code) && slices.ContainsFunc(refused, func(path string) bool {
+	return (isMissing(f) || f.Code == fgs.NoOrganisationNumber.Code) && slices.ContainsFunc(refused, func(path string) bool {
 		return path == f.Field || strings.HasPrefix(path, f.Field+".") || strings.HasPrefix(path, f.Field+"[")
 	})
 }

@@ -5,20 +5,11 @@ import (
 	"strings"
 
 	"github.com/fgspubl/fgspubl/finding"
+	"github.com/fgspubl/fgspubl/internal/fgs"
 	"github.com/fgspubl/fgspubl/internal/value"
 )
 
 const resourcesKey = "resources"
-
-var unconfirmedRole = finding.Kind{
-	Severity: finding.Warning,
-	Code:     "unconfirmed-file-role",
-	Message:  finding.Text{En: `KB is not known to take the role "{0}" for a file.`, Sv: `Det är inte känt om KB tar emot rollen "{0}" för en fil.`},
-	Hint: finding.Text{
-		En: "{1}Write publication, coverpicture or supplement, unless KB has agreed to another.",
-		Sv: "{1}Skriv publication, coverpicture eller supplement, om inget annat är avtalat med KB.",
-	},
-}
 
 var fileRoles = value.Choices{
 	value.Option("publication", "publication", "publikation"),
@@ -30,7 +21,7 @@ func fileRole(typed string) (string, finding.List) {
 	if role, found := fileRoles.Find(typed); found {
 		return role, nil
 	}
-	return strings.ToLower(typed), finding.List{unconfirmedRole.With(typed, value.Suggestion(typed, fileRoles.Names()))}
+	return strings.ToLower(typed), finding.List{fgs.UnconfirmedRole.With(typed, value.Suggestion(typed, fileRoles.Names()))}
 }
 
 func fileFields() []*Field {

@@ -1,0 +1,64 @@
+package main
+
+import (
+	"context"
+	"io"
+	"os"
+	"strings"
+
+	"github.com/fgspubl/fgspubl/finding"
+	"github.com/fgspubl/fgspubl/internal/archive"
+	"github.com/fgspubl/fgspubl/internal/human"
+	"github.com/fgspubl/fgspubl/sip"
+)
+
+var (
+	packedOne = finding.Text{En: `Packed "{0}" into {1} ({2}).`, Sv: `Packade "{0}" i {1} ({2}).`}
+	eachTotal = finding.Text{En: "{0} packed, {1} unchanged, {2} not packed.", Sv: "Packade: {0}. Oförändrade: {1}. Inte packade: {2}."}
+	eachAsTar = finding.Text{
+		En: "KB asks for tar when a delivery goes by FTP: add --tar for that.",
+		Sv: "KB vill ha tar när leveransen går via FTP: lägg då till --tar.",
+	}
+	tarNeedsFolder = finding.Text{
+		En: "--tar goes with -o FOLDER/. For one archive, give -o NAME.tar.",
+		Sv: "--tar hör ihop med -o MAPP/. För ett enda arkiv, ange -o NAMN.tar.",
+	}
+)
+
+// isFolderOutput reports whether -o asks for an archive for each publication.
+func isFolderOutput(output string) bool {
+	if strings.HasSuffix(output, "/") || strings.HasSuffix(output, string(os.PathSeparator)) {
+		return true
+	}
+	info, err := os.Stat(output)
+	return err == nil && info.IsDir() && archive.ByEnding(output) == nil
+}
+
+func (a *app) packEach(ctx context.Context, options sip.EachOptions) (outcome, error) {
+	result, err := sip.PackEach(ctx, options)
+	return outcome{
+		findings: result.Findings,
+		json:     map[string]any{"archives": result.Archives, "engine": result.Engine, "signatures": result.Signatures},
+		print:    func(w io.Writer) { a.printEach(w, result, options.Tar) },
+	}, err
+}
+
+func (a *app) printEach(w io.Writer, result sip.EachResult, isTar bool) {
+	count := map[sip.ArchiveState]int{}
+	var packed []sip.Package
+	for _, made := range result.Archives {
+		if count[made.State]++; made.State == sip.Packed {
+			a.say(w, packedOne, made.Package.Title, made.Output, human.Bytes(made.Size))
+			made.Package.Folder = made.Output
+			packed = append(packed, made.Package)
+		}
+	}
+	if len(packed) > 0 {
+		a.printFormats(w, sip.Result{Engine: result.Engine, Signatures: result.Signatures, Packages: packed})
+		a.printLeftOut(w, packed)
+		if !isTar {
+			a.say(w, eachAsTar)
+		}
+	}
+	a.say(w, eachTotal, count[sip.Packed], count[sip.Unchanged], count[sip.NotPacked])
+}

@@ -1,0 +1,283 @@
+package sip
+
+import (
+	"cmp"
+	"context"
+	"errors"
+	"os"
+	"path"
+	"path/filepath"
+	"slices"
+	"strings"
+
+	"github.com/fgspubl/fgspubl/finding"
+	"github.com/fgspubl/fgspubl/internal/folder"
+	"github.com/fgspubl/fgspubl/pronom"
+	"github.com/fgspubl/fgspubl/sheet"
+)
+
+// EachOptions are those of [Pack], except that Output is a folder, which is made
+// if need be, and that Force also packs again what has not changed.
+type EachOptions struct {
+	PackOptions
+	Tar bool // write tars in place of zips
+}
+
+// EachResult is what PackEach did.
+type EachResult struct {
+	Archives   []Archive     `json:"archives"`
+	Engine     pronom.Engine `json:"engine"`
+	Signatures string        `json:"signatures"`
+	Findings   finding.List  `json:"findings"`
+}
+
+// Archive is one publication's own archive.
+type Archive struct {
+	Output  string       `json:"output"`
+	Size    int64        `json:"size"`
+	State   ArchiveState `json:"state"`
+	Package Package      `json:"package"` // with checksums and formats only if it was packed now
+}
+
+// ArchiveState says what became of a publication.
+type ArchiveState string
+
+// The states of an archive.
+const (
+	Packed    ArchiveState = "packed"
+	Unchanged ArchiveState = "unchanged" // an earlier run packed the same
+	NotPacked ArchiveState = "not-packed"
+)
+
+var outputNotFolder = finding.Kind{
+	Code:    "output-not-folder",
+	Message: finding.Text{En: "The archives need a folder to go in, and this is not one.", Sv: "Arkiven behöver en mapp att ligga i, och det här är ingen."},
+	Hint:    finding.Text{En: "Choose a folder with -o.", Sv: "Välj en mapp med -o."},
+}
+
+// PackEach writes an archive for each publication. One with errors is reported
+// and the rest are packed; the error then wraps [finding.ErrInvalid].
+//
+// A second run packs only what is missing or has changed: a publication's
+// description, or the name, size or date of one of its files. For this the
+// folder keeps a small hidden journal. An archive that is not in the journal is
+// replaced only with Force.
+func PackEach(ctx context.Context, options EachOptions) (EachResult, error) {
+	b := batch{options: options, plan: &plan{engine: options.Engine, trees: map[string]*folder.Tree{}}}
+	err := b.run(ctx)
+
+	found := b.plan.result()
+	result := EachResult{Archives: make([]Archive, len(b.jobs)), Engine: found.Engine, Signatures: found.Signatures, Findings: found.Findings}
+	for i, j := range b.jobs {
+		result.Archives[i] = Archive{Output: j.output, Size: j.size, State: j.state, Package: found.Packages[i]}
+	}
+	if err == nil {
+		err = result.Findings.Err(options.Strict)
+	}
+	return result, err
+}
+
+// batch is one run of PackEach.
+type batch struct {
+	options EachOptions
+	plan    *plan
+	jobs    []*job // by publication
+	journal *journal
+}
+
+// job is a publication on its way to its own archive.
+type job struct {
+	*publication
+	blocked     bool // by its sheet as a whole
+	output      string
+	fingerprint string
+	replace     bool
+	state       ArchiveState
+	size        int64
+}
+
+func (b *batch) run(ctx context.Context) error {
+	dir := b.options.Output
+	if info, err := os.Stat(dir); dir == "" || err == nil && !info.IsDir() {
+		b.plan.report(dir, outputNotFolder.With())
+	}
+	if b.options.Tar && b.options.Compress {
+		b.plan.report(dir, compressedTar.With())
+	}
+	b.plan.settleDate(&b.options.PackOptions)
+	if b.plan.findings != nil {
+		return nil
+	}
+	if err := b.read(ctx); err != nil {
+		return err
+	}
+	outputs := append(b.nameArchives(), filepath.Join(dir, journalName))
+	if !slices.ContainsFunc(b.jobs, func(j *job) bool { return absolutePath(j.dir) == absolutePath(dir) }) {
+		outputs = []string{dir}
+	}
+	if err := b.plan.pickFiles(ctx, b.options.SafeNames, outputs...); err != nil {
+		return err
+	}
+	due, err := b.findDue(ctx)
+	if err != nil || len(due) == 0 {
+		return err
+	}
+	return b.write(ctx, due)
+}
+
+// read takes the inputs one by one, so that a faulty sheet stops only its own publications.
+func (b *batch) read(ctx context.Context) error {
+	whole := b.options.Input
+	var inputs []Input
+	seen := map[string]bool{}
+	for _, given := range whole.Paths {
+		if !seen[absolutePath(given)] {
+			seen[absolutePath(given)] = true
+			inputs = append(inputs, Input{Paths: []string{given}, Sheet: whole.Sheet, SheetData: whole.SheetData})
+		}
+	}
+	if whole.Paths = nil; len(whole.Files) > 0 || len(inputs) == 0 {
+		inputs = append(inputs, whole)
+	}
+	for _, input := range inputs {
+		part, err := readSheets(ctx, input, sheet.Options{ForPackage: true})
+		if err != nil {
+			return err
+		}
+		b.plan.findings = append(b.plan.findings, part.findings...)
+		b.plan.publications = append(b.plan.publications, part.publications...)
+		blocked := part.findings.Err(b.options.Strict) != nil
+		for _, pub := range part.publications {
+			b.jobs = append(b.jobs, &job{publication: pub, blocked: blocked, state: NotPacked})
+		}
+	}
+	return nil
+}
+
+// nameArchives gives each publication the first of its possible names that no
+// other has. A name thus depends neither on the order of the rows nor on which are faulty.
+func (b *batch) nameArchives() (outputs []string) {
+	ending := ".zip"
+	if b.options.Tar {
+		ending = ".tar"
+	}
+	uses := map[string]int{}
+	for _, j := range b.jobs {
+		for _, name := range j.possibleNames() {
+			uses[strings.ToLower(name)]++
+		}
+	}
+	var names folder.Names
+	for _, j := range b.jobs {
+		possible := j.possibleNames()
+		unique := slices.IndexFunc(possible, func(name string) bool { return uses[strings.ToLower(name)] == 1 })
+		name := folder.OwnName(possible[max(unique, 0)]+ending, b.options.SafeNames)
+		j.output = filepath.Join(b.options.Output, names.Take(name))
+		outputs = append(outputs, j.output)
+	}
+	return outputs
+}
+
+// possibleNames lists what the sheet offers to name an archive after, the best first.
+func (p *publication) possibleNames() []string {
+	own := cmp.Or(strings.Trim(p.Folder, "./"), filepath.Base(absolutePath(p.dir)))
+	if p.Folder == "" && len(p.Include) > 0 {
+		literal, _, _ := strings.Cut(p.Include[0], "*")
+		own = cmp.Or(strings.Trim(stem(literal), "./-_ "), own)
+	}
+	names := []string{p.Delivery.ID, path.Base(own), strings.ReplaceAll(own, "/", "-"), p.PackageID}
+	if len(p.Identifiers) > 0 {
+		names = append(names, path.Base(own)+"-"+path.Base(p.Identifiers[0].Value))
+	}
+	return slices.Compact(slices.DeleteFunc(names, func(name string) bool { return name == "" }))
+}
+
+// findDue returns the publications that are sound and whose archives are missing or out of date.
+func (b *batch) findDue(ctx context.Context) (due []*job, err error) {
+	if b.journal, err = readJournal(b.options.Output); err != nil {
+		return nil, err
+	}
+	for _, j := range b.jobs {
+		alone := []*publication{j.publication}
+		j.findings = append(j.findings, arrange(alone, b.options.Folders, b.options.SafeNames)...)
+		if j.blocked || j.findings.Err(b.options.Strict) != nil {
+			continue
+		}
+		j.fingerprint = j.publication.fingerprint(b.options.PackOptions)
+		entry, isOurs := b.journal.entries[filepath.Base(j.output)]
+		if !b.options.Force && entry.Fingerprint == j.fingerprint && entry.stillHolds(ctx, j.output) {
+			j.state, j.size, j.id = Unchanged, entry.Size, entry.ID
+			continue
+		}
+		j.replace = isOurs || b.options.Force
+		if _, err := os.Lstat(j.output); err == nil {
+			j.findings = append(j.findings, checkOutput(alone, b.optionsFor(j))...)
+		}
+		if j.findings.Err(b.options.Strict) == nil {
+			due = append(due, j)
+		}
+	}
+	return due, ctx.Err()
+}
+
+func (b *batch) optionsFor(j *job) PackOptions {
+	options := b.options.PackOptions
+	options.Output, options.Force = j.output, j.replace
+	return options
+}
+
+func (b *batch) write(ctx context.Context, due []*job) error {
+	identifier, err := b.plan.formats(ctx)
+	if err != nil {
+		return err
+	}
+	var paths []string
+	var done, total int64
+	for _, j := range due {
+		for i := range j.files {
+			paths, total = append(paths, j.files[i].Source), total+j.files[i].Size
+		}
+	}
+	ctx, stop := context.WithCancel(ctx) // ends the identifier's process, if it has one
+	defer stop()
+	identifier.Expect(ctx, paths)
+
+	var advice finding.List
+	for _, j := range due {
+		d := delivery{publications: []*publication{j.publication}, options: b.optionsFor(j), identifier: identifier, system: realSystem}
+		if before, tell := done, b.options.Progress; tell != nil {
+			d.options.Progress = func(own, _ int64) { tell(before+own, total) }
+		}
+		if err := b.writeOne(ctx, j, &d); err != nil && !errors.Is(err, finding.ErrInvalid) {
+			return err
+		}
+		for i := range j.files {
+			done += j.files[i].Size
+		}
+		if advice == nil { // one hint on signatures serves for all
+			advice = d.advice
+		}
+	}
+	b.plan.findings = append(b.plan.findings, advice...)
+	return nil
+}
+
+func (b *batch) writeOne(ctx context.Context, j *job, d *delivery) error {
+	// Claim the name first: should the process die just after the archive is in place, the next run may replace it.
+	if err := b.journal.note(journalEntry{Name: filepath.Base(j.output)}); err != nil {
+		return err
+	}
+	size, err := d.write(ctx)
+	if refusal, isWorded := errors.AsType[finding.Finding](err); isWorded && errors.Is(err, finding.ErrInvalid) {
+		j.findings = append(j.findings, refusal) // told once, if the publication has it already
+	}
+	if err != nil {
+		return err
+	}
+	j.state, j.size = Packed, size
+	info, err := os.Stat(j.output)
+	if err != nil {
+		return err
+	}
+	return b.journal.note(journalEntry{Name: info.Name(), Fingerprint: j.fingerprint, ID: j.id, Size: size, Modified: info.ModTime()})
+}
