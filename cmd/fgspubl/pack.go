@@ -26,6 +26,7 @@ var (
 
 func newPackCommand(a *app) *cobra.Command {
 	var options sip.PackOptions
+	var tar bool
 	command := &cobra.Command{
 		Use:   "pack DIR...",
 		Short: "Make a package of a folder and its metadata.yaml",
@@ -35,21 +36,26 @@ Several folders, or a spreadsheet with a row for each publication, become one
 delivery with a folder for each. Every problem is reported before anything is
 written, and the folders are never changed.
 
+With -o FOLDER/, each publication gets an archive of its own. Faulty ones are
+reported and the rest packed, and a second run packs only what has changed.
+
 With SOURCE_DATE_EPOCH set, the same input gives the same bytes.`,
 		Example: `  fgspubl pack my-book                       # makes my-book.zip
   fgspubl pack my-book -o leverans-17.tar    # KB asks for tar over FTP
   fgspubl pack book-1 book-2 -o autumn.tar   # one delivery, two publications
-  fgspubl pack katalog.xlsx -o autumn.tar    # a publication for each row`,
+  fgspubl pack katalog.xlsx -o autumn.tar    # a publication for each row
+  fgspubl pack katalog.xlsx -o out/ --tar    # an archive for each row`,
 		Args: cobra.MinimumNArgs(1),
 		Run: a.run(func(ctx context.Context, args []string) (outcome, error) {
 			options.Paths = args
-			return a.pack(ctx, options)
+			return a.pack(ctx, options, tar)
 		}),
 	}
 	flags := command.Flags()
-	flags.StringVarP(&options.Output, "output", "o", "", "the `archive` to write, ending in .zip or .tar (default: a zip beside the folder)")
+	flags.StringVarP(&options.Output, "output", "o", "", "the `archive` to write, ending in .zip or .tar, or a folder/ (default: a zip beside the folder)")
 	flags.BoolVarP(&options.Force, "force", "f", false, "replace the archive if it exists")
 	flags.BoolVar(&options.Compress, "compress", false, "compress the files that gain from it (zip only)")
+	flags.BoolVar(&tar, "tar", false, "with -o FOLDER/, write tars in place of zips")
 	inputFlags(command, &options)
 	_ = command.MarkFlagFilename("output", "zip", "tar") // fails only for a flag that does not exist
 	return command
@@ -74,7 +80,7 @@ func inputFlags(command *cobra.Command, options *sip.PackOptions) {
 func checkUsage(options sip.PackOptions) error {
 	format := archive.ByEnding(options.Output)
 	switch {
-	case options.Output != "" && format == nil:
+	case options.Output != "" && format == nil && !isFolderOutput(options.Output):
 		return usageError{wrongEnding.With(options.Output)}
 	case options.Compress && format == archive.Tar{}:
 		return usageError{onlyZipCompresses}
@@ -86,7 +92,7 @@ func checkUsage(options sip.PackOptions) error {
 	return nil
 }
 
-func (a *app) pack(ctx context.Context, options sip.PackOptions) (outcome, error) {
+func (a *app) pack(ctx context.Context, options sip.PackOptions, tar bool) (outcome, error) {
 	if err := checkUsage(options); err != nil {
 		return outcome{}, err
 	}
@@ -94,6 +100,9 @@ func (a *app) pack(ctx context.Context, options sip.PackOptions) (outcome, error
 		bar := &progressBar{app: a, label: packing}
 		defer bar.clear()
 		options.Progress = bar.show
+	}
+	if tar || isFolderOutput(options.Output) {
+		return a.packEach(ctx, sip.EachOptions{PackOptions: options, Tar: tar})
 	}
 	result, err := sip.Pack(ctx, options)
 	return outcome{findings: result.Findings, json: resultKeys(result), print: func(w io.Writer) {

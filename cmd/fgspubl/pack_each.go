@@ -35,6 +35,12 @@ func isFolderOutput(output string) bool {
 }
 
 func (a *app) packEach(ctx context.Context, options sip.EachOptions) (outcome, error) {
+	switch {
+	case !isFolderOutput(options.Output):
+		return outcome{}, usageError{tarNeedsFolder}
+	case options.Tar && options.Compress:
+		return outcome{}, usageError{onlyZipCompresses}
+	}
 	result, err := sip.PackEach(ctx, options)
 	return outcome{
 		findings: result.Findings,
