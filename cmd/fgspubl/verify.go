@@ -28,6 +28,7 @@ var (
 
 func newVerifyCommand(a *app) *cobra.Command {
 	var options sip.VerifyOptions
+	var receiptPath string
 	command := &cobra.Command{
 		Use:   "verify PATH",
 		Short: "Check a finished package, whoever made it",
@@ -42,7 +43,7 @@ It also checks a file of MODS records, against MODS 3.5 and the --profile.`,
   fgspubl verify record.xml --profile swepub`,
 		Args: cobra.ExactArgs(1),
 		Run: a.run(func(ctx context.Context, args []string) (outcome, error) {
-			return a.verify(ctx, args[0], options)
+			return a.verify(ctx, args[0], receiptPath, options)
 		}),
 	}
 	flags := command.Flags()
@@ -50,6 +51,7 @@ It also checks a file of MODS records, against MODS 3.5 and the --profile.`,
 		"the `rules` for MODS: "+strings.Join(rules.Profiles(), ", ")+" (default: those that a package names)")
 	flags.BoolVar(&options.Strict, "strict", false, "take warnings for errors")
 	flags.IntVarP(&options.Jobs, "jobs", "j", 0, "read at most `n` files at once; 1 suits a spinning disk (default: what suits the files)")
+	receiptFlag(command, &receiptPath)
 	// These fail only for a flag that does not exist.
 	_ = command.RegisterFlagCompletionFunc("profile", cobra.FixedCompletions(rules.Profiles(), cobra.ShellCompDirectiveNoFileComp))
 	_ = command.RegisterFlagCompletionFunc("jobs", cobra.NoFileCompletions)
@@ -57,20 +59,34 @@ It also checks a file of MODS records, against MODS 3.5 and the --profile.`,
 	return command
 }
 
-func (a *app) verify(ctx context.Context, path string, options sip.VerifyOptions) (outcome, error) {
+func (a *app) verify(ctx context.Context, path, receiptPath string, options sip.VerifyOptions) (outcome, error) {
 	switch {
 	case options.Jobs < 0:
 		return outcome{}, usageError{negativeJobs}
 	case options.Profile != "" && !slices.Contains(rules.Profiles(), options.Profile):
 		return outcome{}, usageError{noSuchRules.With(options.Profile, strings.Join(rules.Profiles(), ", "))}
 	}
-	report, err := a.verifyWithProgress(ctx, path, options)
-	keys := map[string]any{"path": report.Path, "form": report.Form, "packages": report.Packages, "records": report.Records}
+	if err := checkReceiptPath(receiptPath, path); err != nil {
+		return outcome{}, err
+	}
+	report, verdict := a.verifyWithProgress(ctx, path, options)
+	err, written := verdict, ""
+	// A package that fails gets its receipt too: that is the one to send to its maker.
+	if receiptPath != "" && report.Form != "" && (verdict == nil || errors.Is(verdict, finding.ErrInvalid)) {
+		if failure := a.writeReceipt(receiptPath, report); failure != nil {
+			err = failure
+		} else {
+			written = receiptPath
+		}
+	}
+	keys := map[string]any{"path": report.Path, "form": report.Form, "packages": report.Packages, "records": report.Records, "receipt": written}
 	return outcome{findings: report.Findings, json: keys, print: func(w io.Writer) {
-		if err == nil {
+		if verdict == nil {
 			a.printVerified(w, report)
-		} else if errors.Is(err, finding.ErrInvalid) {
-			a.printRefusal(notVerified, report.Findings, err)
+		}
+		a.printRefusal(notVerified, report.Findings, verdict)
+		if written != "" {
+			a.say(w, receiptWritten, written)
 		}
 	}}, err
 }

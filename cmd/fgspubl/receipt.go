@@ -1,0 +1,96 @@
+package main
+
+import (
+	"errors"
+	"io"
+	"io/fs"
+	"os"
+	"path/filepath"
+	"strings"
+
+	"github.com/spf13/cobra"
+
+	"github.com/fgspubl/fgspubl/finding"
+	"github.com/fgspubl/fgspubl/internal/atomicfile"
+	"github.com/fgspubl/fgspubl/internal/folder"
+	"github.com/fgspubl/fgspubl/internal/receipt"
+	"github.com/fgspubl/fgspubl/sip"
+)
+
+var (
+	receiptWritten = finding.Text{En: "Receipt: {0}", Sv: "Kvitto: {0}"}
+	receiptEnding  = finding.Text{En: `The receipt "{0}" must end in .html.`, Sv: `Kvittot "{0}" måste sluta på .html.`}
+	receiptNowhere = finding.Text{En: `There is no folder "{0}" to put the receipt in.`, Sv: `Det finns ingen mapp "{0}" att lägga kvittot i.`}
+	receiptInside  = finding.Text{
+		En: `The receipt cannot lie in "{0}", where it would become one of the files. Put it beside that folder.`,
+		Sv: `Kvittot kan inte ligga i "{0}", där det skulle bli en av filerna. Lägg det bredvid den mappen.`,
+	}
+	receiptTaken = finding.Text{
+		En: `"{0}" exists and is not a receipt, so it will not be replaced. Choose another name.`,
+		Sv: `"{0}" finns redan och är inte ett kvitto, så filen ersätts inte. Välj ett annat namn.`,
+	}
+	receiptFailed = finding.Kind{
+		Code:    "receipt-not-written",
+		Message: finding.Text{En: "The receipt could not be written: {0}", Sv: "Kvittot kunde inte skrivas: {0}"},
+		Hint: finding.Text{
+			En: "Check that the disk has room and that you may write there. Then run verify with --html.",
+			Sv: "Kontrollera att det finns plats på disken och att du får skriva där. Kör sedan verify med --html.",
+		},
+	}
+)
+
+func receiptFlag(command *cobra.Command, path *string) {
+	command.Flags().StringVar(path, "html", "", "write a receipt to keep or print to this `file`, ending in .html")
+	_ = command.MarkFlagFilename("html", "html") // fails only for a flag that does not exist
+}
+
+// checkReceiptPath refuses, before any work, a receipt that would change one of
+// the inputs or replace anything but an older receipt. No path is no receipt.
+func checkReceiptPath(path string, inputs ...string) error {
+	if path == "" {
+		return nil
+	}
+	if ending := strings.ToLower(filepath.Ext(path)); ending != ".html" && ending != ".htm" {
+		return usageError{receiptEnding.With(path)}
+	}
+	if info, err := os.Stat(filepath.Dir(path)); err != nil || !info.IsDir() {
+		return usageError{receiptNowhere.With(filepath.Dir(path))}
+	}
+	for _, input := range inputs {
+		if folder.Holds(input, filepath.Dir(path)) {
+			return usageError{receiptInside.With(input)}
+		}
+	}
+	if info, err := os.Stat(path); !errors.Is(err, fs.ErrNotExist) && (err != nil || !isReceipt(path, info)) {
+		return usageError{receiptTaken.With(path)}
+	}
+	return nil
+}
+
+func isReceipt(path string, info fs.FileInfo) bool {
+	if info.Mode()&(fs.ModeType&^fs.ModeIrregular) != 0 {
+		return false
+	}
+	file, err := os.Open(path)
+	if err != nil {
+		return false
+	}
+	defer func() { _ = file.Close() }() // it was only read
+	head, _ := io.ReadAll(io.LimitReader(file, 512))
+	return receipt.IsOne(head)
+}
+
+// writeReceipt writes the page whole or not at all.
+func (a *app) writeReceipt(path string, report sip.Report) error {
+	file, err := atomicfile.Create(path, atomicfile.Options{Replace: true})
+	if err == nil {
+		defer file.Discard()
+		if err = report.WriteHTML(file, a.language); err == nil {
+			err = file.Commit()
+		}
+	}
+	if err != nil {
+		return receiptFailed.With(err).At(finding.Place{File: path})
+	}
+	return nil
+}

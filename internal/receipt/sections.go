@@ -1,0 +1,194 @@
+package receipt
+
+import (
+	"cmp"
+	"fmt"
+	"slices"
+	"strings"
+	"time"
+
+	"github.com/fgspubl/fgspubl/finding"
+	"github.com/fgspubl/fgspubl/internal/field"
+	"github.com/fgspubl/fgspubl/internal/human"
+	"github.com/fgspubl/fgspubl/internal/safetext"
+	"github.com/fgspubl/fgspubl/internal/value"
+	"github.com/fgspubl/fgspubl/internal/verify"
+)
+
+const (
+	chartRows = 10
+	// A browser lays out only the tables that are in view, so a long list is many short tables.
+	rowsPerTable = 200
+)
+
+type packageSection struct {
+	Title, Folder         string
+	Description, Delivery []factRow
+	Checksum              string // the column's heading
+	Tables                [][]fileRow
+}
+
+type factRow struct {
+	Label  string
+	Values []factValue
+}
+
+type factValue struct{ Text, Kind string }
+
+type fileRow struct{ Name, Detail, Size, Checksum, Status, Class string }
+
+type formatRow struct {
+	Name, PUID, Files, Size string
+	FilesBar, SizeBar       string // as a share of the longest
+}
+
+func section(p *verify.Package, language finding.Language) packageSection {
+	s := packageSection{
+		Title: safetext.Line(cmp.Or(p.Title, p.ID)), Folder: safetext.Line(p.Folder),
+		Description: factRows(p.Description, language), Delivery: factRows(p.Delivery, language),
+		Checksum: words["checksum"].In(language),
+	}
+	oneType := len(p.Files) > 0 && p.Files[0].ChecksumType != "" &&
+		!slices.ContainsFunc(p.Files, func(f verify.File) bool { return f.ChecksumType != p.Files[0].ChecksumType })
+	if oneType {
+		s.Checksum += " (" + p.Files[0].ChecksumType + ")"
+	}
+	rows := make([]fileRow, len(p.Files))
+	for i, file := range p.Files {
+		rows[i] = fileRow{
+			Name: safetext.Line(file.Name), Detail: formatName(*file.Format, language), Checksum: file.Checksum,
+			Status: words[string(file.Status)].In(language), Class: string(file.Status),
+		}
+		if file.Role != "" && file.Role != "publication" {
+			rows[i].Detail += " · " + labelOfValue("files.role", file.Role, language)
+		}
+		if file.Size >= 0 {
+			rows[i].Size = number(file.Size).In(language)
+		}
+		if !oneType {
+			rows[i].Checksum = strings.TrimSpace(file.ChecksumType + " " + file.Checksum)
+		}
+	}
+	s.Tables = slices.Collect(slices.Chunk(rows, rowsPerTable))
+	return s
+}
+
+// factRows puts neighbours with one key under one label, which is the sheet's own.
+func factRows(facts []verify.Fact, language finding.Language) []factRow {
+	var rows []factRow
+	for i, fact := range facts {
+		if i == 0 || fact.Key != facts[i-1].Key {
+			label, own := labels[fact.Key]
+			if !own {
+				label = field.Sheet().Lookup(fact.Key).Label
+			}
+			rows = append(rows, factRow{Label: label.In(language)})
+		}
+		row := &rows[len(rows)-1]
+		row.Values = append(row.Values, word(fact, language))
+	}
+	return rows
+}
+
+// word puts a fact's codes in words.
+func word(fact verify.Fact, language finding.Language) factValue {
+	v := factValue{labelOfValue(fact.Key, fact.Value, language), safetext.Line(fact.Kind)}
+	switch fact.Key {
+	case "name":
+		v.Kind = labelAmong(value.Roles, fact.Kind, language)
+	case "language":
+		v.Text = safetext.Line(value.LanguageName(fact.Value).In(language))
+	case "created":
+		if moment, err := time.Parse(time.RFC3339, fact.Value); err == nil {
+			v.Text = moment.UTC().Format("2006-01-02 15:04 MST")
+		}
+	}
+	return v
+}
+
+func labelOfValue(key, code string, language finding.Language) string {
+	if f := field.Sheet().Lookup(key); f != nil {
+		return labelAmong(f.Choices, code, language)
+	}
+	return safetext.Line(code)
+}
+
+func labelAmong(choices value.Choices, code string, language finding.Language) string {
+	for _, choice := range choices {
+		if choice.Code == code {
+			return choice.Label.In(language)
+		}
+	}
+	return safetext.Line(code)
+}
+
+func formatName(format verify.Format, language finding.Language) string {
+	name := cmp.Or(format.Name, format.PUID, words["unknownFormat"].In(language))
+	if !strings.Contains(name, format.Version) {
+		name += " " + format.Version
+	}
+	return safetext.Line(name)
+}
+
+// tally is a number of files and their bytes.
+type tally struct {
+	format verify.Format
+	files  int
+	size   int64
+}
+
+func total(packages []*verify.Package) (all tally) {
+	for _, t := range byFormat(packages) {
+		all.files, all.size = all.files+t.files, all.size+t.size
+	}
+	return all
+}
+
+// byFormat returns the commonest format first.
+func byFormat(packages []*verify.Package) []*tally {
+	var tallies []*tally
+	found := map[string]*tally{}
+	for _, p := range packages {
+		for i := range p.Files {
+			file := &p.Files[i]
+			id := cmp.Or(file.Format.PUID, file.Format.Name)
+			if found[id] == nil {
+				found[id] = &tally{format: *file.Format}
+				tallies = append(tallies, found[id])
+			}
+			found[id].files++
+			found[id].size += max(file.Size, 0)
+		}
+	}
+	slices.SortStableFunc(tallies, func(a, b *tally) int { return cmp.Or(b.files-a.files, cmp.Compare(b.size, a.size)) })
+	return tallies
+}
+
+func formatRows(packages []*verify.Package, language finding.Language) []formatRow {
+	tallies := byFormat(packages)
+	if len(tallies) > chartRows {
+		rest := &tally{format: verify.Format{Name: otherFormats.With(len(tallies) - chartRows + 1).In(language)}}
+		for _, t := range tallies[chartRows-1:] {
+			rest.files, rest.size = rest.files+t.files, rest.size+t.size
+		}
+		tallies = append(tallies[:chartRows-1], rest)
+	}
+	most := tally{files: 1, size: 1}
+	for _, t := range tallies {
+		most.files, most.size = max(most.files, t.files), max(most.size, t.size)
+	}
+	rows := make([]formatRow, len(tallies))
+	for i, t := range tallies {
+		rows[i] = formatRow{
+			Name: formatName(t.format, language), PUID: safetext.Line(t.format.PUID),
+			Files: number(t.files).In(language), FilesBar: bar(int64(t.files), int64(most.files)),
+			Size: human.Bytes(t.size).In(language), SizeBar: bar(t.size, most.size),
+		}
+	}
+	return rows
+}
+
+// bar gives even the smallest share a sliver.
+func bar(part, whole int64) string {
+	return fmt.Sprintf("%.1f%%", max(1.5, 100*float64(part)/float64(whole)))
+}
