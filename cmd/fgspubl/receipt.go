@@ -12,7 +12,6 @@ import (
 
 	"github.com/fgspubl/fgspubl/finding"
 	"github.com/fgspubl/fgspubl/internal/atomicfile"
-	"github.com/fgspubl/fgspubl/internal/folder"
 	"github.com/fgspubl/fgspubl/internal/receipt"
 	"github.com/fgspubl/fgspubl/sip"
 )
@@ -57,7 +56,7 @@ func checkReceiptPath(path string, inputs ...string) error {
 		return usageError{receiptNowhere.With(filepath.Dir(path))}
 	}
 	for _, input := range inputs {
-		if folder.Holds(input, filepath.Dir(path)) {
+		if liesIn(filepath.Dir(path), input) {
 			return usageError{receiptInside.With(input)}
 		}
 	}
@@ -65,6 +64,23 @@ func checkReceiptPath(path string, inputs ...string) error {
 		return usageError{receiptTaken.With(path)}
 	}
 	return nil
+}
+
+// liesIn reports whether a folder is the other one or lies below it, by whatever names.
+func liesIn(inner, outer string) bool {
+	sought, err := os.Stat(outer)
+	if err == nil {
+		inner, err = filepath.Abs(inner)
+	}
+	if err == nil {
+		inner, err = filepath.EvalSymlinks(inner)
+	}
+	for below := ""; err == nil && inner != below; inner, below = filepath.Dir(inner), inner {
+		if info, err := os.Stat(inner); err == nil && os.SameFile(info, sought) {
+			return true
+		}
+	}
+	return false
 }
 
 func isReceipt(path string, info fs.FileInfo) bool {

@@ -33,10 +33,10 @@ var forms = map[string]*form{
 		Sv: "ett namn som börjar med en bokstav och saknar mellanslag och kolon"}},
 	"{ids}": {func(s string) bool { return s != "" && each(s, xmltree.IsName) }, true,
 		finding.Text{En: "one or more IDs, with spaces between", Sv: "ett eller flera ID, med mellanslag emellan"}},
-	"{uri}": {isURI, true, finding.Text{
+	"{uri}": {IsURI, true, finding.Text{
 		En: "an address, in which %, [, ] and a second # are written as %25, %5B, %5D and %23",
 		Sv: "en adress, där %, [, ] och ett andra # skrivs som %25, %5B, %5D och %23"}},
-	"{uris}": {func(s string) bool { return each(s, isURI) }, true,
+	"{uris}": {func(s string) bool { return each(s, IsURI) }, true,
 		finding.Text{En: "addresses, with spaces between", Sv: "adresser, med mellanslag emellan"}},
 	"{url}": {isWebAddress, true, finding.Text{
 		En: "a whole address that begins with http://, https://, ftp:// or ftps://, with a space as %20, [ as %5B and ] as %5D",
@@ -159,11 +159,11 @@ func isZone(s string) bool {
 func isWebAddress(s string) bool {
 	scheme, rest, _ := strings.Cut(s, "://")
 	return slices.Contains([]string{"http", "https", "ftp", "ftps"}, scheme) && rest != "" &&
-		utf8.RuneCountInString(s) >= 10 && !strings.ContainsFunc(s, isXMLSpace) && isURI(s)
+		utf8.RuneCountInString(s) >= 10 && !strings.ContainsFunc(s, isXMLSpace) && IsURI(s)
 }
 
-// isURI knows xsd:anyURI, which is RFC 3986 with spaces and all letters let in. net/url is more lenient.
-func isURI(s string) bool {
+// IsURI knows xsd:anyURI, which is RFC 3986 with spaces and all letters let in. net/url is more lenient.
+func IsURI(s string) bool {
 	for rest, found := s, true; found; {
 		if _, rest, found = strings.Cut(rest, "%"); found && (len(rest) < 2 || !madeOf(rest[:2], digits+"abcdefABCDEF")) {
 			return false

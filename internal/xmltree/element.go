@@ -25,6 +25,7 @@ type Element struct {
 	Attrs       []Attr
 	Text        string // all the text directly inside, white space included, unless it only indents children
 	Children    []*Element
+	At          int // how many bytes of its parent's Text stood before it
 
 	Line  int    // where it was read
 	Field string // the sheet's key that it was made from, such as "host[0]"

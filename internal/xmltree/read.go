@@ -151,20 +151,29 @@ func (r *Reader) fill(e *Element, start int64, nodes *int) {
 			if *nodes += 1 + len(child.Attrs); *nodes > maxPieceNodes {
 				r.fail(pastLimit.With(tooManyNodes.With(maxPieceNodes)))
 			}
-			e.Children = append(e.Children, child)
+			e.Children, child.At = append(e.Children, child), len(r.texts)-mark
 			r.fill(child, start, nodes)
 		case textToken:
 			r.texts = append(r.texts, r.text...)
 		case endToken:
-			if text := r.texts[mark:]; len(e.Children) == 0 || !isBlank(text) {
-				e.Text = string(text)
-			}
+			e.setText(r.texts[mark:])
 			r.texts = r.texts[:mark]
 			return
 		}
 		if r.offset()-start > maxPieceSize {
 			r.failPieceSize()
 		}
+	}
+}
+
+// setText leaves out white space that only indents the children.
+func (e *Element) setText(text []byte) {
+	if len(e.Children) == 0 || !isBlank(text) || bytes.IndexByte(text, '\n') < 0 {
+		e.Text = string(text)
+		return
+	}
+	for _, child := range e.Children {
+		child.At = 0
 	}
 }
 

@@ -208,3 +208,10 @@ func TestSourceErrorIsNotTheDocumentsFault(t *testing.T) {
 		}
 	}
 }
+
+func TestMixedContentKeepsItsOrder(t *testing.T) {
+	title, err := Parse(strings.NewReader("<title>CO<sub>2</sub> i <i>luft</i></title>"))
+	if err != nil || title.Text != "CO i " || title.Children[0].At != 2 || title.Children[1].At != 5 {
+		t.Errorf("got %+v, %v", title, err)
+	}
+}
