@@ -50,7 +50,7 @@ func prefixFields(prefix string, elements []*element) {
 func each[T any](key string, values []T, build func(T) *element) []*element {
 	elements := make([]*element, len(values))
 	for i, v := range values {
-		elements[i] = from(key+"["+strconv.Itoa(i)+"]", build(v))
+		elements[i] = from(indexed(key, i), build(v))
 	}
 	return elements
 }
@@ -59,3 +59,14 @@ func each[T any](key string, values []T, build func(T) *element) []*element {
 func leaves(key, name string, texts []string) []*element {
 	return each(key, texts, func(text string) *element { return leaf(name, text) })
 }
+
+// texts makes an element of each text, where one key stands for them all.
+func texts(name string, all []string) []*element {
+	elements := make([]*element, len(all))
+	for i, text := range all {
+		elements[i] = leaf(name, text)
+	}
+	return elements
+}
+
+func indexed(key string, i int) string { return key + "[" + strconv.Itoa(i) + "]" }

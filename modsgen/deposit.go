@@ -14,28 +14,25 @@ func packageRecord(d *Description, issued ...*element) *element {
 		from("issued", e)
 	}
 	return newElement("mods").Set("version", "3.5").
-		Add(from("title", titleInfo(d.Title, d.Subtitle))).
+		Add(mainTitle(d)).
 		Add(each("other_title", d.OtherTitles, otherTitle)...).
 		Add(each("name", d.Names, packageName)...).
+		Add(each("research.conference", d.Research.Conferences, conferenceName)...).
 		Add(identifiers(d)...).
 		Add(from("type", leaf("typeOfResource", d.Type))).
 		Add(each("genre", d.Genres, genre)...).
 		Add(originInfo(d, issued)).
 		Add(each("language", d.Languages, language)...).
 		Add(branch("physicalDescription",
+			mediaType(d.MediaType),
 			from("extent", leaf("extent", d.Extent)),
 			from("digital_origin", leaf("digitalOrigin", d.DigitalOrigin)))).
 		Add(each("abstract", d.Abstracts, abstract)...).
 		Add(from("acquisition", note(Note{Text: d.Acquisition, Type: "acquisition"}))).
 		Add(each("note", d.Notes, note)...).
-		Add(each("subject", d.Subjects, subject)...).
-		Add(each("geographic", d.Geographic, geographic)...).
-		Add(each("temporal", d.Temporal, temporal)...).
-		Add(each("series", d.Series, related("series"))...).
-		Add(each("host", d.Hosts, related("host"))...).
-		Add(each("other_format", d.OtherFormats, related("otherFormat"))...).
-		Add(each("other_version", d.OtherVersions, related("otherVersion"))...).
-		Add(each("original", d.Originals, related("original"))...).
+		Add(keywords(d)...).
+		Add(researchSubjects(&d.Research)...).
+		Add(eachRelated(d, packageRelated)...).
 		Add(location(d)).
 		Add(from("access", leaf("accessCondition", d.Access))).
 		Add(from("restriction", leaf("accessCondition", d.Restriction).Set("type", "restriction on access"))).
@@ -47,25 +44,25 @@ func identifiers(d *Description) []*element {
 	if len(d.Identifiers) > 0 || len(d.URLs) == 0 {
 		return each("identifier", d.Identifiers, identifier)
 	}
-	primary := max(0, slices.IndexFunc(d.URLs, func(l Link) bool { return l.Primary }))
-	return []*element{from("url", identifier(Identifier{Type: "uri", Value: d.URLs[primary].Address}))}
+	return []*element{from("url", identifier(Identifier{Type: "uri", Value: mainAddress(d)}))}
+}
+
+func mainAddress(d *Description) string {
+	if len(d.URLs) == 0 {
+		return ""
+	}
+	return d.URLs[max(0, slices.IndexFunc(d.URLs, func(l Link) bool { return l.Primary }))].Address
 }
 
 func originInfo(d *Description, issued []*element) *element {
-	places := each("place", d.Places, func(place string) *element {
-		return branch("place", leaf("placeTerm", place).Set("type", "text"))
-	})
 	edition := []*element{from("edition", leaf("edition", d.Edition))}
-	return branch("originInfo", slices.Concat(places, leaves("publisher", "publisher", d.Publishers), issued, edition)...)
+	return branch("originInfo", slices.Concat(places(d), leaves("publisher", "publisher", d.Publishers), issued, edition)...)
 }
 
 // location is a single element, since KB demands a url in each, after any shelf mark.
 func location(d *Description) *element {
 	urls := each("url", d.URLs, func(l Link) *element {
-		if l.Primary {
-			return leaf("url", l.Address).Set("usage", "primary")
-		}
-		return leaf("url", l.Address)
+		return leaf("url", l.Address).Set("usage", usage(l))
 	})
 	e := branch("location", append(leaves("shelf_mark", "physicalLocation", d.ShelfMarks), urls...)...)
 	if e != nil && len(urls) == 0 {
@@ -74,35 +71,33 @@ func location(d *Description) *element {
 	return e
 }
 
+// packageName gives an ORCID as the name's address: KB's archive refuses the element that later MODS has for it.
 func packageName(n Name) *element {
-	name := newElement("name").Add(leaf("namePart", n.Person), leaf("namePart", n.Text)).
-		Add(leaves("organisation", "namePart", n.Organisation)...).
-		Add(each("role", n.Roles, roleCode)...)
-	switch {
-	case n.Person != "":
-		name.Set("type", "personal")
-	case len(n.Organisation) > 0:
-		name.Set("type", "corporate")
+	name := typedName(n).Add(leaf("namePart", n.Person), leaf("namePart", n.Text)).
+		Add(otherNameParts(n)...).
+		Add(each("role", n.Roles, roleCode)...).
+		Add(each("affiliation", n.Affiliations, plainAffiliation)...)
+	if n.ORCID != "" {
+		name.Set("valueURI", asURI("https://orcid.org/"+n.ORCID))
 	}
 	return name
 }
 
-// related maps R110 to R114. A series has its number in its title; the others have it in their part.
-func related(relation string) func(Related) *element {
-	return func(r Related) *element {
-		title, number := titleInfo(r.Title, r.Subtitle), r.Number
-		if relation == "series" && title != nil {
-			title, number = title.Add(leaf("partNumber", number)), ""
-		}
-		return newElement("relatedItem").Set("type", relation).
-			Add(each("genre", r.Genres, genre)...).
-			Add(from("title", title)).
-			Add(each("identifier", r.Identifiers, identifier)...).
-			Add(branch("physicalDescription", from("media_type", leaf("internetMediaType", r.MediaType)))).
-			Add(branch("part",
-				detail("volume", r.Volume), detail("issue", r.Issue), detail("", number),
-				pages(r.Pages).Set("unit", "page"), from("date", date("date", r.Date))))
+// packageRelated maps R110 to R114. A series has its number in its title; the others have it in their part.
+func packageRelated(relation string, r Related) *element {
+	title := titleInfo(r.Title, r.Subtitle)
+	if relation == "series" && title != nil {
+		title.Add(leaf("partNumber", r.Number))
+		r.Number = ""
 	}
+	return relatedItem(relation).
+		Add(each("genre", r.Genres, genre)...).
+		Add(from("title", title)).
+		Add(each("name", r.Names, packageName)...).
+		Add(each("identifier", r.Identifiers, identifier)...).
+		Add(aboutRelated(r)...).
+		Add(partInHost(r, "page"), thesisNote(r)).
+		Add(each("note", r.Notes, note)...)
 }
 
 // constituent maps F307 to F311.

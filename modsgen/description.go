@@ -12,6 +12,7 @@ package modsgen
 type Description struct {
 	Title         string       `sheet:"title"`
 	Subtitle      string       `sheet:"subtitle"`
+	TitleLanguage string       `sheet:"title_language"`
 	OtherTitles   []Title      `sheet:"other_title"`
 	Names         []Name       `sheet:"name"` // the main creator first
 	Identifiers   []Identifier `sheet:"identifier"`
@@ -33,6 +34,7 @@ type Description struct {
 	Notes         []Note       `sheet:"note"`
 	Acquisition   string       `sheet:"acquisition"` // KB's reference number for a donation
 	Extent        string       `sheet:"extent"`
+	MediaType     string       `sheet:"media_type"`
 	DigitalOrigin string       `sheet:"digital_origin"`
 	ShelfMarks    []string     `sheet:"shelf_mark"`
 	Series        []Related    `sheet:"series"`
@@ -40,6 +42,7 @@ type Description struct {
 	OtherFormats  []Related    `sheet:"other_format"`
 	OtherVersions []Related    `sheet:"other_version"`
 	Originals     []Related    `sheet:"original"`
+	Related       []Related    `sheet:"related"` // each with its Relation
 	Research      Research     `sheet:"research"`
 }
 
@@ -66,6 +69,10 @@ type Name struct {
 	Person       string        `sheet:"person"`       // "Family, Given"
 	Organisation []string      `sheet:"organisation"` // from the whole down to the part
 	Roles        []string      `sheet:"role"`         // MARC relator codes
+	Dates        string        `sheet:"dates"`        // such as "1963-"
+	Honorific    string        `sheet:"honorific"`
+	LocalID      string        `sheet:"local_id"`
+	Authority    string        `sheet:"authority"` // who gave the LocalID; the record's source if empty
 	ORCID        string        `sheet:"orcid"`
 	Affiliations []Affiliation `sheet:"affiliation"`
 }
@@ -80,6 +87,9 @@ type Identifier struct {
 type Link struct {
 	Address string `sheet:"address"`
 	Primary bool   `sheet:"primary"`
+	Label   string `sheet:"label"`
+	Access  string `sheet:"access"`  // the publication's if empty
+	Embargo string `sheet:"embargo"` // the day from which it is free
 }
 
 // License is a licence's address, words about the rights, or both.
@@ -88,17 +98,19 @@ type License struct {
 	Text string `sheet:"text"`
 }
 
-// Text is a text and, if known, its language.
+// Text is an abstract and, if known, its language.
 type Text struct {
 	Text     string `sheet:"text"`
 	Language string `sheet:"language"`
+	Type     string `sheet:"type"` // such as "popular"
 }
 
 // Language is a language of the publication, by ISO 639-2/B code or else in words.
 type Language struct {
-	Code string `sheet:"code"`
-	Text string `sheet:"text"`
-	Part string `sheet:"part"` // such as "summary"; empty for the whole
+	Code    string `sheet:"code"`
+	ISO6393 string `sheet:"iso639_3"` // for a language that has no Code
+	Text    string `sheet:"text"`
+	Part    string `sheet:"part"` // such as "summary"; empty for the whole
 }
 
 // Term is a word, perhaps from a controlled vocabulary.
@@ -118,8 +130,9 @@ type Subject struct {
 
 // Note is any further information.
 type Note struct {
-	Text string `sheet:"text"`
-	Type string `sheet:"type"`
+	Text     string `sheet:"text"`
+	Type     string `sheet:"type"`
+	Language string `sheet:"language"`
 }
 
 // Related is another publication, and this one's place in it.
@@ -134,4 +147,14 @@ type Related struct {
 	Pages       string       `sheet:"pages"` // such as "217-230"
 	Date        string       `sheet:"date"`
 	MediaType   string       `sheet:"media_type"`
+
+	Relation      string   `sheet:"relation"` // such as "erratum"; only in Description.Related
+	Thesis        bool     `sheet:"thesis"`   // a host that is a compilation thesis
+	ArticleNumber string   `sheet:"article_number"`
+	Citation      string   `sheet:"citation"` // volume, issue and pages in one text
+	Names         []Name   `sheet:"name"`
+	URLs          []string `sheet:"url"`
+	Access        string   `sheet:"access"` // "gratis", "restricted" or "LU/LTH"
+	Abstracts     []Text   `sheet:"abstract"`
+	Notes         []Note   `sheet:"note"`
 }

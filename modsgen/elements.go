@@ -2,6 +2,8 @@ package modsgen
 
 import (
 	"cmp"
+	"net/url"
+	"slices"
 	"strings"
 
 	"github.com/fgspubl/fgspubl/internal/value"
@@ -13,6 +15,10 @@ func titleInfo(title, subtitle string) *element {
 	return branch("titleInfo", leaf("title", title), leaf("subTitle", subtitle))
 }
 
+func mainTitle(d *Description) *element {
+	return from("title", titleInfo(d.Title, d.Subtitle).Set("lang", d.TitleLanguage))
+}
+
 // otherTitle always has a type: KB takes a title without one for the main title.
 func otherTitle(t Title) *element {
 	return titleInfo(t.Text, t.Subtitle).Set("type", cmp.Or(t.Type, "alternative")).Set("lang", t.Language)
@@ -22,9 +28,11 @@ func identifier(id Identifier) *element {
 	return leaf("identifier", id.Value).Set("type", id.Type)
 }
 
-func abstract(t Text) *element { return leaf("abstract", t.Text).Set("lang", t.Language) }
+func abstract(t Text) *element {
+	return leaf("abstract", t.Text).Set("type", t.Type).Set("lang", t.Language)
+}
 
-func note(n Note) *element { return leaf("note", n.Text).Set("type", n.Type) }
+func note(n Note) *element { return leaf("note", n.Text).Set("type", n.Type).Set("lang", n.Language) }
 
 func genre(t Term) *element { return withTerm(leaf("genre", t.Text), t) }
 
@@ -39,6 +47,7 @@ func roleCode(code string) *element {
 func language(l Language) *element {
 	return branch("language",
 		leaf("languageTerm", l.Code).Set("type", "code").Set("authority", "iso639-2b"),
+		leaf("languageTerm", l.ISO6393).Set("type", "code").Set("authority", "iso639-3"),
 		leaf("languageTerm", l.Text).Set("type", "text"),
 	).Set("objectPart", l.Part)
 }
@@ -84,4 +93,79 @@ func detail(kind, number string) *element {
 func pages(text string) *element {
 	start, end := value.Pages(text)
 	return branch("extent", leaf("start", start), leaf("end", end))
+}
+
+// partInHost is the publication's place in another.
+func partInHost(r Related, pageUnit string) *element {
+	return branch("part",
+		detail("volume", r.Volume), detail("issue", r.Issue), detail("", r.Number), detail("artNo", r.ArticleNumber),
+		branch("detail", leaf("caption", r.Citation)).Set("type", "citation"),
+		pages(r.Pages).Set("unit", pageUnit), from("date", date("date", r.Date)))
+}
+
+func places(d *Description) []*element {
+	return each("place", d.Places, func(place string) *element {
+		return branch("place", leaf("placeTerm", place).Set("type", "text"))
+	})
+}
+
+func usage(l Link) string {
+	if l.Primary {
+		return "primary"
+	}
+	return ""
+}
+
+func mediaType(text string) *element { return from("media_type", leaf("internetMediaType", text)) }
+
+// relatedItem gives a relation that MODS lacks the nearest type, and its own name as a label.
+func relatedItem(relation string) *element {
+	item := newElement("relatedItem")
+	if known := value.RelationOf(relation); known.Code != "" && known.Type != relation {
+		return item.Set("type", known.Type).Set("displayLabel", relation)
+	}
+	return item.Set("type", relation)
+}
+
+// eachRelated maps every related publication, with the name of its relation.
+func eachRelated(d *Description, build func(relation string, r Related) *element) []*element {
+	as := func(relation string) func(Related) *element {
+		return func(r Related) *element { return build(cmp.Or(relation, r.Relation), r) }
+	}
+	return slices.Concat(
+		each("series", d.Series, as("series")),
+		each("host", d.Hosts, as("host")),
+		each("other_format", d.OtherFormats, as("otherFormat")),
+		each("other_version", d.OtherVersions, as("otherVersion")),
+		each("original", d.Originals, as("original")),
+		each("related", d.Related, as("")))
+}
+
+// aboutRelated is what every profile says of a related publication beside its title and its numbers.
+func aboutRelated(r Related) []*element {
+	return slices.Concat(
+		[]*element{branch("physicalDescription", mediaType(r.MediaType)), branch("location", leaves("url", "url", r.URLs)...)},
+		each("abstract", r.Abstracts, abstract))
+}
+
+func thesisNote(r Related) *element {
+	if r.Thesis {
+		return from("thesis", leaf("note", "thesis"))
+	}
+	return nil
+}
+
+func conferenceName(c Conference) *element {
+	return branch("name", leaf("namePart", c.Name)).Set("type", "conference")
+}
+
+// asURI escapes an id that would not do as an address, which MODS demands of every id in an attribute.
+func asURI(id string) string {
+	if !strings.ContainsAny(id, "%[]#:") && !strings.HasPrefix(id, "//") {
+		return id
+	}
+	if address, _ := value.URL(id); address == id {
+		return id
+	}
+	return strings.ReplaceAll(url.PathEscape(id), ":", "%3A")
 }

@@ -15,13 +15,27 @@ const (
 	Donation Profile = "donation" // KB's donations, version 1.0
 )
 
+// The profiles of research records.
+const (
+	SwePub  Profile = "swepub"     // the national database of research, format 2.6
+	SwePub1 Profile = "swepub-1.0" // its first format
+	LUP     Profile = "lup"        // Lund University Publications
+)
+
 // embeddedDepth is how deep a record stands in sip.xml.
 const embeddedDepth = 4
 
-// record maps a description by a profile. Any profile but those below maps as a deposit, and Check reports it.
+// record maps a description by a profile. An unknown one maps as a deposit.
 func record(d *Description, profile Profile) *xmltree.Element {
-	if profile == Donation {
+	switch profile {
+	case Donation:
 		return donationRecord(d)
+	case SwePub:
+		return swepubRecord(d)
+	case SwePub1:
+		return swepub1Record(d)
+	case LUP:
+		return lupRecord(d)
 	}
 	return depositRecord(d)
 }
@@ -47,7 +61,8 @@ func Marshal(d *Description, profile Profile) []byte {
 	return root.Append([]byte(xmltree.Declaration), 0)
 }
 
-// Embed writes the description to stand inside a METS document that declares the prefixes mods and xlink.
+// Embed writes the description to stand inside a METS document that declares the prefixes mods and xlink,
+// and xsi for a research profile.
 func Embed(d *Description, profile Profile) []byte {
 	return record(d, profile).Append(nil, embeddedDepth)
 }

@@ -48,8 +48,45 @@ func abstractField() *Field {
 	return &Field{
 		Key: "abstract", Swedish: "beskrivning", Aliases: []string{"description", "sammanfattning", "summary"}, Many: true,
 		Label: both("Description", "Beskrivning"), Example: "En guide till fyrplatserna på Gotland.",
-		Help:   both("A few sentences on what it holds.", "Några meningar om vad den innehåller."),
-		Fields: []*Field{textField(paragraphsKind, "En guide till fyrplatserna på Gotland."), textLanguageField()},
+		Help: both("A few sentences on what it holds.", "Några meningar om vad den innehåller."),
+		Fields: []*Field{
+			textField(paragraphsKind, "En guide till fyrplatserna på Gotland."),
+			textLanguageField(),
+			{
+				Key: "type", Swedish: "typ", Kind: textKind, Label: both("Kind", "Slag"), Example: "popular",
+				Help: both(`What kind of summary it is; "popular" if it is written for the public.`, `Vilket slags sammanfattning det är; "popular" om den är populärvetenskaplig.`),
+			},
+		},
+	}
+}
+
+func noteField() *Field {
+	return &Field{
+		Key: "note", Swedish: "anmärkning", Aliases: []string{"anmärkningar"}, Many: true,
+		Label: both("Note", "Anmärkning"), Example: "Med 40 fotografier", Help: both("Anything else worth knowing.", "Annat som är bra att veta."),
+		Fields: []*Field{
+			textField(paragraphsKind, "Med 40 fotografier"),
+			{
+				Key: "type", Swedish: "typ", Kind: textKind, Label: both("Kind", "Slag"), Example: "thesis",
+				Help: both("One of the Library of Congress's note types; for LUP, references or reviewedWorks.",
+					"En av Library of Congress anmärkningstyper; för LUP references eller reviewedWorks."),
+			},
+			textLanguageField(),
+		},
+	}
+}
+
+func accessChoices() value.Choices {
+	return value.Choices{
+		value.Option("gratis", "free", "fri", "fritt", "öppen", "open", "open access"),
+		value.Option("restricted", "restricted", "begränsad", "begränsat", "betald", "paid"),
+	}
+}
+
+func mediaTypeField() *Field {
+	return &Field{
+		Key: "media_type", Swedish: "filformat", Kind: code(value.MediaType), Label: both("File format", "Filformat"), Example: "text/html",
+		Help: both("Its format, as a media type.", "Dess format, som medietyp."),
 	}
 }
 
@@ -57,11 +94,15 @@ func languageField() *Field {
 	return &Field{
 		Key: "language", Swedish: "språk", Many: true, Separators: ",;", Label: both("Language", "Språk"), Example: "svenska",
 		Help:   both("Its language, by name or code.", "Dess språk, som namn eller kod."),
-		finish: needsOneOf("language", "code", "text"),
+		finish: needsOneOf("language", "code", "iso639_3", "text"),
 		Fields: []*Field{
 			{
 				Key: "code", Swedish: "kod", Aliases: []string{"language", "språk"}, Kind: languageKind, Label: both("Language", "Språk"), Example: "svenska",
 				Help: both("A name or a code: svenska, Swedish, sv or swe.", "Ett namn eller en kod: svenska, Swedish, sv eller swe."),
+			},
+			{
+				Key: "iso639_3", Swedish: "iso639_3", Kind: code(value.ISO6393), Only: research, Label: both("ISO 639-3", "ISO 639-3"), Example: "fit",
+				Help: both("For a language that has a code only in ISO 639-3.", "För ett språk som bara har en kod i ISO 639-3."),
 			},
 			{
 				Key: "text", Swedish: "text", Kind: textKind, Label: both("In words", "I ord"), Example: "meänkieli",
@@ -73,6 +114,7 @@ func languageField() *Field {
 				Choices: value.Choices{
 					value.Option("summary", "summary", "sammanfattning", "abstract"),
 					value.Option("translation", "translated from", "översatt från", "översättning", "original", "originalspråk"),
+					value.Option("defence", "defence of the thesis", "disputation", "defense"),
 				},
 			},
 		},

@@ -14,10 +14,14 @@ func descriptionFields() []*Field {
 func titleFields() []*Field {
 	return []*Field{
 		{
-			Key: "title", Swedish: "titel", Aliases: []string{"huvudtitel"}, Kind: textKind, Rule: "R105", Needs: packages,
+			Key: "title", Swedish: "titel", Aliases: []string{"huvudtitel"}, Kind: textKind, Rule: "R105", Needs: slices.Concat(packages, research),
 			Label: both("Title", "Titel"), Example: "Fyrar längs kusten", Help: both("The main title.", "Huvudtiteln."),
 		},
 		subtitleField(),
+		{
+			Key: "title_language", Swedish: "titelspråk", Kind: languageKind, Only: research, Label: both("Language of the title", "Titelns språk"), Example: "svenska",
+			Help: both("The language of the main title.", "Huvudtitelns språk."),
+		},
 		{
 			Key: "other_title", Swedish: "annan_titel", Aliases: []string{"andra titlar", "alternativ titel", "alternative title"}, Many: true, Rule: "R105",
 			Label: both("Other title", "Annan titel"), Example: "{text: Lighthouses of the coast, type: translated, language: en}",
@@ -43,16 +47,21 @@ func titleFields() []*Field {
 
 func identifierFields() []*Field {
 	identifier := identifierField()
-	identifier.Rule, identifier.Needs, identifier.Suggested = "R101", donation, deposit
+	identifier.Rule, identifier.Needs, identifier.Suggested = "R101", donation, slices.Concat(deposit, research)
 	identifier.Help = both("An ISBN, DOI, URN or a lasting number of your own. A deposit without one is known by its address.",
 		"ISBN, DOI, URN eller ett eget beständigt nummer. En pliktleverans utan ett sådant identifieras av sin adress.")
+	patent := typedIdentifierField("patent_number", "", "SE 0950123-4")
+	patent.Swedish, patent.Only, patent.Label = "patentnummer", research, both("Patent number", "Patentnummer")
+	patent.Help = both("The number of a patent.", "Numret på ett patent.")
 	return []*Field{
 		identifier,
 		typedIdentifierField("isbn", "ISBN", "978-91-7999-999-5"),
 		typedIdentifierField("doi", "DOI", "10.1000/182"),
 		typedIdentifierField("urn", "URN", "urn:nbn:se:exempel-2026-14"),
+		patent,
 		{
-			Key: "url", Swedish: "webbadress", Aliases: []string{"adress", "address", "länk", "link", "webbadresser"}, Many: true, Rule: "R102", Needs: deposit,
+			Key: "url", Swedish: "webbadress", Aliases: []string{"adress", "address", "länk", "link", "webbadresser"}, Many: true, Rule: "R102",
+			Needs: slices.Concat(deposit, swepubs), Suggested: lup,
 			Label: both("Web address", "Webbadress"), Example: "https://www.example.org/fyrar",
 			Help: both("Where it was published.", "Där den publicerades."),
 			Fields: []*Field{
@@ -64,6 +73,15 @@ func identifierFields() []*Field {
 					Key: "primary", Swedish: "primär", Kind: yesNoKind, Choices: yesNo, Label: both("Main address", "Huvudadress"), Example: "yes",
 					Help: both("Marks the main one of several addresses.", "Markerar den viktigaste av flera adresser."),
 				},
+				{
+					Key: "label", Swedish: "länktext", Kind: textKind, Only: research, Label: both("Link text", "Länktext"), Example: "Bilaga",
+					Help: both("What it leads to, if not the full text.", "Vad den leder till, om det inte är fulltexten."),
+				},
+				{
+					Key: "access", Swedish: "tillgänglighet", Choices: accessChoices(), Only: swepubs, Label: both("Access", "Tillgänglighet"), Example: "gratis",
+					Help: both("If access here differs from the publication's.", "Om tillgängligheten här skiljer sig från publikationens."),
+				},
+				embargoField(swepubs),
 			},
 		},
 	}
@@ -74,20 +92,17 @@ func issueFields() []*Field {
 	license.Rule, license.Suggested = "R108", deposit
 	return []*Field{
 		{
-			Key: "issued", Swedish: "utgivningsdatum", Kind: dateKind, Rule: "R103", Needs: packages,
+			Key: "issued", Swedish: "utgivningsdatum", Kind: dateKind, Rule: "R103", Needs: slices.Concat(packages, swepubs), Suggested: lup,
 			Aliases: []string{"date", "datum", "utgiven", "publicerad", "publiceringsdatum", "utgivningsår", "år", "year", "published", "date issued", "publication date"},
 			Label:   both("Date of publication", "Utgivningsdatum"), Example: "2026-03-14",
 			Help: both("When it was published or made: a day, a month, a year or a span of years.", "När den gavs ut eller skapades: en dag, en månad, ett år eller flera år."),
 		},
 		{
-			Key: "access", Swedish: "tillgänglighet", Aliases: []string{"åtkomst", "tillgång"}, Rule: "R107", Needs: packages,
+			Key: "access", Swedish: "tillgänglighet", Aliases: []string{"åtkomst", "tillgång"}, Rule: "R107", Needs: packages, Suggested: research,
 			Label: both("Access", "Tillgänglighet"), Example: "gratis",
 			Help: both("gratis if anyone may have it free of charge; restricted if it costs money or has other conditions.",
 				"gratis om den är fritt tillgänglig för alla; restricted om den kostar pengar eller har andra villkor."),
-			Choices: value.Choices{
-				value.Option("gratis", "free", "fri", "fritt", "öppen", "open", "open access"),
-				value.Option("restricted", "restricted", "begränsad", "begränsat", "betald", "paid"),
-			},
+			Choices: accessChoices(),
 		},
 		{
 			Key: "publisher", Swedish: "utgivare", Aliases: []string{"förlag"}, Kind: textKind, Many: true, Rule: "R104", Suggested: deposit,
@@ -117,9 +132,10 @@ func issueFields() []*Field {
 }
 
 func contentFields() []*Field {
-	abstract, language := abstractField(), languageField()
-	abstract.Rule, abstract.Needs, abstract.Suggested = "R106", donation, deposit
-	language.Rule, language.Suggested = "R116", packages
+	abstract, language, note, mediaType := abstractField(), languageField(), noteField(), mediaTypeField()
+	abstract.Rule, abstract.Needs, abstract.Suggested = "R106", donation, slices.Concat(deposit, research)
+	language.Rule, language.Needs, language.Suggested = "R116", swepubs, slices.Concat(packages, lup)
+	note.Rule, mediaType.Only = "R121", lup
 	return []*Field{
 		abstract,
 		language,
@@ -153,21 +169,12 @@ func contentFields() []*Field {
 			Help:   both("A time that it is about: a date, two dates with / between them, or words.", "En tid som den handlar om: ett datum, två datum med / emellan, eller ord."),
 			Fields: termFields(Kind{Name: "text", clean: value.Period}, "1960-talet", "sao"),
 		},
-		{
-			Key: "note", Swedish: "anmärkning", Aliases: []string{"anmärkningar"}, Many: true, Rule: "R121",
-			Label: both("Note", "Anmärkning"), Example: "Med 40 fotografier", Help: both("Anything else worth knowing.", "Annat som är bra att veta."),
-			Fields: []*Field{
-				textField(paragraphsKind, "Med 40 fotografier"),
-				{
-					Key: "type", Swedish: "typ", Kind: textKind, Label: both("Kind", "Slag"), Example: "thesis",
-					Help: both("One of the Library of Congress's note types.", "En av Library of Congress anmärkningstyper."),
-				},
-			},
-		},
+		note,
 		{
 			Key: "extent", Swedish: "omfång", Kind: textKind, Label: both("Extent", "Omfång"), Example: "128 sidor",
 			Help: both("How long it is.", "Hur lång den är."),
 		},
+		mediaType,
 		{
 			Key: "digital_origin", Swedish: "digitalt_ursprung", Rule: "R122", Only: packages, Label: both("Digital origin", "Digitalt ursprung"), Example: "reformatted digital",
 			Help: both("Needed if it was digitised; else it counts as born digital.", "Behövs om den är digitaliserad; annars räknas den som född digital."),
@@ -190,8 +197,9 @@ func subjectField() *Field {
 	fields := termFields(textKind, "fyrar", "sao")
 	fields[0].mandatory = false
 	return &Field{
-		Key: "subject", Swedish: "ämnesord", Aliases: []string{"ämne", "ämnen", "keyword", "keywords", "nyckelord"}, Many: true, Rule: "R118", Suggested: deposit,
-		Label: both("Subject", "Ämnesord"), Example: "fyrar", Help: both("A keyword or a subject heading.", "Ett nyckelord eller ämnesord."),
+		Key: "subject", Swedish: "ämnesord", Aliases: []string{"ämne", "ämnen", "keyword", "keywords", "nyckelord"}, Many: true, Rule: "R118",
+		Suggested: slices.Concat(deposit, research),
+		Label:     both("Subject", "Ämnesord"), Example: "fyrar", Help: both("A keyword or a subject heading.", "Ett nyckelord eller ämnesord."),
 		finish: needsOneOf("subject", "text", "person", "organisation", "title"),
 		Fields: append(fields,
 			&Field{

@@ -1,6 +1,8 @@
 package field
 
 import (
+	"slices"
+
 	"github.com/fgspubl/fgspubl/finding"
 	"github.com/fgspubl/fgspubl/internal/value"
 )
@@ -8,7 +10,7 @@ import (
 // nameFields are "name" and its shorthands. The author stands first, since KB takes the first name for the main creator.
 func nameFields() []*Field {
 	author := roleField("aut", "author", "författare", both("Author", "Författare"), "R115a")
-	author.Suggested = packages
+	author.Needs, author.Suggested = swepubs, slices.Concat(packages, lup)
 	return []*Field{
 		author,
 		roleField("cre", "creator", "upphovsperson", both("Creator", "Upphovsperson"), "R115a", "skapare", "upphovsman"),
@@ -18,6 +20,9 @@ func nameFields() []*Field {
 		roleField("pht", "photographer", "fotograf", both("Photographer", "Fotograf"), "R115b", "fotografer"),
 		roleField("nrt", "narrator", "uppläsare", both("Narrator", "Uppläsare"), "R115b", "inläsare", "berättare"),
 		nameField(),
+		researchRoleField("ths", "supervisor", "handledare", both("Supervisor", "Handledare"), "Exempelsson, Eva"),
+		researchRoleField("opn", "opponent", "opponent", both("Opponent", "Opponent"), "Exempelsson, Eva"),
+		researchRoleField("fnd", "funder", "finansiär", both("Funder", "Finansiär"), "{organisation: Vetenskapsrådet}"),
 		roleField("cph", "copyright_holder", "upphovsrättsinnehavare", both("Copyright holder", "Upphovsrättsinnehavare"), "R109", "copyright", "rättighetsinnehavare"),
 	}
 }
@@ -27,6 +32,12 @@ func roleField(role, key, swedish string, label finding.Text, rule string, alias
 	f.Key, f.Swedish, f.Aliases, f.Label, f.Rule = key, swedish, aliases, label, rule
 	f.Into, f.Preset, f.Example = "name", [2]string{"role", role}, "Exempelsson, Eva"
 	f.Help = both("A person, as Family name, Given name; or an organisation.", "En person, som Efternamn, Förnamn; eller en organisation.")
+	return f
+}
+
+func researchRoleField(role, key, swedish string, label finding.Text, example string) *Field {
+	f := roleField(role, key, swedish, label, "")
+	f.Only, f.Example = research, example
 	return f
 }
 
@@ -51,8 +62,16 @@ func nameField() *Field {
 				Help: both("An organisation; a list goes from the whole down to the part.", "En organisation; en lista går från helheten ned till delen."),
 			},
 			{
-				Key: "role", Swedish: "roll", Aliases: []string{"roller", "funktion"}, Kind: code(value.Role), Choices: value.Roles, Many: true, Separators: ",;",
+				Key: "role", Swedish: "roll", Aliases: []string{"roller", "funktion"}, Kind: code(value.ResearchRole), Choices: value.Roles, Many: true, Separators: ",;",
 				Label: both("Role", "Roll"), Example: "translator", Help: both("What they did, in a word or as a MARC relator code.", "Vad de gjorde, med ett ord eller en MARC-funktionskod."),
+			},
+			{
+				Key: "dates", Swedish: "levnadsår", Aliases: []string{"född", "born"}, Kind: textKind, Label: both("Years of life", "Levnadsår"), Example: "1963-",
+				Help: both("The year of birth, and of death, to tell namesakes apart.", "Födelseår och dödsår, för att skilja personer med samma namn åt."),
+			},
+			{
+				Key: "honorific", Swedish: "yrkestitel", Kind: textKind, Only: research, Label: both("Title or position", "Titel eller befattning"), Example: "Professor",
+				Help: both("A title that goes with the name.", "En titel som hör till namnet."),
 			},
 		}, researcherFields()...),
 	}

@@ -1,0 +1,257 @@
+package modsgen
+
+import (
+	"cmp"
+	"slices"
+	"strconv"
+	"strings"
+	"time"
+
+	"github.com/fgspubl/fgspubl/internal/value"
+)
+
+// swepubFormat is what differs between SwePub's formats.
+type swepubFormat struct {
+	types           []*element
+	notes           []*element
+	name            func(Name) *element
+	responsibleRole string
+	link            func(Link) *element
+	language        func(Language) *element
+}
+
+// swepubRecord maps SwePub 2.6.
+func swepubRecord(d *Description) *element {
+	r, t := &d.Research, typesOf(&d.Research)
+	format := swepubFormat{
+		types: []*element{outputType(t.output), publicationType(t.publication), contentType(t.content)},
+		notes: []*element{
+			statusNote(r),
+			from("research.creator_count", note(Note{Type: "creatorCount", Text: cmp.Or(r.CreatorCount, countCreators(d.Names, t))})),
+		},
+		name: func(n Name) *element {
+			return swepubName(n, r).Add(orcid(n)).Add(affiliations(n.Affiliations)...)
+		},
+		responsibleRole: "org",
+		link:            func(l Link) *element { return swepubLink(l).Set("note", freeFrom(l, d)).Set("usage", usage(l)) },
+		language:        language,
+	}
+	if t.artistic && !strings.HasPrefix(t.output, value.ArtisticOutput) {
+		format.types = append(format.types, outputType(value.ArtisticOutput))
+	}
+	if r.Unverified {
+		format.notes = append(format.notes, note(Note{Type: "verificationStatus", Text: value.Unverified}))
+	}
+	return format.record(d).Add(each("research.project", r.Projects, project)...)
+}
+
+// swepub1Record maps SwePub 1.0.
+func swepub1Record(d *Description) *element {
+	r, t := &d.Research, typesOf(&d.Research)
+	format := swepubFormat{
+		name: func(n Name) *element {
+			return swepubName(n, r).Add(each("affiliation", n.Affiliations, plainAffiliation)...)
+		},
+		responsibleRole: "pbl",
+		link:            swepubLink,
+		language: func(l Language) *element {
+			if l.ISO6393 != "" {
+				l.Code, l.ISO6393 = cmp.Or(l.Code, "mis"), "" // the code for a language that has none
+			}
+			return language(l)
+		},
+	}
+	// Artistic work is always a second type here.
+	if t.publication == value.ArtisticPublication {
+		t.publication = "ovr"
+	}
+	if t.artistic {
+		format.types = append(format.types, publicationType("kfa"))
+	}
+	format.types = append(format.types, publicationType(t.publication), contentType(t.content))
+	// The format has no status, but SwePub needs one to take a record that has no date or host yet.
+	if r.Status != "published" {
+		format.notes = []*element{statusNote(r)}
+	}
+	return format.record(d)
+}
+
+func (f swepubFormat) record(d *Description) *element {
+	r := &d.Research
+	return newElement("mods").Set("version", "3.5").
+		Add(recordInfo(r, leaves("research.source", "recordContentSource", r.Sources))).
+		Add(recordAddress(d)).
+		Add(each("identifier", d.Identifiers, identifier)...).
+		Add(mainTitle(d)).
+		Add(each("other_title", d.OtherTitles, otherTitle)...).
+		Add(f.types...).
+		Add(each("genre", d.Genres, genre)...).
+		Add(from("type", leaf("typeOfResource", d.Type))).
+		Add(each("name", d.Names, f.name)...).
+		Add(responsible(r, f.responsibleRole)...).
+		Add(each("research.conference", r.Conferences, conferenceName)...).
+		Add(originInfo(d, []*element{from("issued", leaf("dateIssued", yearOrDay(d.Issued)))})).
+		Add(each("language", d.Languages, f.language)...).
+		Add(branch("physicalDescription", form(d), from("extent", leaf("extent", d.Extent)))).
+		Add(each("abstract", d.Abstracts, abstract)...).
+		Add(researchSubjects(r)...).
+		Add(svepSubjects(r)...).
+		Add(keywords(d)...).
+		Add(f.notes...).
+		Add(each("note", d.Notes, note)...).
+		Add(eachRelated(d, f.related)...).
+		Add(each("url", d.URLs, func(l Link) *element { return branch("location", f.link(l)) })...).
+		Add(each("license", d.Licenses, license)...)
+}
+
+func recordInfo(r *Research, sources []*element) *element {
+	return branch("recordInfo", append(sources,
+		from("research.record_id", leaf("recordIdentifier", r.RecordID)),
+		from("research.created", date("recordCreationDate", r.Created)),
+		from("research.changed", date("recordChangeDate", r.Changed)))...)
+}
+
+// recordAddress finds the link that SwePub demands, where no identifier is one.
+func recordAddress(d *Description) *element {
+	var address string
+	for _, id := range d.Identifiers {
+		switch {
+		case id.Type == "uri":
+			return nil
+		case id.Type == "urn" && strings.HasPrefix(strings.ToLower(id.Value), "urn:nbn:se:"):
+			address = cmp.Or(address, "https://urn.kb.se/resolve?urn="+id.Value)
+		case id.Type == "hdl":
+			address = cmp.Or(address, "https://hdl.handle.net/"+id.Value)
+		}
+	}
+	return from("url", identifier(Identifier{Type: "uri", Value: cmp.Or(address, mainAddress(d))}))
+}
+
+func outputType(code string) *element {
+	return from("research.output_type", leaf("genre", code).Set("authority", "kb.se").Set("type", "outputType"))
+}
+
+func publicationType(code string) *element {
+	return from("research.publication_type", leaf("genre", code).Set("authority", "svep").Set("type", "publicationType"))
+}
+
+func contentType(code string) *element {
+	return from("research.content_type", leaf("genre", code).Set("authority", "svep").Set("type", "contentType"))
+}
+
+func statusNote(r *Research) *element {
+	return from("research.status", note(Note{Type: "publicationStatus", Text: cmp.Or(value.StatusWords[r.Status].SwePub, r.Status)}))
+}
+
+func countCreators(names []Name, t workTypes) string {
+	count := 0
+	for _, n := range names {
+		if slices.ContainsFunc(n.Roles, func(role string) bool { return value.IsCreator(role, t.publication) }) {
+			count++
+		}
+	}
+	if count == 0 {
+		return ""
+	}
+	return strconv.Itoa(count)
+}
+
+func swepubName(n Name, r *Research) *element {
+	name := splitName(n).Add(each("role", n.Roles, roleCode)...)
+	if n.LocalID == "" {
+		return name.Set("authority", n.Authority)
+	}
+	return name.Set("authority", r.authority(n.Authority)).Set("xlink:href", asURI(n.LocalID))
+}
+
+// authority returns the given one, or else the organisation that reports.
+func (r *Research) authority(given string) string {
+	if given != "" || len(r.Sources) == 0 {
+		return given
+	}
+	return r.Sources[0]
+}
+
+// responsible maps section 13.3: a name for each organisation, and another if it has one in English.
+func responsible(r *Research, role string) []*element {
+	name := func(parts []string, language string, d Department) *element {
+		if len(parts) == 0 {
+			return nil
+		}
+		return newElement("name").Add(texts("namePart", parts)...).Add(roleCode(role)).
+			Set("type", "corporate").Set("lang", language).Set("authority", r.authority(d.Authority)).Set("xlink:href", asURI(d.ID))
+	}
+	names := []*element{from("research.organisation", name(r.Organisation, "", Department{}))}
+	for i, d := range r.Departments {
+		key := indexed("research.department", i)
+		if len(d.English) == 0 {
+			names = append(names, from(key, name(d.Name, "", d)))
+		} else {
+			names = append(names, from(key, name(d.Name, "swe", d)), from(key, name(d.English, "eng", d)))
+		}
+	}
+	return names
+}
+
+// yearOrDay cuts a date to one of the two forms that SwePub takes.
+func yearOrDay(date string) string {
+	switch {
+	case value.DateEncoding(date) == "":
+		return date
+	case len(date) < len(time.DateOnly):
+		return date[:len("2006")]
+	}
+	return date[:len(time.DateOnly)]
+}
+
+// form takes a primary link for a full text in the local repository, as section 18.1 defines it.
+func form(d *Description) *element {
+	text := d.Research.Form
+	if text == "" && slices.ContainsFunc(d.URLs, func(l Link) bool { return l.Primary }) {
+		text = "electronic"
+	}
+	return from("research.form", leaf("form", text).Set("authority", "marcform"))
+}
+
+func swepubLink(l Link) *element {
+	return leaf("url", l.Address).Set("displayLabel", cmp.Or(l.Label, "FULLTEXT"))
+}
+
+// freeFrom says whether the link is free, and from when. What the link says goes before what the publication does.
+func freeFrom(l Link, d *Description) string {
+	if l.Access == "" && l.Embargo == "" {
+		l.Access, l.Embargo = d.Access, d.Research.Embargo
+	}
+	switch {
+	case l.Embargo != "":
+		return "free/" + l.Embargo
+	case l.Access == "gratis":
+		return "free"
+	}
+	return ""
+}
+
+// related maps section 17. A series has its number as an identifier.
+func (f swepubFormat) related(relation string, r Related) *element {
+	var number *element
+	if relation == "series" {
+		number, r.Number = from("number", identifier(Identifier{Type: "issue number", Value: r.Number})), ""
+	}
+	return relatedItem(relation).
+		Add(from("title", titleInfo(r.Title, r.Subtitle))).
+		Add(each("genre", r.Genres, genre)...).
+		Add(each("name", r.Names, f.name)...).
+		Add(each("identifier", r.Identifiers, identifier)...).
+		Add(number, partInHost(r, ""), thesisNote(r)).
+		Add(aboutRelated(r)...).
+		Add(each("note", r.Notes, note)...)
+}
+
+// project maps section 15.
+func project(p Project) *element {
+	tie := leaf("affiliation", cmp.Or(p.Type, "project"))
+	if p.ID != "" {
+		tie = codedAffiliation(tie.Text, cmp.Or(p.Authority, "swecris.se"), p.ID)
+	}
+	return branch("extension", tie).Set("displayLabel", p.Name)
+}
