@@ -1,0 +1,156 @@
+package testserver
+
+import (
+	"bytes"
+	"errors"
+	"io"
+	"net"
+	"strconv"
+	"sync"
+	"testing"
+)
+
+// Relay carries a server's connections, and breaks them as a network would.
+type Relay struct {
+	t testing.TB
+
+	mu       sync.Mutex
+	open     []*net.TCPConn
+	cuts     []int64 // how many bytes pass before each cut to come
+	cutReply []byte
+	stall    bool
+	received int64
+}
+
+func newRelay(t testing.TB) *Relay {
+	r := &Relay{t: t}
+	t.Cleanup(func() {
+		r.mu.Lock()
+		defer r.mu.Unlock()
+		r.cut()
+	})
+	return r
+}
+
+// CutAfter breaks all connections when the client has sent so many more bytes,
+// once for each count.
+func (r *Relay) CutAfter(counts ...int64) {
+	r.mu.Lock()
+	defer r.mu.Unlock()
+	r.cuts, r.stall = counts, false
+}
+
+// StallAfter is like CutAfter, but the client hears nothing of it.
+func (r *Relay) StallAfter(count int64) {
+	r.mu.Lock()
+	defer r.mu.Unlock()
+	r.cuts, r.stall = []int64{count}, true
+}
+
+// CutAtReply breaks all connections, once, in place of passing on a reply that holds the text.
+func (r *Relay) CutAtReply(text string) {
+	r.mu.Lock()
+	defer r.mu.Unlock()
+	r.cutReply = []byte(text)
+}
+
+// Received returns how many bytes clients have got through to the server.
+func (r *Relay) Received() int64 {
+	r.mu.Lock()
+	defer r.mu.Unlock()
+	return r.received
+}
+
+func (r *Relay) cut() {
+	for _, conn := range r.open {
+		_ = conn.Close()
+	}
+	r.open = nil
+}
+
+// forward relays a free port, and returns its number.
+func (r *Relay) forward() int {
+	listener, err := net.ListenTCP("tcp", &net.TCPAddr{IP: net.ParseIP(clientHost)})
+	check(r.t, err)
+	r.t.Cleanup(func() { _ = listener.Close() })
+	port := listener.Addr().(*net.TCPAddr).Port
+	go func() {
+		for {
+			client, err := listener.AcceptTCP()
+			if err != nil {
+				return
+			}
+			server, err := net.Dial("tcp", net.JoinHostPort(serverHost, strconv.Itoa(port)))
+			if err != nil {
+				_ = client.Close()
+				continue
+			}
+			r.join(client, server.(*net.TCPConn))
+		}
+	}()
+	return port
+}
+
+func (r *Relay) join(client, server *net.TCPConn) {
+	r.mu.Lock()
+	defer r.mu.Unlock()
+	r.open = append(r.open, client, server)
+	go r.carry(server, client, r.passesUp)
+	go r.carry(client, server, r.passesDown)
+}
+
+func (r *Relay) carry(to, from *net.TCPConn, passes func([]byte) bool) {
+	buffer := make([]byte, 32<<10)
+	for {
+		n, err := from.Read(buffer)
+		if !passes(buffer[:n]) {
+			return
+		}
+		if _, failed := to.Write(buffer[:n]); failed != nil {
+			_ = from.Close()
+			return
+		}
+		if errors.Is(err, io.EOF) {
+			_ = to.CloseWrite()
+		}
+		if err != nil {
+			return
+		}
+	}
+}
+
+func (r *Relay) passesUp(data []byte) bool {
+	r.mu.Lock()
+	defer r.mu.Unlock()
+	if len(r.cuts) > 0 {
+		if r.cuts[0] -= int64(len(data)); r.cuts[0] < 0 {
+			r.cuts = r.cuts[1:]
+			r.fail()
+			return false
+		}
+	}
+	r.received += int64(len(data))
+	return true
+}
+
+func (r *Relay) fail() {
+	if !r.stall {
+		r.cut()
+		return
+	}
+	// Only the server's side is closed.
+	for i := 1; i < len(r.open); i += 2 {
+		_ = r.open[i].Close()
+	}
+}
+
+func (r *Relay) passesDown(data []byte) bool {
+	r.mu.Lock()
+	defer r.mu.Unlock()
+	if r.cutReply != nil && bytes.Contains(data, r.cutReply) {
+		r.cutReply = nil
+		r.cut()
+		return false
+	}
+	return true
+}

@@ -1,0 +1,106 @@
+// Package testserver starts real vsftpd and OpenSSH servers on loopback, for
+// tests. They run as an ordinary user from a temporary folder, and need no
+// account or setting on the system.
+package testserver
+
+import (
+	"bytes"
+	"net"
+	"os"
+	"os/exec"
+	"path/filepath"
+	"runtime"
+	"strconv"
+	"strings"
+	"testing"
+	"time"
+
+	"github.com/fgspubl/fgspubl/internal/testenv"
+)
+
+// Password logs in to every server.
+const Password = "hemligt lösen 7%"
+
+// The servers listen on one loopback address and clients connect to another,
+// with the same ports, so that a relay can stand in FTP's data connections too.
+const (
+	serverHost = "127.0.0.2"
+	clientHost = "127.0.0.1"
+)
+
+// Server is a running server, behind a relay that can cut its connections.
+type Server struct {
+	*Relay
+	URL         string // of the folder Inbox, with the user name
+	Inbox       string
+	Dir         string // holds the server's keys, certificates and log
+	Fingerprint string // of its certificate or its first host key
+
+	t    testing.TB
+	port int
+}
+
+func newServer(t testing.TB) *Server {
+	t.Helper()
+	if runtime.GOOS != "linux" {
+		t.Skip("the test servers run on Linux")
+	}
+	// t.TempDir lies in a folder that the server's user could not enter.
+	dir, err := os.MkdirTemp("", "fgspubl-server-")
+	check(t, err)
+	t.Cleanup(func() { _ = os.RemoveAll(dir) })
+	s := &Server{Relay: newRelay(t), Dir: dir, Inbox: filepath.Join(dir, "home", "in"), t: t}
+	check(t, os.MkdirAll(s.Inbox, 0o755))
+	s.port = s.forward()
+	return s
+}
+
+func (s *Server) write(name string, lines ...string) string {
+	path := filepath.Join(s.Dir, name)
+	check(s.t, os.WriteFile(path, []byte(strings.Join(lines, "\n")+"\n"), 0o600))
+	return path
+}
+
+// start runs the server until the test ends, and waits until it listens.
+func (s *Server) start(command *exec.Cmd) {
+	s.t.Helper()
+	var log bytes.Buffer
+	command.Stdout, command.Stderr, command.Dir = &log, &log, filepath.Dir(s.Inbox)
+	command.WaitDelay = time.Second
+	check(s.t, confine(command, s.Dir))
+	check(s.t, command.Start())
+	ended := make(chan struct{})
+	go func() { _ = command.Wait(); close(ended) }()
+	s.t.Cleanup(func() {
+		stop(command)
+		if <-ended; s.t.Failed() {
+			s.t.Logf("%s said:\n%s", command.Path, &log)
+		}
+	})
+	for deadline := time.After(time.Minute); ; {
+		if conn, err := net.Dial("tcp", net.JoinHostPort(serverHost, strconv.Itoa(s.port))); err == nil {
+			_ = conn.Close()
+			return
+		}
+		select {
+		case <-ended:
+			s.t.Fatal("the server did not start")
+		case <-deadline:
+			s.t.Fatal("the server does not listen")
+		case <-time.After(5 * time.Millisecond):
+		}
+	}
+}
+
+// daemon finds a server's program, which is often not on an ordinary user's PATH.
+func daemon(t testing.TB, name string) string {
+	t.Helper()
+	return testenv.Program(t, name, "/usr/sbin/"+name)
+}
+
+func check(t testing.TB, err error) {
+	t.Helper()
+	if err != nil {
+		t.Fatal(err)
+	}
+}
