@@ -1,0 +1,134 @@
+package upload
+
+import (
+	"context"
+	"errors"
+	"time"
+
+	"github.com/fgspubl/fgspubl/finding"
+)
+
+var (
+	unreachable = finding.Kind{
+		Code:    "send-unreachable",
+		Message: finding.Text{En: "No {1} server answered at {0}: {2}", Sv: "Ingen {1}-server svarade på {0}: {2}"},
+		Hint: finding.Text{
+			En: "Check the protocol, the host and the port in the address, and that no firewall is in the way.",
+			Sv: "Kontrollera protokollet, servernamnet och porten i adressen, och att ingen brandvägg är i vägen.",
+		},
+	}
+	serverRefused = finding.Kind{
+		Code:    "send-refused",
+		Message: finding.Text{En: "{0} refused the delivery: {1}", Sv: "{0} tog inte emot leveransen: {1}"},
+		Hint: finding.Text{
+			En: "Ask the server's owner whether you may write in this folder, and whether there is room.",
+			Sv: "Fråga den som driver servern om du får skriva i mappen, och om det finns plats.",
+		},
+	}
+	connectionLost = finding.Kind{
+		Code:    "send-connection-lost",
+		Message: finding.Text{En: "The transfer to {0} kept failing: {1}", Sv: "Överföringen till {0} misslyckades gång på gång: {1}"},
+		Hint: finding.Text{
+			En: "Check the network and send again. Where the server allows it, the transfer goes on from where it stopped.",
+			Sv: "Kontrollera nätverket och skicka igen. Om servern tillåter det fortsätter överföringen där den slutade.",
+		},
+	}
+)
+
+const (
+	passwordTries = 3
+	longestPause  = time.Minute
+)
+
+// final is an error of the caller's own, which ends the work as it is.
+type final struct{ error }
+
+func (f final) Unwrap() error { return f.error }
+
+// connector makes connections to one server, as many as it takes.
+type connector struct {
+	to       Address
+	login    *login
+	trust    *trust
+	patience time.Duration // with a silent server
+	pause    time.Duration // before the first retry; it doubles
+
+	answered bool // the server has been heard from, so the address is right
+}
+
+// persist runs the transfer until it is done, or has failed too often without
+// getting any further.
+func (c *connector) persist(ctx context.Context, t *transfer, retries int) error {
+	failures, passwords, furthest := 0, 1, int64(0)
+	for {
+		err := c.attempt(ctx, t)
+		if err == nil {
+			return nil
+		}
+		if ctx.Err() != nil {
+			return ctx.Err()
+		}
+		// Questions are put between connections: a server does not wait while someone thinks.
+		if mended, err := c.askUser(ctx, err, &passwords); err != nil {
+			return err
+		} else if mended {
+			continue
+		}
+		if verdict := c.verdict(err); verdict != nil {
+			return verdict
+		}
+		if t.resumedAt > furthest {
+			failures, furthest = 0, t.resumedAt
+		}
+		if failures++; failures > retries {
+			return connectionLost.With(c.to.server(), err)
+		}
+		t.report(Waiting, t.sent)
+		select {
+		case <-time.After(min(c.pause<<min(failures-1, 16), longestPause)):
+		case <-ctx.Done():
+			return ctx.Err()
+		}
+	}
+}
+
+func (c *connector) attempt(ctx context.Context, t *transfer) error {
+	ctx, hangUp := context.WithCancel(ctx)
+	defer hangUp()
+	connect := c.connectFTP
+	if c.to.scheme == "sftp" {
+		connect = c.connectSFTP
+	}
+	folder, err := connect(ctx)
+	if err != nil {
+		return err
+	}
+	defer folder.close()
+	return t.run(folder)
+}
+
+// askUser reports whether the user has mended what made a connection fail.
+func (c *connector) askUser(ctx context.Context, failure error, passwords *int) (bool, error) {
+	var stranger Stranger
+	switch {
+	case errors.As(failure, &stranger):
+		return c.trust.askAbout(ctx, stranger)
+	case errors.As(failure, new(refusedLogin)) && *passwords < passwordTries:
+		*passwords++
+		return c.login.askFor(ctx, true)
+	}
+	return false, nil
+}
+
+// verdict words a failure that is there to stay, and is nil for one that may pass.
+func (c *connector) verdict(err error) error {
+	switch {
+	case errors.As(err, new(final)) || errors.As(err, new(finding.Finding)):
+		return err
+	case isRefusal(err):
+		return serverRefused.With(c.to.server(), err)
+	case !c.answered:
+		return unreachable.With(c.to.server(), c.to.scheme, err)
+	}
+	return nil
+}

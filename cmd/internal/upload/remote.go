@@ -1,0 +1,83 @@
+package upload
+
+import (
+	"context"
+	"errors"
+	"net"
+	"time"
+
+	"github.com/fgspubl/fgspubl/finding"
+)
+
+var noSuchFolder = finding.Kind{
+	Code: "send-folder",
+	Message: finding.Text{
+		En: "The folder {0} on the server cannot be opened: {1}",
+		Sv: "Mappen {0} på servern går inte att öppna: {1}",
+	},
+	Hint: finding.Text{
+		En: "Check the folder in the address. Without one, the file goes to the folder that you log in to.",
+		Sv: "Kontrollera mappen i adressen. Utan mapp hamnar filen i den mapp som du loggar in i.",
+	},
+}
+
+// remote is a folder on a server, reached over one connection.
+type remote interface {
+	// size returns absent or hidden where there is no size to tell.
+	size(name string) (int64, error)
+	// resumePoint says how much of an unfinished file of this size is sure to be whole.
+	resumePoint(size int64) int64
+	// store writes the rest of the source, at the reader's offset.
+	store(name string, from *sourceReader) error
+	rename(from, to string) error
+	remove(name string) error
+	close()
+}
+
+// The sizes of files that have none.
+const (
+	absent = -1
+	hidden = -2 // the server does not say whether the file is there
+)
+
+// refusal is a server's no, which another try would not change.
+type refusal struct {
+	said      string
+	forbidden bool // it lacks or forbids the command, whatever the file
+}
+
+func (r refusal) Error() string { return r.said }
+
+func isRefusal(err error) bool { return errors.As(err, new(refusal)) }
+
+func isForbidden(err error) bool {
+	var r refusal
+	return errors.As(err, &r) && r.forbidden
+}
+
+// dial opens a connection that ends with ctx, or when it has been silent for too long.
+func dial(ctx context.Context, address string, patience time.Duration) (*watchedConn, error) {
+	dialer := net.Dialer{Timeout: min(patience, 30*time.Second)}
+	conn, err := dialer.DialContext(ctx, "tcp", address)
+	if err != nil {
+		return nil, err
+	}
+	context.AfterFunc(ctx, func() { _ = conn.Close() })
+	return &watchedConn{conn, patience}, nil
+}
+
+// watchedConn moves its deadline forward whenever it is used.
+type watchedConn struct {
+	net.Conn
+	patience time.Duration
+}
+
+func (c *watchedConn) Read(p []byte) (int, error) {
+	_ = c.SetDeadline(time.Now().Add(c.patience)) // if this fails, so does the read
+	return c.Conn.Read(p)
+}
+
+func (c *watchedConn) Write(p []byte) (int, error) {
+	_ = c.SetDeadline(time.Now().Add(c.patience))
+	return c.Conn.Write(p)
+}

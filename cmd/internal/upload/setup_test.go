@@ -1,0 +1,151 @@
+package upload
+
+import (
+	"bytes"
+	"context"
+	"errors"
+	"math/rand/v2"
+	"os"
+	"path/filepath"
+	"slices"
+	"strings"
+	"testing"
+	"time"
+
+	"github.com/fgspubl/fgspubl/cmd/internal/testserver"
+	"github.com/fgspubl/fgspubl/finding"
+)
+
+const mib = 1 << 20
+
+// trial is one user with one file and one server. Any bytes pass for a delivery here.
+type trial struct {
+	*testing.T
+	*testserver.Server
+	sender  sender
+	opts    Options
+	content []byte
+}
+
+var protocols = map[string]func(testing.TB) *testserver.Server{
+	"ftp":  func(t testing.TB) *testserver.Server { return testserver.FTP(t) },
+	"ftps": func(t testing.TB) *testserver.Server { return testserver.FTPS(t, nil) },
+	"sftp": func(t testing.TB) *testserver.Server { return testserver.SFTP(t) },
+}
+
+func eachProtocol(t *testing.T, test func(*trial)) {
+	for name, start := range protocols {
+		t.Run(name, func(t *testing.T) { test(newTrial(t, start(t))) })
+	}
+}
+
+func newTrial(t *testing.T, server *testserver.Server) *trial {
+	for _, name := range []string{"FGSPUBL_HOME", "HOME"} {
+		t.Setenv(name, t.TempDir())
+	}
+	x := &trial{T: t, Server: server}
+	x.sender = sender{
+		verify:   func(context.Context, Options) (finding.List, error) { return nil, nil },
+		patience: time.Minute,
+		pause:    20 * time.Millisecond,
+	}
+	x.opts = Options{
+		File:        filepath.Join(t.TempDir(), "leverans.tar"),
+		Retries:     DefaultRetries,
+		Fingerprint: server.Fingerprint,
+		Password:    answers(testserver.Password),
+	}
+	x.sendTo(server.URL)
+	x.fill(100_000)
+	return x
+}
+
+// answers gives the passwords in turn, starting over with each Send.
+func answers(passwords ...string) func(context.Context, string, bool) (string, error) {
+	next := 0
+	return func(_ context.Context, _ string, again bool) (string, error) {
+		if next++; !again {
+			next = 0
+		}
+		return append(passwords, "")[next], nil
+	}
+}
+
+func (x *trial) must(err error) {
+	x.Helper()
+	if err != nil {
+		x.Fatal(err)
+	}
+}
+
+func (x *trial) sendTo(url string) {
+	var err error
+	x.opts.To, err = ParseAddress(url)
+	x.must(err)
+}
+
+// fill gives the file new content.
+func (x *trial) fill(size int) {
+	x.content = make([]byte, size)
+	_, _ = rand.NewChaCha8([32]byte{byte(rand.Int()), byte(rand.Int()), byte(rand.Int()), byte(rand.Int())}).Read(x.content)
+	x.must(os.WriteFile(x.opts.File, x.content, 0o644))
+}
+
+// succeeds sends, and expects the file whole on the server, and these warnings.
+func (x *trial) succeeds(warnings ...string) Result {
+	x.Helper()
+	result, err := x.sender.send(x.Context(), x.opts)
+	x.must(err)
+	x.holds(result.URL[strings.LastIndex(result.URL, "/")+1:], x.content)
+	if got := codes(result.Findings); !slices.Equal(got, warnings) {
+		x.Errorf("findings %v, want %v", result.Findings, warnings)
+	}
+	return result
+}
+
+// fails sends, and expects an error with the given code. It returns the message.
+func (x *trial) fails(code string) (string, Result) {
+	x.Helper()
+	result, err := x.sender.send(x.Context(), x.opts)
+	var cause finding.Finding
+	if !errors.As(err, &cause) || cause.Code != code {
+		x.Fatalf("got %s: %v, want %s", cause.Code, err, code)
+	}
+	return cause.Error(), result
+}
+
+func codes(findings finding.List) (codes []string) {
+	for _, f := range findings {
+		if f.Code != unencrypted.Code {
+			codes = append(codes, f.Code)
+		}
+	}
+	return codes
+}
+
+func (x *trial) holds(name string, want []byte) {
+	x.Helper()
+	if got, err := os.ReadFile(filepath.Join(x.Inbox, name)); !bytes.Equal(got, want) {
+		x.Fatalf("%s on the server has %d bytes, which are not the %d expected (%v)", name, len(got), len(want), err)
+	}
+}
+
+// lists expects the server's folder to hold names that match these patterns, and no other.
+func (x *trial) lists(patterns ...string) {
+	x.Helper()
+	entries, err := os.ReadDir(x.Inbox)
+	x.must(err)
+	if !slices.EqualFunc(entries, patterns, func(entry os.DirEntry, pattern string) bool {
+		matches, _ := filepath.Match(pattern, entry.Name())
+		return matches
+	}) {
+		x.Errorf("the server holds %v, want %v", entries, patterns)
+	}
+}
+
+// plant puts someone else's file on the server.
+func (x *trial) plant(name string, content []byte) {
+	path := filepath.Join(x.Inbox, name)
+	x.must(os.WriteFile(path, content, 0o666))
+	x.must(os.Chmod(path, 0o666))
+}

@@ -1,0 +1,134 @@
+package upload
+
+import (
+	"context"
+	"errors"
+	"io"
+	"io/fs"
+	"os"
+	"slices"
+
+	"github.com/pkg/sftp"
+	"golang.org/x/crypto/ssh"
+)
+
+// batchSize is how much is written before we wait for every answer. Within a
+// batch the writes overlap, so a cut may leave holes there, but never before it.
+const batchSize = 4 << 20
+
+// sftpFolder is a remote over SFTP.
+type sftpFolder struct {
+	conn   *ssh.Client
+	client *sftp.Client
+	folder string // empty, or ends in "/"
+}
+
+func (c *connector) connectSFTP(ctx context.Context) (remote, error) {
+	if err := c.login.readKey(ctx); err != nil {
+		return nil, err
+	}
+	conn, err := c.dialSSH(ctx, c.trust.hostKeyAlgorithms())
+	if err != nil {
+		return nil, err
+	}
+	client, err := sftp.NewClient(conn)
+	if err != nil {
+		if !isLost(err) {
+			err = refusal{said: err.Error()}
+		}
+		return nil, err
+	}
+	folder := c.to.folder()
+	if folder != "" {
+		// A drop box may forbid a look at itself and still take files.
+		if _, err := client.Stat(folder); errors.Is(err, fs.ErrNotExist) {
+			return nil, noSuchFolder.With(folder, err)
+		}
+	}
+	return sftpFolder{conn, client, folder}, nil
+}
+
+func (c *connector) dialSSH(ctx context.Context, algorithms []string) (*ssh.Client, error) {
+	tcp, err := dial(ctx, c.to.hostPort(), c.patience)
+	if err != nil {
+		return nil, err
+	}
+	var shown ssh.PublicKey
+	conn, channels, requests, err := ssh.NewClientConn(tcp, c.to.hostPort(), &ssh.ClientConfig{
+		User:              c.to.user,
+		HostKeyAlgorithms: algorithms,
+		HostKeyCallback:   c.trust.hostKeyCallback(&shown),
+		AuthCallback: func(server *ssh.ClientAuthContext) (ssh.AuthMethod, error) {
+			return c.login.sshMethod(ctx, server)
+		},
+	})
+	c.answered = c.answered || shown != nil
+	if err == nil {
+		return ssh.NewClient(conn, channels, requests), nil
+	}
+	if errors.As(err, new(wrongFingerprint)) {
+		// A server has several keys, and the user may have been told of any one.
+		others := slices.DeleteFunc(algorithms, func(algorithm string) bool { return keyType(algorithm) == shown.Type() })
+		if len(others) > 0 {
+			if client, again := c.dialSSH(ctx, others); !errors.As(again, new(*ssh.AlgorithmNegotiationError)) {
+				return client, again
+			}
+		}
+	}
+	return nil, err
+}
+
+// sftpError turns the server's status into a refusal.
+func sftpError(err error) error {
+	var status *sftp.StatusError
+	switch {
+	case errors.Is(err, fs.ErrNotExist):
+		return refusal{said: "no such file"}
+	case errors.Is(err, fs.ErrPermission):
+		return refusal{said: "permission denied", forbidden: true}
+	case errors.As(err, &status):
+		return refusal{said: status.Error(), forbidden: status.FxCode() == sftp.ErrSSHFxOpUnsupported}
+	}
+	return err
+}
+
+func (f sftpFolder) size(name string) (int64, error) {
+	info, err := f.client.Stat(f.folder + name)
+	switch {
+	case err == nil:
+		return info.Size(), nil
+	case errors.Is(err, fs.ErrNotExist):
+		return absent, nil
+	case isRefusal(sftpError(err)):
+		return hidden, nil
+	}
+	return 0, err
+}
+
+func (sftpFolder) resumePoint(size int64) int64 { return (size - 1) / batchSize * batchSize }
+
+func (f sftpFolder) store(name string, from *sourceReader) error {
+	flags := os.O_WRONLY | os.O_CREATE | os.O_TRUNC
+	if from.offset > 0 {
+		flags = os.O_WRONLY
+	}
+	file, err := f.client.OpenFile(f.folder+name, flags)
+	if err != nil {
+		return sftpError(err)
+	}
+	_, err = file.Seek(from.offset, io.SeekStart)
+	for err == nil && from.offset < from.source.size() {
+		_, err = file.ReadFromWithConcurrency(io.LimitReader(from, batchSize), 0)
+	}
+	if closing := file.Close(); err == nil {
+		err = closing
+	}
+	return sftpError(err)
+}
+
+func (f sftpFolder) rename(from, to string) error {
+	return sftpError(f.client.Rename(f.folder+from, f.folder+to))
+}
+
+func (f sftpFolder) remove(name string) error { return sftpError(f.client.Remove(f.folder + name)) }
+func (f sftpFolder) close()                   { _ = f.conn.Close() } // a courtesy: the work is done

@@ -1,0 +1,219 @@
+package upload
+
+import (
+	"context"
+	"crypto/sha256"
+	"crypto/x509"
+	"encoding/base64"
+	"encoding/hex"
+	"errors"
+	"io/fs"
+	"os"
+	"path/filepath"
+	"strings"
+
+	"github.com/fgspubl/fgspubl/finding"
+	"github.com/fgspubl/fgspubl/internal/home"
+)
+
+var (
+	badFingerprint = finding.Kind{
+		Code:    "send-fingerprint",
+		Message: finding.Text{En: "{0} is not a SHA-256 fingerprint.", Sv: "{0} är inte ett SHA-256-fingeravtryck."},
+		Hint: finding.Text{
+			En: `Give "SHA256:" and 43 characters, or 32 pairs of hexadecimal digits.`,
+			Sv: `Ange "SHA256:" och 43 tecken, eller 32 par hexadecimala siffror.`,
+		},
+	}
+	otherFingerprint = finding.Kind{
+		Code: "send-other-fingerprint",
+		Message: finding.Text{
+			En: "{0} does not have the fingerprint that you gave; it showed {1}. Nothing was sent.",
+			Sv: "{0} har inte det fingeravtryck som du angav, utan visade {1}. Inget har skickats.",
+		},
+		Hint: finding.Text{
+			En: "Check the address, and ask the server's owner for the right fingerprint.",
+			Sv: "Kontrollera adressen, och be den som driver servern om rätt fingeravtryck.",
+		},
+	}
+	changedServer = finding.Kind{
+		Code: "send-server-changed",
+		Message: finding.Text{
+			En: "{0} has another key than the one you trusted before, so someone may be posing as it. Its fingerprint is now {1}.",
+			Sv: "{0} har en annan nyckel än den du litade på förut, så någon kan utge sig för att vara servern. Fingeravtrycket är nu {1}.",
+		},
+		Hint: finding.Text{
+			En: "Ask the server's owner whether the key was replaced. If so, give the fingerprint that they tell you with --trust.",
+			Sv: "Fråga den som driver servern om nyckeln har bytts. Ange i så fall det fingeravtryck som du får av dem med --trust.",
+		},
+	}
+	trustNotSaved = finding.Kind{
+		Severity: finding.Warning,
+		Code:     "send-trust-not-saved",
+		Message: finding.Text{
+			En: "The server's fingerprint could not be saved for next time: {0}",
+			Sv: "Serverns fingeravtryck gick inte att spara till nästa gång: {0}",
+		},
+		Hint: finding.Text{En: "Set FGSPUBL_HOME to a folder that you can write to.", Sv: "Sätt FGSPUBL_HOME till en mapp som du kan skriva i."},
+	}
+)
+
+// Stranger is a server that nothing vouches for, met for the first time.
+type Stranger struct {
+	Server      string          // the host, and the port if it is not the usual one
+	Fingerprint string          // in the form that the server's owner would see
+	Why         finding.Finding // what Send fails with unless the user trusts it
+
+	shown credential
+}
+
+func (s Stranger) Error() string { return s.Why.Error() }
+func (s Stranger) Unwrap() error { return s.Why }
+
+// wrongFingerprint is a server without the fingerprint that the user gave.
+type wrongFingerprint struct{ finding.Finding }
+
+func (w wrongFingerprint) Unwrap() error { return w.Finding }
+
+// credential is what a server proves itself with.
+type credential struct {
+	kind string // certificateKind, or the type of an SSH key
+	sum  [sha256.Size]byte
+}
+
+// fingerprint has the form that OpenSSL shows for a certificate, and OpenSSH for a key.
+func (c credential) fingerprint() string {
+	if c.kind != certificateKind {
+		return "SHA256:" + base64.RawStdEncoding.EncodeToString(c.sum[:])
+	}
+	pairs := make([]string, len(c.sum))
+	for i := range c.sum {
+		pairs[i] = strings.ToUpper(hex.EncodeToString(c.sum[i : i+1]))
+	}
+	return strings.Join(pairs, ":")
+}
+
+// parseFingerprint reads either form, and the spaced one of Windows' dialogs.
+func parseFingerprint(text string) (sum [sha256.Size]byte, ok bool) {
+	text = strings.TrimPrefix(strings.TrimSpace(text), "SHA256:")
+	bytes, err := hex.DecodeString(strings.NewReplacer(":", "", " ", "").Replace(text))
+	if err != nil {
+		bytes, err = base64.RawStdEncoding.DecodeString(strings.TrimRight(text, "="))
+	}
+	copy(sum[:], bytes)
+	return sum, err == nil && len(bytes) == len(sum)
+}
+
+// trust decides whether a server is the one that the user means.
+type trust struct {
+	to          Address
+	demanded    *[sha256.Size]byte // the fingerprint that the user gave
+	authorities *x509.CertPool     // the user's own; may be nil
+	ask         func(context.Context, Stranger) (bool, error)
+
+	remembered credential    // the zero value if there is none
+	savedAt    finding.Place // where that stands
+	findings   finding.List
+}
+
+func newTrust(opts Options) (*trust, error) {
+	t := &trust{to: opts.To, ask: opts.Trust}
+	if opts.Fingerprint != "" {
+		sum, ok := parseFingerprint(opts.Fingerprint)
+		if !ok {
+			return nil, invalid(badFingerprint.With(opts.Fingerprint))
+		}
+		t.demanded = &sum
+	}
+	if err := t.readAuthorities(opts.CAFile); err != nil {
+		return nil, err
+	}
+	return t, t.recall()
+}
+
+// check judges a credential. doubt is nil if an authority or OpenSSH vouches for it.
+func (t *trust) check(shown credential, doubt error) error {
+	switch {
+	case t.demanded != nil && *t.demanded != shown.sum:
+		return wrongFingerprint{otherFingerprint.With(t.to.server(), shown.fingerprint())}
+	case doubt == nil || shown == t.remembered:
+		return nil
+	case t.demanded != nil:
+		t.remember(shown)
+		return nil
+	case t.remembered.kind != "":
+		return changedServer.With(t.to.server(), shown.fingerprint()).At(t.savedAt)
+	}
+	return doubt
+}
+
+func (t *trust) stranger(shown credential, why finding.Kind, detail finding.Text) Stranger {
+	server, fingerprint := t.to.server(), shown.fingerprint()
+	return Stranger{Server: server, Fingerprint: fingerprint, Why: why.With(server, fingerprint, detail), shown: shown}
+}
+
+// askAbout lets the user decide, and reports whether they trust the stranger.
+func (t *trust) askAbout(ctx context.Context, stranger Stranger) (bool, error) {
+	if t.ask == nil {
+		return false, nil
+	}
+	trusted, err := t.ask(ctx, stranger)
+	if err != nil {
+		return false, final{err}
+	}
+	if trusted {
+		t.remember(stranger.shown)
+	}
+	return trusted, nil
+}
+
+// trustFile has a line "server kind fingerprint" for each decision. It is only
+// added to, so two runs at once lose nothing; a server's last line counts.
+func trustFile() (string, error) {
+	dir, err := home.Dir()
+	return filepath.Join(dir, "trusted-servers.txt"), err
+}
+
+func (t *trust) serverKey() string { return t.to.scheme + "://" + t.to.hostPort() }
+
+func (t *trust) recall() error {
+	path, homeless := trustFile()
+	text, err := os.ReadFile(path)
+	if homeless != nil || errors.Is(err, fs.ErrNotExist) {
+		return nil //nolint:nilerr // without a home, nothing has been saved
+	}
+	// Notepad may have added a byte order mark.
+	for i, line := range strings.Split(strings.TrimPrefix(string(text), "\uFEFF"), "\n") {
+		if words := strings.Fields(line); len(words) == 3 && words[0] == t.serverKey() {
+			sum, _ := parseFingerprint(words[2]) // a damaged one matches no server
+			t.remembered, t.savedAt = credential{words[1], sum}, finding.Place{File: path, Line: i + 1}
+		}
+	}
+	return err
+}
+
+func (t *trust) remember(shown credential) {
+	t.remembered = shown
+	if err := appendTrustLine(t.serverKey() + " " + shown.kind + " " + shown.fingerprint()); err != nil {
+		t.findings = append(t.findings, trustNotSaved.With(err))
+	}
+}
+
+func appendTrustLine(line string) error {
+	path, err := trustFile()
+	if err != nil {
+		return err
+	}
+	if err := os.MkdirAll(filepath.Dir(path), 0o755); err != nil {
+		return err
+	}
+	if text, _ := os.ReadFile(path); len(text) > 0 && text[len(text)-1] != '\n' {
+		line = "\n" + line // an editor has dropped the last line break
+	}
+	file, err := os.OpenFile(path, os.O_WRONLY|os.O_CREATE|os.O_APPEND, 0o600)
+	if err != nil {
+		return err
+	}
+	_, err = file.WriteString(line + "\n")
+	return errors.Join(err, file.Close())
+}
