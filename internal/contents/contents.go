@@ -5,11 +5,15 @@ package contents
 
 import (
 	"bytes"
+	"cmp"
 	"context"
 	"errors"
 	"io"
 	"io/fs"
 	"os"
+	"path"
+	"slices"
+	"strings"
 
 	"github.com/fgspubl/fgspubl/finding"
 	"github.com/fgspubl/fgspubl/internal/folder"
@@ -56,21 +60,21 @@ type Entry struct {
 	zip    *zipEntry
 }
 
-// Open lists the delivery at path. Each fault goes to report, with the name of
+// Open lists the delivery at location. Each fault goes to report, with the name of
 // the entry, or none if it is the whole delivery's. The error is the system's.
-func Open(ctx context.Context, path string, report func(name string, f finding.Finding)) (*Contents, error) {
-	info, err := os.Stat(path)
+func Open(ctx context.Context, location string, report func(name string, f finding.Finding)) (*Contents, error) {
+	info, err := os.Stat(location)
 	if err != nil {
 		return nil, err
 	}
 	if info.IsDir() {
 		c := &Contents{Form: Folder, report: report, byName: map[string]*Entry{}}
-		return c, c.listFolder(ctx, path)
+		return c, c.listFolder(ctx, location)
 	}
 	if info.Mode()&(fs.ModeType&^fs.ModeIrregular) != 0 {
 		return nil, ErrNotArchive // a pipe cannot be read twice
 	}
-	file, err := os.Open(path)
+	file, err := os.Open(location)
 	if err != nil {
 		return nil, err
 	}
@@ -115,6 +119,27 @@ func (c *Contents) Close() error {
 
 // Find returns the entry with the given name, which is in NFC, or nil.
 func (c *Contents) Find(name string) *Entry { return c.byName[name] }
+
+// Manifests returns the sip.xml of each package. It leaves out one that lies
+// inside another package, where it is an ordinary file.
+func (c *Contents) Manifests() []*Entry {
+	var found []*Entry
+	for _, entry := range c.Entries {
+		if path.Base(entry.Name) == folder.Manifest {
+			found = append(found, entry)
+		}
+	}
+	// In this order, all that lies in a folder comes right after it.
+	prefix := func(e *Entry) string { return strings.TrimSuffix(e.Name, folder.Manifest) }
+	slices.SortFunc(found, func(a, b *Entry) int { return cmp.Compare(prefix(a), prefix(b)) })
+	var outermost []*Entry
+	for _, entry := range found {
+		if len(outermost) == 0 || !strings.HasPrefix(entry.Name, prefix(outermost[len(outermost)-1])) {
+			outermost = append(outermost, entry)
+		}
+	}
+	return outermost
+}
 
 // Open opens an entry. Give its errors, and those of reading, to [Fault].
 func (c *Contents) Open(e *Entry) (io.ReadCloser, error) {

@@ -62,7 +62,7 @@ type page struct {
 	Formats        []formatRow
 	Packages       []packageSection
 	Several        bool
-	Footer         string
+	Stamp          string
 }
 
 type verdict struct{ Class, Heading, Detail string }
@@ -93,7 +93,7 @@ func (r Receipt) Write(w io.Writer, language finding.Language) error {
 	for _, described := range packages {
 		p.Packages = append(p.Packages, section(described, language))
 	}
-	p.Footer = footer.With(r.Checked.Format("2006-01-02 15:04 MST"), p.Version).In(language)
+	p.Stamp = stamp.With(r.Checked.Format("2006-01-02 15:04 MST"), p.Version).In(language)
 
 	out := bufio.NewWriterSize(w, 64<<10)
 	if err := parsed().Execute(out, p); err != nil {

@@ -29,11 +29,7 @@ var words = map[string]finding.Text{
 	"present":       {En: "size only", Sv: "bara storlek"},
 	"changed":       {En: "changed", Sv: "ändrad"},
 	"missing":       {En: "missing", Sv: "saknas"},
-	"unchecked":     {En: "not checked", Sv: "ej kontrollerad"},
-	"scope": {
-		En: "This page shows what was found when the check was made. It is not a receipt from the National Library of Sweden (KB), and does not show that anything has been delivered.",
-		Sv: "Sidan visar vad som fanns när kontrollen gjordes. Den är inte ett kvitto från Kungliga biblioteket (KB) och visar inte att något har levererats.",
-	},
+	"unchecked":     {En: "not read", Sv: "inte läst"},
 }
 
 // labels are for the facts that have none in the sheet's table, or need another here.
@@ -54,7 +50,10 @@ var (
 	onLine        = finding.Text{En: "{0}, line {1}", Sv: "{0}, rad {1}"}
 	otherFormats  = finding.Text{En: "{0} other formats", Sv: "{0} andra format"}
 	moreOfTheKind = finding.Text{En: "… and {0} more of the kind {1}.", Sv: "… och {0} till av slaget {1}."}
-	footer        = finding.Text{En: "Checked {0} with fgspubl {1}.", Sv: "Kontrollerat {0} med fgspubl {1}."}
+	stamp         = finding.Text{
+		En: "Checked {0} with fgspubl {1}. This is not a receipt from the National Library of Sweden (KB), and does not show that anything was delivered.",
+		Sv: "Kontrollerat {0} med fgspubl {1}. Det här är inte ett kvitto från Kungliga biblioteket (KB) och visar inte att något har levererats.",
+	}
 )
 
 // nouns are what is counted: one, and many.

@@ -1,7 +1,6 @@
 package verify
 
 import (
-	"cmp"
 	"errors"
 	"path"
 	"slices"
@@ -102,7 +101,7 @@ func (r *run) verifyDelivery(c *contents.Contents) error {
 	for _, entry := range c.Entries {
 		d.meter.total += entry.Size
 	}
-	manifests := d.findManifests()
+	manifests := c.Manifests()
 	if len(manifests) == 0 {
 		r.addAt("", noManifest.With())
 		return nil
@@ -115,26 +114,6 @@ func (r *run) verifyDelivery(c *contents.Contents) error {
 	d.checkPackageIDs()
 	d.reportUnlisted()
 	return d.checkFixity()
-}
-
-// findManifests leaves out a sip.xml that lies inside another package, where it is an ordinary file.
-func (d *delivery) findManifests() []*contents.Entry {
-	var found []*contents.Entry
-	for _, entry := range d.Entries {
-		if path.Base(entry.Name) == folder.Manifest {
-			found = append(found, entry)
-		}
-	}
-	// In this order, all that lies in a folder comes right after it.
-	prefix := func(e *contents.Entry) string { return strings.TrimSuffix(e.Name, folder.Manifest) }
-	slices.SortFunc(found, func(a, b *contents.Entry) int { return cmp.Compare(prefix(a), prefix(b)) })
-	var outermost []*contents.Entry
-	for _, entry := range found {
-		if len(outermost) == 0 || !strings.HasPrefix(entry.Name, prefix(outermost[len(outermost)-1])) {
-			outermost = append(outermost, entry)
-		}
-	}
-	return outermost
 }
 
 func (d *delivery) readPackage(entry *contents.Entry) error {
