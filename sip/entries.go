@@ -59,11 +59,11 @@ var (
 // overlap, the one that matches fewer files wins, and then the later one.
 func (p *publication) applyEntries(selection *folder.Selection, patterns *patternLog) {
 	for i, text := range p.Include {
-		patterns.note(p, selection, fmt.Sprintf("include[%d]", i), text, !slices.Contains(selection.IdleIncludes, i))
+		patterns.note(p, selection, "include[%d]", i, text, !slices.Contains(selection.IdleIncludes, i))
 	}
 	for i, text := range p.Exclude {
 		_, isIdle := slices.BinarySearch(selection.IdleExcludes, i)
-		patterns.note(p, selection, fmt.Sprintf("exclude[%d]", i), text, !isIdle)
+		patterns.note(p, selection, "exclude[%d]", i, text, !isIdle)
 	}
 	if len(p.Files) == 0 || len(p.files) == 0 {
 		return
@@ -72,7 +72,7 @@ func (p *publication) applyEntries(selection *folder.Selection, patterns *patter
 	matches, order := make([][]int, len(p.Files)), make([]int, len(p.Files))
 	for i := range p.Files {
 		matches[i], order[i] = selection.Match(p.Files[i].Path), i
-		patterns.note(p, selection, fmt.Sprintf("files[%d].path", i), p.Files[i].Path, len(matches[i]) > 0)
+		patterns.note(p, selection, "files[%d].path", i, p.Files[i].Path, len(matches[i]) > 0)
 	}
 	slices.SortStableFunc(order, func(a, b int) int { return len(matches[b]) - len(matches[a]) })
 	p.notes = make([]*fileNotes, len(p.files))
@@ -140,20 +140,33 @@ type idlePattern struct {
 	selection   *folder.Selection
 }
 
-func (l *patternLog) note(p *publication, selection *folder.Selection, field, text string, matched bool) {
-	if !matched {
-		l.idle = append(l.idle, idlePattern{pattern{p.Place(field), text}, p, selection})
-	} else if l.shared {
-		l.used[pattern{p.Place(field), text}] = true
+// note takes the pattern's field as a format and an index, such as "exclude[%d]" and 2.
+func (l *patternLog) note(p *publication, selection *folder.Selection, field string, index int, text string, matched bool) {
+	if matched && !l.shared {
+		return
+	}
+	noted := pattern{p.Place(fmt.Sprintf(field, index)), text}
+	if matched {
+		l.used[noted] = true
+	} else {
+		l.idle = append(l.idle, idlePattern{noted, p, selection})
 	}
 }
 
 func (l *patternLog) reportIdle() {
 	guesses := 20 // each one searches the whole folder
+	type telling struct {
+		publication *publication
+		line        int
+		text        string
+	}
+	told := map[telling]bool{} // a row's cover is both included and described
 	for _, idle := range l.idle {
-		if l.used[idle.pattern] {
+		this := telling{idle.publication, idle.place.Line, idle.text}
+		if l.used[idle.pattern] || told[this] {
 			continue
 		}
+		told[this] = true
 		f := matchesNothing.With(idle.text).At(idle.place)
 		if idle.selection.Exists(idle.text) {
 			f = f.WithHint(notPacked)

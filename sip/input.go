@@ -22,7 +22,8 @@ type Input struct {
 	// lie. They need Sheet or SheetData.
 	Files []string
 
-	// Sheet is the path of a sheet to use in place of a folder's own.
+	// Sheet is the path of a sheet to use in place of a folder's own, or of the one
+	// with the shared values beside a spreadsheet.
 	Sheet string
 	// SheetData is a sheet that is not saved. Findings call it by the name in Sheet, if there is one.
 	SheetData []byte
@@ -76,6 +77,7 @@ var (
 
 // readSheets starts a plan with the publications that the input describes. The error is the system's.
 func readSheets(ctx context.Context, in Input, options sheet.Options) (*plan, error) {
+	options.Shared = in.Sheet
 	p := &plan{input: in, sheetOptions: options, trees: map[string]*folder.Tree{}}
 	if len(in.Paths) == 0 && len(in.Files) == 0 {
 		p.report("", noInput.With())
@@ -154,7 +156,7 @@ func (p *plan) addSheet(path string, data []byte, dir string, loose *folder.Tree
 
 	p.findings = append(p.findings, read.Findings...)
 	for _, described := range read.Publications {
-		added := &publication{Publication: described, sheetPath: path, dir: dir, id: described.PackageID, tree: loose}
+		added := &publication{Publication: described, sheets: []string{path, p.input.Sheet}, dir: dir, id: described.PackageID, tree: loose}
 		added.findings = slices.Clone(described.Findings)
 		if described.Folder != "" {
 			added.dir, added.tree = p.tree(dir).Locate(described.Folder), nil

@@ -159,6 +159,37 @@ func TestPackLooseFilesWithAnUnsavedSheet(t *testing.T) {
 	entries.expectInManifest(t, `TYPE="coverpicture"`)
 }
 
+func TestALooseZipIsNotItsOwnOutput(t *testing.T) {
+	spel := filepath.Join(layFolder(t, map[string]string{"spel.zip": zipOf(t, "a", "a")}), "spel.zip")
+	options := packOptions(t, "")
+	options.Output, options.Files, options.SheetData = "", []string{spel}, []byte(leastSheet)
+	result, entries := mustPack(t, options)
+	if entries.expectNames(t, "sip.xml", "spel.zip"); filepath.Base(result.Output) != "spel-paket.zip" {
+		t.Errorf("the output is %s", result.Output)
+	}
+}
+
+func TestASpreadsheetAndItsSheetsAreNeverPacked(t *testing.T) {
+	shared, _, _ := strings.Cut(leastSheet, "title:")
+	const header = "title;url;issued;access;files;cover\n"
+	dir := layFolder(t, map[string]string{
+		"metadata.yaml": "title: [", "gemensamt.yaml": shared, "a.txt": "a", "~$katalog.csv": "lock",
+		"katalog.csv": header + "Ett;https://example.org/1;2025;gratis;*;\n",
+	})
+	options := packOptions(t, "out.tar", filepath.Join(dir, "katalog.csv"))
+	options.Sheet = filepath.Join(dir, "gemensamt.yaml")
+	_, entries := mustPack(t, options)
+	entries.expectNames(t, "a.txt", "sip.xml")
+
+	rows := header + "Ett;https://example.org/1;2025;gratis;a.txt;\nTvå;https://example.org/2;2025;gratis;a.txt;borta.jpg\n"
+	if err := errors.Join(os.WriteFile(options.Paths[0], []byte(rows), 0o666), os.Remove(options.Output)); err != nil {
+		t.Fatal(err)
+	}
+	if found := mustRefuse(t, options, "no-such-file"); found[0].Line != 3 || found[0].Column != "F" {
+		t.Errorf("got %v", found[0])
+	}
+}
+
 func TestPackDefaultOutput(t *testing.T) {
 	named := strings.Replace(leastSheet, "delivery:\n", "delivery:\n  id: höst/17\n", 1)
 	for _, c := range []struct{ sheet, from, path, want string }{

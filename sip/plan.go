@@ -71,7 +71,7 @@ func (p *plan) pickFiles(ctx context.Context, safeNames bool, outputs ...string)
 			pub.tree = p.tree(pub.dir)
 		}
 		selection, err := pub.tree.Select(ctx, folder.Rules{
-			Include: pub.Include, Exclude: pub.Exclude, Sheets: []string{pub.sheetPath}, Outputs: outputs, SafeNames: safeNames,
+			Include: pub.Include, Exclude: pub.Exclude, Sheets: pub.sheets, Outputs: outputs, SafeNames: safeNames,
 		})
 		if err != nil {
 			return err
@@ -84,6 +84,9 @@ func (p *plan) pickFiles(ctx context.Context, safeNames bool, outputs ...string)
 		}
 	}
 	patterns.reportIdle()
+	for _, pub := range p.publications {
+		pub.forgetPlaces()
+	}
 	return nil
 }
 
@@ -175,7 +178,11 @@ func (p *plan) defaultOutput(safeNames bool) string {
 			name = id
 		}
 	}
-	return filepath.Join(beside, folder.OwnName(name+".zip", safeNames))
+	output := filepath.Join(beside, folder.OwnName(name+".zip", safeNames))
+	if slices.ContainsFunc(p.input.Files, func(file string) bool { return strings.EqualFold(absolutePath(file), absolutePath(output)) }) {
+		return stem(output) + "-paket.zip" // the publication is itself a zip
+	}
+	return output
 }
 
 // stem returns a name without its ending.

@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"path"
 	"path/filepath"
+	"reflect"
 
 	"github.com/fgspubl/fgspubl/finding"
 	"github.com/fgspubl/fgspubl/internal/folder"
@@ -16,10 +17,10 @@ import (
 // publication is what a sheet says about one publication, and its files on disk.
 type publication struct {
 	*sheet.Publication
-	sheetPath string
-	dir       string
-	tree      *folder.Tree
-	findings  finding.List
+	sheets   []string // their paths
+	dir      string
+	tree     *folder.Tree
+	findings finding.List
 
 	// From pickFiles.
 	files   []folder.File
@@ -36,6 +37,18 @@ type publication struct {
 
 func (p *publication) report(field string, f finding.Finding) {
 	p.findings = append(p.findings, f.At(p.Place(field)))
+}
+
+// forgetPlaces lets go of the sheet as it was typed, once nothing more can be
+// wrong with it. Where every file is described, that is a third of all memory.
+func (p *publication) forgetPlaces() {
+	typed := reflect.ValueOf(p.Publication).Elem()
+	p.Publication = &sheet.Publication{}
+	for i := range typed.NumField() {
+		if kept := reflect.ValueOf(p.Publication).Elem().Field(i); kept.CanSet() {
+			kept.Set(typed.Field(i))
+		}
+	}
 }
 
 // isPackage is false for a research profile, which describes a record.

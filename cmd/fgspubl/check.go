@@ -35,6 +35,7 @@ profile (swepub, lup) describes a record, so only the sheet is checked.`,
 }
 
 func (a *app) check(ctx context.Context, options sip.PackOptions) (outcome, error) {
+	paceCollector()
 	if err := checkUsage(options); err != nil {
 		return outcome{}, err
 	}

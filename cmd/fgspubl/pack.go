@@ -1,7 +1,9 @@
 package main
 
 import (
+	"cmp"
 	"context"
+	"errors"
 	"io"
 
 	"github.com/spf13/cobra"
@@ -21,12 +23,14 @@ var (
 	}
 	onlyZipCompresses = finding.Text{En: "--compress needs a .zip: KB takes a tar as it is.", Sv: "--compress kräver en .zip: KB tar emot tar-filer okomprimerade."}
 	sheetForMany      = finding.Text{En: "--sheet describes one folder, and several were given.", Sv: "--sheet beskriver en mapp, men flera har angetts."}
+	receiptForMany    = finding.Text{En: "--html needs one archive, not a folder of them.", Sv: "--html kräver ett enda arkiv, inte en mapp med flera."}
 	negativeJobs      = finding.Text{En: "--jobs must be 1 or more.", Sv: "--jobs måste vara 1 eller mer."}
 )
 
 func newPackCommand(a *app) *cobra.Command {
 	var options sip.PackOptions
 	var tar bool
+	var receipt string
 	command := &cobra.Command{
 		Use:   "pack DIR...",
 		Short: "Make a package of a folder and its metadata.yaml",
@@ -42,13 +46,14 @@ reported and the rest packed, and a second run packs only what has changed.
 With SOURCE_DATE_EPOCH set, the same input gives the same bytes.`,
 		Example: `  fgspubl pack my-book                       # makes my-book.zip
   fgspubl pack my-book -o leverans-17.tar    # KB asks for tar over FTP
+  fgspubl pack my-book --html kvitto.html    # with a receipt to keep or print
   fgspubl pack book-1 book-2 -o autumn.tar   # one delivery, two publications
   fgspubl pack katalog.xlsx -o autumn.tar    # a publication for each row
   fgspubl pack katalog.xlsx -o out/ --tar    # an archive for each row`,
 		Args: cobra.MinimumNArgs(1),
 		Run: a.run(func(ctx context.Context, args []string) (outcome, error) {
 			options.Paths = args
-			return a.pack(ctx, options, tar)
+			return a.pack(ctx, options, tar, receipt)
 		}),
 	}
 	flags := command.Flags()
@@ -56,6 +61,7 @@ With SOURCE_DATE_EPOCH set, the same input gives the same bytes.`,
 	flags.BoolVarP(&options.Force, "force", "f", false, "replace the archive if it exists")
 	flags.BoolVar(&options.Compress, "compress", false, "compress the files that gain from it (zip only)")
 	flags.BoolVar(&tar, "tar", false, "with -o FOLDER/, write tars in place of zips")
+	receiptFlag(command, &receipt)
 	inputFlags(command, &options)
 	_ = command.MarkFlagFilename("output", "zip", "tar") // fails only for a flag that does not exist
 	return command
@@ -92,26 +98,54 @@ func checkUsage(options sip.PackOptions) error {
 	return nil
 }
 
-func (a *app) pack(ctx context.Context, options sip.PackOptions, tar bool) (outcome, error) {
-	if err := checkUsage(options); err != nil {
+func (a *app) pack(ctx context.Context, options sip.PackOptions, tar bool, receipt string) (outcome, error) {
+	paceCollector()
+	each := tar || isFolderOutput(options.Output)
+	if each && receipt != "" {
+		return outcome{}, usageError{receiptForMany}
+	}
+	if err := cmp.Or(checkUsage(options), checkReceiptPath(receipt, options.Paths...)); err != nil {
 		return outcome{}, err
 	}
+	bar := &progressBar{app: a, label: packing}
+	defer bar.clear()
 	if isTerminal(a.stderr) {
-		bar := &progressBar{app: a, label: packing}
-		defer bar.clear()
 		options.Progress = bar.show
 	}
-	if tar || isFolderOutput(options.Output) {
+	if each {
 		return a.packEach(ctx, sip.EachOptions{PackOptions: options, Tar: tar})
 	}
+
 	result, err := sip.Pack(ctx, options)
-	return outcome{findings: result.Findings, json: resultKeys(result), print: func(w io.Writer) {
-		if err == nil {
-			a.printPacked(w, result)
-		} else {
-			a.printRefusal(nothingWritten, result.Findings, err)
+	told := outcome{findings: result.Findings, json: resultKeys(result)}
+	if err != nil {
+		told.print = func(io.Writer) { a.printRefusal(nothingWritten, result.Findings, err) }
+		return told, err
+	}
+	if receipt != "" {
+		bar.clear()
+		if err = a.packReceipt(ctx, receipt, result, options.Jobs); err == nil {
+			told.json["receipt"] = receipt
 		}
-	}}, err
+	}
+	told.print = func(w io.Writer) {
+		if a.printPacked(w, result); receipt != "" && err == nil {
+			a.say(w, receiptWritten, receipt)
+		}
+	}
+	return told, err
+}
+
+// packReceipt reads the archive back, so that the receipt tells what it holds and not what it should.
+func (a *app) packReceipt(ctx context.Context, path string, packed sip.Result, jobs int) error {
+	report, err := a.verifyWithProgress(ctx, packed.Output, sip.VerifyOptions{Jobs: jobs})
+	if fault, isWorded := errors.AsType[finding.Finding](err); isWorded {
+		return fault // the disk's fault, not the input's
+	} else if err != nil {
+		return err
+	}
+	report.Findings = packed.Findings
+	return a.writeReceipt(path, report)
 }
 
 func resultKeys(result sip.Result) map[string]any {

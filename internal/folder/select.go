@@ -35,7 +35,12 @@ type File struct {
 }
 
 // Path returns where the user finds the file. For a link, that is not its Source.
-func (f *File) Path() string { return f.node.path() }
+func (f *File) Path() string {
+	if f.node.location == "" {
+		return f.Source // the same text, without another copy of it
+	}
+	return f.node.path()
+}
 
 // Selection is the files of one publication, in the order of their names.
 type Selection struct {

@@ -7,6 +7,7 @@ import (
 	"context"
 	"crypto/md5"
 	"io"
+	"slices"
 	"sync"
 	"time"
 
@@ -100,6 +101,7 @@ func (w *Writer) deflate(ctx context.Context, items []*Item) error {
 // enlist adds the items to the archive's directory, and returns their sizes.
 func (w *Writer) enlist(items []*Item) []int64 {
 	sizes := make([]int64, len(items))
+	w.entries = slices.Grow(w.entries, len(items)+1)
 	for i, item := range items {
 		sizes[i], w.entries = item.Entry.Size, append(w.entries, &item.Entry)
 	}
