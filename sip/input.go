@@ -155,8 +155,9 @@ func (p *plan) addSheet(path string, data []byte, dir string, loose *folder.Tree
 	}
 
 	p.findings = append(p.findings, read.Findings...)
+	sheets := folder.NewOwn(path, p.input.Sheet)
 	for _, described := range read.Publications {
-		added := &publication{Publication: described, sheets: []string{path, p.input.Sheet}, dir: dir, id: described.PackageID, tree: loose}
+		added := &publication{Publication: described, sheets: sheets, dir: dir, id: described.PackageID, tree: loose}
 		added.findings = slices.Clone(described.Findings)
 		if described.Folder != "" {
 			added.dir, added.tree = p.tree(dir).Locate(described.Folder), nil

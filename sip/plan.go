@@ -53,6 +53,7 @@ var (
 // them. The outputs are never packed. The error is the context's or the system's.
 func (p *plan) pickFiles(ctx context.Context, safeNames bool, outputs ...string) error {
 	patterns := patternLog{shared: len(p.publications) > 1, used: map[pattern]bool{}}
+	ownOutputs := folder.NewOwn(outputs...)
 	ids := map[string]*publication{}
 	for _, pub := range p.publications {
 		if !pub.isPackage() {
@@ -71,7 +72,7 @@ func (p *plan) pickFiles(ctx context.Context, safeNames bool, outputs ...string)
 			pub.tree = p.tree(pub.dir)
 		}
 		selection, err := pub.tree.Select(ctx, folder.Rules{
-			Include: pub.Include, Exclude: pub.Exclude, Sheets: pub.sheets, Outputs: outputs, SafeNames: safeNames,
+			Include: pub.Include, Exclude: pub.Exclude, Sheets: pub.sheets, Outputs: ownOutputs, SafeNames: safeNames,
 		})
 		if err != nil {
 			return err

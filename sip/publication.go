@@ -17,7 +17,7 @@ import (
 // publication is what a sheet says about one publication, and its files on disk.
 type publication struct {
 	*sheet.Publication
-	sheets   []string // their paths
+	sheets   *folder.Own
 	dir      string
 	tree     *folder.Tree
 	findings finding.List

@@ -29,7 +29,7 @@ func TestLinksAndPipes(t *testing.T) {
 		t.Fatal(err)
 	}
 	for _, top := range []string{dir, viaLink} {
-		s := pick(t, NewTree(top), Rules{Exclude: []string{"hidden"}, Outputs: []string{filepath.Join(dir, "out.zip")}})
+		s := pick(t, NewTree(top), Rules{Exclude: []string{"hidden"}, Outputs: NewOwn(filepath.Join(dir, "out.zip"))})
 		expect(t, s, "a.txt, to-a, to-b",
 			"dangles link, hidden/ excluded, leaves link, leaves-by-way link, leaves-too link, loops link, "+
 				"out.zip output, pipe special, to-output output, to-pipe special, up link",

@@ -13,7 +13,7 @@ import (
 const Manifest = "sip.xml"
 
 var (
-	renamed = finding.Kind{
+	nameChanged = finding.Kind{
 		Severity: finding.Warning,
 		Code:     "name-changed",
 		Message: finding.Text{
@@ -29,7 +29,7 @@ var (
 			En: `This would get the same name as "{0}", so it becomes "{1}". The old name is recorded in the package.`,
 			Sv: `Det här skulle få samma namn som "{0}", så det blir "{1}". Det gamla namnet antecknas i paketet.`,
 		},
-		Hint: renamed.Hint,
+		Hint: nameChanged.Hint,
 	}
 	notForWindows = finding.Kind{
 		Severity: finding.Warning,
@@ -82,14 +82,14 @@ func (n *Names) Take(name string) string {
 
 // nameSiblings returns the names in the package for what is packed from one folder.
 // Those that need no change go first, so that a renamed file never takes their place.
-func (s *Selection) nameSiblings(siblings []*node, safe bool) []string {
+func (s *Selection) nameSiblings(siblings []*node) []string {
 	taken := Names{holders: make(map[string]string, len(siblings)), tried: map[string]int{}}
 	if siblings[0].parent == s.tree.root {
 		taken.Take(Manifest)
 	}
 	names := make([]string, len(siblings))
 	wanted := func(n *node) string {
-		if safe {
+		if s.rules.SafeNames {
 			return safeName(n.name)
 		}
 		return n.name
@@ -102,14 +102,14 @@ func (s *Selection) nameSiblings(siblings []*node, safe bool) []string {
 		switch {
 		case !clashes:
 			names[i], taken.holders[fold(n.onDisk)] = n.onDisk, n.onDisk
-		case !safe && holder != n.onDisk && (i == 0 || siblings[i-1].onDisk != n.onDisk):
+		case !s.rules.SafeNames && holder != n.onDisk && (i == 0 || siblings[i-1].onDisk != n.onDisk):
 			names[i] = n.onDisk
 			s.report(n, differsInCase.With(holder, n.onDisk))
 		}
 	}
 	for i, n := range siblings {
 		if names[i] == "" {
-			names[i] = s.rename(n, wanted(n), &taken, safe)
+			names[i] = s.rename(n, wanted(n), &taken)
 		}
 		if !unpacksOnWindows(names[i]) {
 			s.report(n, notForWindows.With(names[i]))
@@ -118,26 +118,26 @@ func (s *Selection) nameSiblings(siblings []*node, safe bool) []string {
 	return names
 }
 
-func (s *Selection) rename(n *node, wanted string, taken *Names, safe bool) string {
+func (s *Selection) rename(n *node, wanted string, taken *Names) string {
 	holder, clashes := taken.holder(wanted)
 	name := taken.Take(wanted)
 	if clashes {
 		s.report(n, toldApart.With(holder, name))
-	} else if !safe && name != norm.NFC.String(n.onDisk) {
-		s.report(n, renamed.With(name))
+	} else if !s.rules.SafeNames && name != norm.NFC.String(n.onDisk) {
+		s.report(n, nameChanged.With(name))
 	}
 	return name
 }
 
 // nameFiles turns the packed nodes below a folder into Files. Renamed says
 // whether the folder's path has changed by more than its Unicode form.
-func (s *Selection) nameFiles(folder *node, prefix string, renamed, safe bool) {
+func (s *Selection) nameFiles(folder *node, prefix string, renamed bool) {
 	siblings := s.packed[folder]
-	for i, name := range s.nameSiblings(siblings, safe) {
+	for i, name := range s.nameSiblings(siblings) {
 		n := siblings[i]
 		renamed := renamed || name != n.onDisk && name != norm.NFC.String(n.onDisk)
 		if n.kind == kindFolder {
-			s.nameFiles(n, prefix+name+"/", renamed, safe)
+			s.nameFiles(n, prefix+name+"/", renamed)
 			continue
 		}
 		file := File{Name: prefix + name, Source: n.source(), Size: n.size, Modified: n.modified, node: n}

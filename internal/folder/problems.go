@@ -1,6 +1,11 @@
 package folder
 
-import "github.com/fgspubl/fgspubl/finding"
+import (
+	"errors"
+	"io/fs"
+
+	"github.com/fgspubl/fgspubl/finding"
+)
 
 // TooMany is the refusal past MaxFiles.
 var TooMany = finding.Kind{
@@ -88,3 +93,20 @@ var (
 		},
 	}
 )
+
+// Unreadable words why a file or a folder cannot be read.
+func Unreadable(err error) finding.Finding {
+	var pathError *fs.PathError
+	if errors.As(err, &pathError) {
+		err = pathError.Err // the finding's place has the path
+	}
+	switch {
+	case errors.Is(err, ErrChanged):
+		return changed.With()
+	case errors.Is(err, fs.ErrNotExist):
+		return notFound.With()
+	case errors.Is(err, fs.ErrPermission):
+		return forbidden.With()
+	}
+	return readFailed.With(err)
+}

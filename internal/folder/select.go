@@ -2,10 +2,6 @@ package folder
 
 import (
 	"context"
-	"errors"
-	"io/fs"
-	"os"
-	"path/filepath"
 	"slices"
 	"strings"
 	"time"
@@ -16,11 +12,10 @@ import (
 // Rules say what belongs to a publication. Patterns are paths or globs from the
 // top of the tree; one that names a folder takes in all below it.
 type Rules struct {
-	Include   []string // if none, everything
-	Exclude   []string
-	Sheets    []string // paths on disk, left out wherever they lie
-	Outputs   []string // likewise; a file or a folder, which need not exist
-	SafeNames bool
+	Include         []string // if none, everything
+	Exclude         []string
+	Sheets, Outputs *Own
+	SafeNames       bool
 }
 
 // File is a file to pack.
@@ -52,24 +47,15 @@ type Selection struct {
 
 	tree     *Tree
 	excluded map[*node]bool
-	own      []ownFile
+	rules    Rules
 	packed   map[*node][]*node // by folder
 	count    int
 	indexes  map[*node]int // into Files; made when first needed
 }
 
-// ownFile is a file of the run itself.
-type ownFile struct {
-	name   string
-	info   os.FileInfo
-	reason Reason
-}
-
 // Select picks and names a publication's files. The error is the context's.
 func (t *Tree) Select(ctx context.Context, rules Rules) (*Selection, error) {
-	s := &Selection{tree: t, packed: map[*node][]*node{}}
-	s.addOwn(rules.Sheets, Sheet)
-	s.addOwn(rules.Outputs, Output)
+	s := &Selection{tree: t, rules: rules, packed: map[*node][]*node{}}
 	s.excluded, s.IdleExcludes = t.findAll(rules.Exclude)
 	tops := []*node{t.root}
 	if len(rules.Include) > 0 {
@@ -95,7 +81,7 @@ func (t *Tree) Select(ctx context.Context, rules Rules) (*Selection, error) {
 	}
 	if s.count > 0 {
 		s.Files = make([]File, 0, s.count)
-		s.nameFiles(t.root, "", false, rules.SafeNames)
+		s.nameFiles(t.root, "", false)
 	} else if len(s.IdleIncludes) == 0 && s.Findings.Count(finding.Error) == 0 {
 		s.report(t.root, nothingToPack.With())
 	}
@@ -163,27 +149,13 @@ func climb(n *node, set map[*node]bool) bool {
 	return n != nil && (set[n] || climb(n.parent, set))
 }
 
-func (s *Selection) addOwn(paths []string, reason Reason) {
-	for _, path := range paths {
-		if info, err := os.Stat(path); err == nil {
-			s.own = append(s.own, ownFile{fold(holdableName(filepath.Base(path))), info, reason})
-		}
-	}
-}
-
 // passedOver returns why a node is left out without a warning, or "".
 func (s *Selection) passedOver(n *node) Reason {
 	name := fold(n.name)
-	for _, own := range s.own {
-		// A look at the disk is only worth it for a file that could be the same.
-		if name == own.name || n.size == own.info.Size() && n.modified.Equal(own.info.ModTime()) {
-			if info, err := os.Stat(n.source()); err == nil && n.parent != nil && os.SameFile(info, own.info) {
-				return own.reason
-			}
-		}
-	}
 	switch {
-	case n.parent == s.tree.root && n.kind == kindFile && (name == "metadata.yaml" || name == "metadata.yml"):
+	case s.rules.Outputs.holds(n, name):
+		return Output
+	case s.rules.Sheets.holds(n, name), n.parent == s.tree.root && n.kind == kindFile && (name == "metadata.yaml" || name == "metadata.yml"):
 		return Sheet
 	case s.excluded[n]:
 		return Excluded
@@ -250,21 +222,4 @@ func (s *Selection) leaveOut(n *node, reason Reason) {
 
 func (s *Selection) report(n *node, f finding.Finding) {
 	s.Findings = append(s.Findings, f.At(finding.Place{File: n.path()}))
-}
-
-// Unreadable words why a file or a folder cannot be read.
-func Unreadable(err error) finding.Finding {
-	var pathError *fs.PathError
-	if errors.As(err, &pathError) {
-		err = pathError.Err // the finding's place has the path
-	}
-	switch {
-	case errors.Is(err, ErrChanged):
-		return changed.With()
-	case errors.Is(err, fs.ErrNotExist):
-		return notFound.With()
-	case errors.Is(err, fs.ErrPermission):
-		return forbidden.With()
-	}
-	return readFailed.With(err)
 }

@@ -103,8 +103,8 @@ func TestAFileThatIsOnlyInTheCloudIsMissed(t *testing.T) {
 func TestTheRunsOwnFilesAreLeftOut(t *testing.T) {
 	dir := lay(t, "a.txt", "blad/bok.yaml", "bok.yaml", "out.zip", "ut/a.tar")
 	rules := Rules{
-		Sheets:  []string{filepath.Join(dir, "blad", "bok.yaml")},
-		Outputs: []string{filepath.Join(dir, "blad", "..", "out.zip"), filepath.Join(dir, "ut"), filepath.Join(dir, "new.zip")},
+		Sheets:  NewOwn(filepath.Join(dir, "blad", "bok.yaml")),
+		Outputs: NewOwn(filepath.Join(dir, "blad", "..", "out.zip"), filepath.Join(dir, "ut"), filepath.Join(dir, "new.zip")),
 	}
 	expect(t, pick(t, NewTree(dir), rules), "a.txt, bok.yaml", "blad/bok.yaml sheet, out.zip output, ut/ output", "")
 }
