@@ -42,7 +42,7 @@ func Check(ctx context.Context, options CheckOptions) (Result, error) {
 	if err == nil && options.Formats {
 		err = p.identify(ctx, options.Jobs)
 	}
-	result := p.result()
+	result := p.conclude(err)
 	result.Output = output
 	if err == nil {
 		err = result.Findings.Err(options.Strict)
@@ -52,11 +52,14 @@ func Check(ctx context.Context, options CheckOptions) (Result, error) {
 
 // identify names the files' formats without hashing them, and reports each file that cannot be read.
 func (p *plan) identify(ctx context.Context, jobs int) error {
+	items := listItems(p.publications)
+	if len(items) == 0 {
+		return nil
+	}
 	identifier, err := p.formats(ctx)
 	if err != nil {
 		return err
 	}
-	items := listItems(p.publications)
 	ctx, stop := context.WithCancel(ctx)
 	defer stop()
 	identifier.Expect(ctx, sources(items))

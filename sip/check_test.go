@@ -50,3 +50,15 @@ func TestCheckHelpsToFindTheSheet(t *testing.T) {
 		t.Errorf("the hint is %q (%v)", found[0].Hint, err)
 	}
 }
+
+func TestAMissingEngineIsAmongTheFindings(t *testing.T) {
+	t.Setenv("FGSPUBL_HOME", t.TempDir())
+	options := packOptions(t, "out.zip", layFolder(t, map[string]string{"tom.txt": ""}))
+	options.Engine = pronom.Registry
+	packed, packErr := Pack(t.Context(), options)
+	checked, checkErr := Check(t.Context(), CheckOptions{Input: options.Input, Formats: true, Engine: options.Engine})
+	if !errors.Is(packErr, finding.ErrInvalid) || !errors.Is(checkErr, finding.ErrInvalid) ||
+		packed.Findings.Count(finding.Error) != 1 || !slices.Equal(packed.Findings, checked.Findings) {
+		t.Errorf("pack finds %v, check %v", packed.Findings, checked.Findings)
+	}
+}

@@ -25,6 +25,15 @@ type system struct {
 
 var realSystem = system{open: (*folder.File).Open, disk: atomicfile.RealDisk{}}
 
+var manifestTooLarge = finding.Kind{
+	Code:    "sip-xml-too-large",
+	Message: finding.Text{En: "The package's sip.xml would be larger than {0}.", Sv: "Paketets sip.xml skulle bli större än {0}."},
+	Hint: finding.Text{
+		En: "A description under files is repeated for each file that it matches. Shorten it, or split the delivery.",
+		Sv: "En beskrivning under files upprepas för varje fil som den gäller. Korta den, eller dela upp leveransen.",
+	},
+}
+
 // delivery is planned and arranged publications on their way into one archive.
 type delivery struct {
 	publications []*publication
@@ -42,7 +51,7 @@ func (d *delivery) write(ctx context.Context) (int64, error) {
 	if failed, isSources := errors.AsType[*pass.SourceError](err); isSources {
 		wording := folder.Unreadable(failed.Err).At(finding.Place{File: failed.File.Path()})
 		if errors.Is(err, folder.ErrChanged) || errors.Is(err, fs.ErrPermission) {
-			return 0, d.blame(failed.File, wording)
+			return 0, refusal(wording)
 		}
 		return 0, wordedError{wording, err}
 	}
@@ -55,15 +64,8 @@ func (d *delivery) write(ctx context.Context) (int64, error) {
 	return size, writeError(err, d.options.Output, human.Bytes(needed))
 }
 
-// blame adds a fault of the input to the publication whose file it concerns.
-func (d *delivery) blame(file *folder.File, fault finding.Finding) error {
-	for _, pub := range d.publications {
-		for i := range pub.files {
-			if &pub.files[i] == file {
-				pub.findings = append(pub.findings, fault)
-			}
-		}
-	}
+// refusal is an error for a fault of the input that shows only while writing.
+func refusal(fault finding.Finding) error {
 	return fmt.Errorf("%w: %w", finding.ErrInvalid, fault)
 }
 
@@ -88,7 +90,10 @@ func (d *delivery) writeArchive(ctx context.Context) (int64, error) {
 
 	d.assignIDs()
 	for _, pub := range d.publications {
-		if err := writer.Generate(ctx, path.Join(pub.archiveFolder, folder.Manifest), d.created, d.document(pub)); err != nil {
+		err := writer.Generate(ctx, path.Join(pub.archiveFolder, folder.Manifest), d.created, d.document(pub))
+		if errors.Is(err, pass.ErrTooLarge) {
+			return 0, refusal(manifestTooLarge.With(human.Bytes(pass.MaxGenerated)).At(finding.Place{File: pub.dir}))
+		} else if err != nil {
 			return 0, err
 		}
 	}

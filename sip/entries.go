@@ -5,6 +5,7 @@ import (
 	"context"
 	"fmt"
 	"path"
+	"path/filepath"
 	"reflect"
 	"slices"
 	"strings"
@@ -41,6 +42,10 @@ var (
 	notPacked    = finding.Text{
 		En: "It is in the folder but is left out, so it cannot be described. Take it out of exclude, or remove the entry.",
 		Sv: "Den finns i mappen men tas inte med, så den kan inte beskrivas. Ta bort den från exclude, eller ta bort raden.",
+	}
+	notBelow = finding.Text{
+		En: "Only files in the folder, or below it, can be packed. Move the file there, or name its folder under folder.",
+		Sv: "Bara filer i mappen, eller under den, kan packas. Flytta dit filen, eller ange dess mapp under folder.",
 	}
 	unknownPUID = finding.Kind{
 		Code: "format-needs-name",
@@ -170,6 +175,8 @@ func (l *patternLog) reportIdle() {
 		f := matchesNothing.With(idle.text).At(idle.place)
 		if idle.selection.Exists(idle.text) {
 			f = f.WithHint(notPacked)
+		} else if strings.HasPrefix(idle.text, "../") || filepath.IsAbs(idle.text) {
+			f = f.WithHint(notBelow)
 		} else if guesses--; guesses >= 0 {
 			if guess := idle.guess(); guess != "" {
 				f = f.WithHint(meantInstead.With(guess))

@@ -46,14 +46,15 @@ files:
   - {path: omslag, role: coverpicture}
   - {path: utkast.txt, role: supplement}
   - {path: borta.pdf, role: supplement}
+  - {path: ../bok/utkast.txt, role: supplement}
   - {path: bilder, format: {puid: fmt/99999}}
 `,
 		"bilder/omslag.jpg": "a", "bilder/a.bak": "b", "utkast.txt": "c",
-	})), "format-needs-name", "no-such-file", "no-such-file", "no-such-file", "no-such-file")
+	})), "format-needs-name", "no-such-file", "no-such-file", "no-such-file", "no-such-file", "no-such-file")
 	for i, want := range []struct {
 		line int
 		hint string
-	}{{15, "name"}, {9, `"**/*.bak"`}, {12, `"bilder/omslag.jpg"`}, {13, "left out"}, {14, "subfolder"}} {
+	}{{16, "name"}, {9, `"**/*.bak"`}, {12, `"bilder/omslag.jpg"`}, {13, "left out"}, {14, "subfolder"}, {15, "below it"}} {
 		if found[i].Line != want.line || !strings.Contains(found[i].Hint, want.hint) {
 			t.Errorf("got %v (%s), want %v", found[i], found[i].Hint, want)
 		}

@@ -4,18 +4,19 @@ import (
 	"archive/tar"
 	"archive/zip"
 	"errors"
-	"fmt"
 	"io/fs"
 	"os"
 	"path"
 	"path/filepath"
 	"slices"
 	"syscall"
+	"time"
 
 	"github.com/fgspubl/fgspubl/finding"
 	"github.com/fgspubl/fgspubl/internal/archive"
 	"github.com/fgspubl/fgspubl/internal/atomicfile"
 	"github.com/fgspubl/fgspubl/internal/folder"
+	"github.com/fgspubl/fgspubl/internal/human"
 )
 
 var (
@@ -54,6 +55,15 @@ var (
 		Code:    "output-folder-missing",
 		Message: finding.Text{En: `There is no folder "{0}" to put the archive in.`, Sv: `Det finns ingen mapp "{0}" att lägga arkivet i.`},
 		Hint:    finding.Text{En: "Create the folder, or choose another with -o.", Sv: "Skapa mappen, eller välj en annan med -o."},
+	}
+	leftOver = finding.Kind{
+		Severity: finding.Note,
+		Code:     "unfinished-file",
+		Message: finding.Text{
+			En: "This hidden file of {0} is left from a run that was cut off.",
+			Sv: "Den här dolda filen på {0} är kvar från en körning som bröts.",
+		},
+		Hint: finding.Text{En: "You can delete it.", Sv: "Du kan ta bort den."},
 	}
 	diskFull = finding.Kind{
 		Code: "disk-full",
@@ -106,6 +116,23 @@ func checkOutput(publications []*publication, options PackOptions) finding.List 
 	return found
 }
 
+// leftOvers points out what killed runs have left beside the output. It removes
+// nothing, since a run that is merely slow may still be writing there.
+func leftOvers(output string) finding.List {
+	var found finding.List
+	dir := filepath.Dir(output)
+	entries, _ := os.ReadDir(dir) // checkOutput has more to say if this fails
+	for _, entry := range entries {
+		if !atomicfile.IsTemporary(entry.Name()) {
+			continue
+		}
+		if info, err := entry.Info(); err == nil && time.Since(info.ModTime()) > time.Hour {
+			found = append(found, leftOver.With(human.Bytes(info.Size())).At(finding.Place{File: filepath.Join(dir, entry.Name())}))
+		}
+	}
+	return found
+}
+
 func (p *publication) holdsOutput() bool {
 	return slices.ContainsFunc(p.leftOut, func(left folder.LeftOut) bool { return left.Reason == folder.Output })
 }
@@ -147,7 +174,7 @@ func writeError(err error, output string, needed finding.Text) error {
 	case !isOutputs || failed.Path != output:
 		return err
 	case errors.Is(err, fs.ErrExist):
-		return fmt.Errorf("%w: %w", finding.ErrInvalid, outputExists.With().At(place))
+		return refusal(outputExists.With().At(place))
 	case atomicfile.IsDiskFull(err) || errors.Is(err, syscall.EFBIG):
 		return wordedError{diskFull.With(needed).At(place), err}
 	}

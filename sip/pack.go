@@ -61,33 +61,38 @@ func Pack(ctx context.Context, options PackOptions) (Result, error) {
 
 func pack(ctx context.Context, options PackOptions, system system) (Result, error) {
 	p, err := readSheets(ctx, options.Input, sheet.Options{ForPackage: true})
-	if err != nil {
-		return p.result(), err
+	var size int64
+	if err == nil {
+		size, err = p.pack(ctx, &options, system)
 	}
-	p.engine = options.Engine
-	p.settleDate(&options)
-	options.Output = cmp.Or(options.Output, p.defaultOutput(options.SafeNames))
-	if err := p.pickFiles(ctx, options.SafeNames, options.Output); err != nil {
-		return p.result(), err
-	}
-	p.findings = append(p.findings, arrange(p.publications, options.Folders, options.SafeNames)...)
-	p.findings = append(p.findings, checkOutput(p.publications, options)...)
-	if err := p.verdict(options.Strict); err != nil {
-		return p.result(), err
-	}
-
-	identifier, err := p.formats(ctx)
-	if err != nil {
-		return p.result(), err
-	}
-	d := delivery{publications: p.publications, options: options, identifier: identifier, system: system}
-	size, err := d.write(ctx)
-	p.advice = d.advice
-	result := p.result()
+	result := p.conclude(err)
 	if err == nil {
 		result.Output, result.Size = options.Output, size
 	}
 	return result, err
+}
+
+// pack settles the options, finishes the plan and, if nothing is wrong with it, writes the archive.
+func (p *plan) pack(ctx context.Context, options *PackOptions, system system) (int64, error) {
+	p.engine = options.Engine
+	p.settleDate(options)
+	options.Output = cmp.Or(options.Output, p.defaultOutput(options.SafeNames))
+	if err := p.pickFiles(ctx, options.SafeNames, options.Output); err != nil {
+		return 0, err
+	}
+	p.findings = append(p.findings, arrange(p.publications, options.Folders, options.SafeNames)...)
+	p.findings = append(p.findings, checkOutput(p.publications, *options)...)
+	if err := p.verdict(options.Strict); err != nil {
+		return 0, err
+	}
+	identifier, err := p.formats(ctx)
+	if err != nil {
+		return 0, err
+	}
+	d := delivery{publications: p.publications, options: *options, identifier: identifier, system: system}
+	size, err := d.write(ctx)
+	p.advice = append(d.advice, leftOvers(options.Output)...)
+	return size, err
 }
 
 // settleDate fills in the date from the environment.

@@ -2,6 +2,7 @@ package sip
 
 import (
 	"context"
+	"errors"
 	"os"
 	"path/filepath"
 	"slices"
@@ -20,7 +21,7 @@ type plan struct {
 	sheetOptions sheet.Options
 	publications []*publication
 	findings     finding.List // those that belong to no one publication
-	advice       finding.List // likewise, but told last
+	advice       finding.List // likewise, but told after all others
 
 	trees      map[string]*folder.Tree // by path: the rows of a spreadsheet share one
 	engine     pronom.Engine
@@ -128,6 +129,14 @@ func (p *plan) result() Result {
 		result.Engine, result.Signatures = p.identifier.Engine(), p.identifier.Release()
 	}
 	return result
+}
+
+// conclude is result, with the fault that stopped the work among the findings if that was the input's.
+func (p *plan) conclude(err error) Result {
+	if fault, isWorded := errors.AsType[finding.Finding](err); isWorded && errors.Is(err, finding.ErrInvalid) {
+		p.advice = append(p.advice, fault)
+	}
+	return p.result()
 }
 
 // verdict returns an error that wraps finding.ErrInvalid if the findings stop the work.

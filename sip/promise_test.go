@@ -207,3 +207,15 @@ func TestJobsBoundTheOpenFiles(t *testing.T) {
 		t.Fatal(err)
 	}
 }
+
+func TestWhatAKilledRunLeftIsPointedOut(t *testing.T) {
+	options := packOptions(t, "out.zip", layFolder(t, map[string]string{"a.txt": "a\n"}))
+	old, fresh := filepath.Join(filepath.Dir(options.Output), ".fgspubl-old.tmp"), filepath.Join(filepath.Dir(options.Output), ".fgspubl-fresh.tmp")
+	yesterday := time.Now().AddDate(0, 0, -1)
+	if err := errors.Join(os.WriteFile(old, nil, 0o666), os.WriteFile(fresh, nil, 0o666), os.Chtimes(old, yesterday, yesterday)); err != nil {
+		t.Fatal(err)
+	}
+	if result, _ := mustPack(t, options); len(result.Findings) != 1 || result.Findings[0].File != old {
+		t.Errorf("got %v", result.Findings)
+	}
+}

@@ -26,7 +26,7 @@ profile (swepub, lup) describes a record, so only the sheet is checked.`,
   fgspubl check katalog.xlsx`,
 		Args: cobra.MinimumNArgs(1),
 		Run: a.run(func(ctx context.Context, args []string) (outcome, error) {
-			options.Paths = args
+			options.Paths = asMeant(args)
 			return a.check(ctx, options)
 		}),
 	}

@@ -52,7 +52,7 @@ With SOURCE_DATE_EPOCH set, the same input gives the same bytes.`,
   fgspubl pack katalog.xlsx -o out/ --tar    # an archive for each row`,
 		Args: cobra.MinimumNArgs(1),
 		Run: a.run(func(ctx context.Context, args []string) (outcome, error) {
-			options.Paths = args
+			options.Paths = asMeant(args)
 			return a.pack(ctx, options, tar, receipt)
 		}),
 	}

@@ -6,6 +6,7 @@ package pass
 import (
 	"context"
 	"crypto/md5"
+	"errors"
 	"io"
 	"slices"
 	"sync"
@@ -126,17 +127,20 @@ func (w *Writer) writeBatch(ctx context.Context, items []*Item, hasher *hashing.
 	return out.finish()
 }
 
-// Generate writes a file of less than 4 GB, whose size is not known beforehand.
+// MaxGenerated is the most that Generate takes: its header must do without Zip64, and verify reads no more.
+const MaxGenerated = 2_000_000_000
+
+// ErrTooLarge is the refusal past MaxGenerated.
+var ErrTooLarge = errors.New("the generated file is too large")
+
+// Generate writes a file whose size is not known beforehand.
 func (w *Writer) Generate(ctx context.Context, name string, modified time.Time, content io.WriterTo) error {
-	if err := ctx.Err(); err != nil {
-		return err
-	}
 	out := w.newStretch(func() (int64, error) { return w.end, nil })
 	defer out.release()
 	entry := &archive.Entry{Name: name, Modified: modified}
 	w.entries = append(w.entries, entry)
 	err := out.add(entry, w.Compress, func(data io.Writer) error {
-		size, err := content.WriteTo(data)
+		size, err := content.WriteTo(&bounded{ctx: ctx, out: data, left: MaxGenerated})
 		entry.Size = size
 		return err
 	})
@@ -144,6 +148,22 @@ func (w *Writer) Generate(ctx context.Context, name string, modified time.Time, 
 		w.end, err = out.finish()
 	}
 	return err
+}
+
+// bounded stops a generated file when it grows too large, or the run is cancelled.
+type bounded struct {
+	ctx  context.Context
+	out  io.Writer
+	left int64
+}
+
+func (b *bounded) Write(data []byte) (int, error) {
+	if b.left -= int64(len(data)); b.left < 0 {
+		return 0, ErrTooLarge
+	} else if err := b.ctx.Err(); err != nil {
+		return 0, err
+	}
+	return b.out.Write(data)
 }
 
 // Finish ends the archive and returns its size.
