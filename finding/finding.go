@@ -102,9 +102,6 @@ func (f Finding) Error() string {
 	return f.Message
 }
 
-// String returns the severity, the place and the message.
-func (f Finding) String() string { return f.Severity.String() + ": " + f.Error() }
-
 // ErrInvalid marks an error as a fault of the input, not of the system.
 var ErrInvalid = errors.New("the input has problems")
 

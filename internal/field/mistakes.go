@@ -86,7 +86,7 @@ func unknownKeyHint(group *Field, item *node.Node) finding.Text {
 	switch {
 	case !isTop && Sheet().Child(item.Key) != nil:
 		return both("It belongs at the top level: remove its indentation.", "Den hör hemma på översta nivån: ta bort indraget.")
-	case suggestion != (finding.Text{}):
+	case isTop && suggestion != (finding.Text{}):
 		return finding.Text{En: strings.TrimSpace(suggestion.En), Sv: strings.TrimSpace(suggestion.Sv)}
 	case isTop:
 		return both(`"fgspubl init --all" writes a sheet with every key; "note" holds anything else.`,
@@ -96,9 +96,9 @@ func unknownKeyHint(group *Field, item *node.Node) finding.Text {
 	for i, f := range group.Fields {
 		keys[i] = f.Key
 	}
-	return both(`If it is part of a text with a colon or a comma, put that text in 'single quotes'. The keys of "{0}" are: {1}.`,
-		`Hör det till en text med kolon eller komma, sätt texten inom 'enkla citattecken'. Nycklarna i "{0}" är: {1}.`).
-		With(group.Key, strings.Join(keys, ", "))
+	return both(`{2}If it is part of a text with a colon or a comma, put that text in 'single quotes'. The keys of "{0}" are: {1}.`,
+		`{2}Hör det till en text med kolon eller komma, sätt texten inom 'enkla citattecken'. Nycklarna i "{0}" är: {1}.`).
+		With(group.Key, strings.Join(keys, ", "), suggestion)
 }
 
 func (c *cleaner) reportRepeated(f *Field, typedKey string, first, second *node.Node) {

@@ -55,6 +55,8 @@ var bibliographic = map[string]string{
 	"mya": "bur", "nld": "dut", "ron": "rum", "slk": "slo", "sqi": "alb", "zho": "chi",
 }
 
+var regionalTag = lazy(`^([a-z]{2,3})(?:[-_][a-z\d]{2,4})+$`)
+
 // IsLanguageCode reports whether the code is one of ISO 639-2/B.
 func IsLanguageCode(code string) bool {
 	return len(code) == 3 && !strings.Contains(code, " ") && (strings.Contains(languageCodes, code) || code >= "qaa" && code <= "qtz")
@@ -62,7 +64,10 @@ func IsLanguageCode(code string) bool {
 
 // Language turns a language's name, in Swedish, English or itself, or any of its codes, into its ISO 639-2/B code.
 func Language(typed string) (string, finding.List) {
-	tag, _, _ := strings.Cut(strings.ReplaceAll(strings.ToLower(typed), "_", "-"), "-")
+	tag := strings.ToLower(typed)
+	if m := regionalTag.groups(tag); m != nil {
+		tag = m[1]
+	}
 	if base, err := language.ParseBase(tag); err == nil && !IsLanguageCode(tag) {
 		tag = base.ISO3()
 	}

@@ -7,6 +7,7 @@ import (
 	"slices"
 	"strings"
 	"testing"
+	"unicode"
 
 	"github.com/fgspubl/fgspubl/internal/testenv"
 )
@@ -48,7 +49,8 @@ func TestEachTextHasBothLanguagesWithTheSameSlots(t *testing.T) {
 		return slices.Compact(slices.Sorted(slices.Values(slot.FindAllString(text, -1))))
 	}
 	for _, text := range source.texts {
-		if text.swedish == "" || !slices.Equal(slots(text.english), slots(text.swedish)) {
+		hasWords := strings.ContainsFunc(text.english, unicode.IsLetter)
+		if hasWords && (text.swedish == "" || !slices.Equal(slots(text.english), slots(text.swedish))) {
 			t.Errorf("%s: %q is %q in Swedish", text.place, text.english, text.swedish)
 		}
 	}

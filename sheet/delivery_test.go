@@ -1,0 +1,73 @@
+package sheet_test
+
+import (
+	"fmt"
+	"strings"
+	"testing"
+
+	"github.com/fgspubl/fgspubl/sheet"
+)
+
+const gift = "profile: donation\nacquisition: 1.1-2026-1\nidentifier: a\ntitle: A\nabstract: B\nissued: 1990-talet\naccess: fri\ntype: text\n"
+
+func TestAPrivateDonorNeedsOnlyAName(t *testing.T) {
+	s := parse(gift + "delivery: {donor: Donna Donator}")
+	d := s.Publications[0].Delivery
+	if d.Archivist != (sheet.Agent{Name: "Donna Donator"}) || d.Sender != d.Archivist || d.Type != "AGREEMENT" || !strings.HasSuffix(d.Agreement, "/webingest/fgs-mods/") {
+		t.Errorf("got %+v", d)
+	}
+	if got := brief(s.AllFindings()); got != "donor-without-organisation@9" {
+		t.Errorf("got %s", got)
+	}
+}
+
+func TestResourcesShareTheKeysAboveThem(t *testing.T) {
+	s := parse(untitled + `copyright_holder: Exempelförlaget AB
+resources:
+  - folder: ett
+    title: Ett
+    author: Ek, Anna
+  - folder: två
+    issued: 2014
+    delivery: {status: test}
+`)
+	one, two := s.Publications[0], s.Publications[1]
+	if one.Issued != "2013" || len(one.Names) != 2 || one.Names[0].Person != "Ek, Anna" || one.Delivery.Status != "NEW" || one.Findings != nil {
+		t.Errorf("got %+v", one)
+	}
+	if two.Issued != "2014" || len(two.Names) != 1 || two.Delivery.Status != "TEST" || two.Delivery.Archivist != one.Delivery.Archivist {
+		t.Errorf("got %+v", two)
+	}
+	if brief(two.Findings) != "missing-title@12" || two.Findings[0].Field != "resources[1].title" || s.Findings != nil {
+		t.Errorf("got %+v and %v", two.Findings, s.Findings)
+	}
+}
+
+func TestASharedFaultIsToldOnce(t *testing.T) {
+	s := parse("url: https://example.org/\nissued: nyss\naccess: gratis\nhost: Bladet\nresources:\n- {title: A}\n- {title: B}\n")
+	if got := brief(s.AllFindings()); got != "bad-date@2 related-without-identifier@4 missing-archivist@0 missing-agreement@0" {
+		t.Errorf("got %s", got)
+	}
+}
+
+func TestDefaultsGoOnlyWhereTheyBelong(t *testing.T) {
+	t.Setenv("FGSPUBL_HOME", t.TempDir())
+	if err := sheet.SaveDefaults(parse(untitled).Publications[0].Delivery); err != nil {
+		t.Fatal(err)
+	}
+	book := strings.TrimPrefix(untitled, delivery) + "title: A\n"
+	for text, want := range map[string]string{
+		book:            "Exempelförlaget AB 31-KB999-2013 defaults-used@0",
+		book + delivery: "Exempelförlaget AB 31-KB999-2013 ",
+		book + "delivery: {archivist: {name: Annat AB, id: 202100-1710}}": "Annat AB  missing-agreement@5",
+		gift:                                "Exempelförlaget AB webingest/fgs-mods/ defaults-used@0",
+		gift + "delivery: {donor: Donna D}": "Donna D webingest/fgs-mods/ donor-without-organisation@9",
+	} {
+		s := sheet.Parse("metadata.yaml", []byte(text), sheet.Options{})
+		d := s.Publications[0].Delivery
+		_, agreement, _ := strings.Cut(d.Agreement, "submissionagreement/")
+		if got := fmt.Sprint(d.Archivist.Name, " ", agreement, " ", brief(s.AllFindings())); got != want {
+			t.Errorf("%s\ngives %q, want %q", text, got, want)
+		}
+	}
+}

@@ -1,0 +1,66 @@
+package sheet
+
+import (
+	"cmp"
+	"reflect"
+	"testing"
+
+	"github.com/fgspubl/fgspubl/finding"
+	"github.com/fgspubl/fgspubl/internal/field"
+	"github.com/fgspubl/fgspubl/internal/node"
+)
+
+// TestTheTableAndTheStructsAgree guards against a key that is read and then silently goes nowhere.
+func TestTheTableAndTheStructsAgree(t *testing.T) {
+	var walk func(path string, group *field.Field, target reflect.Type)
+	walk = func(path string, group *field.Field, target reflect.Type) {
+		for _, f := range group.Fields {
+			if f.Key == resourcesKey {
+				continue
+			}
+			inner, found := structField(reflect.New(target).Elem(), cmp.Or(f.Into, f.Key))
+			if !found || (inner.Kind() == reflect.Slice) != f.Many {
+				t.Errorf("%s%s has no field of its shape in %v", path, f.Key, target)
+				continue
+			}
+			one := inner.Type()
+			if f.Many {
+				one = one.Elem()
+			}
+			if (one.Kind() == reflect.Struct) != (f.Fields != nil) {
+				t.Errorf("%s%s does not fit %v", path, f.Key, one)
+			} else if f.Fields != nil {
+				walk(path+f.Key+".", f, one)
+			}
+		}
+	}
+	walk("", field.Sheet(), reflect.TypeFor[Publication]())
+}
+
+func TestEachKeyHasItsNamesHelpAndAnExampleThatReads(t *testing.T) {
+	var walk func(path string, group *field.Field)
+	walk = func(path string, group *field.Field) {
+		for _, f := range group.Fields {
+			for _, name := range append([]string{f.Key, f.Swedish}, f.Aliases...) {
+				if group.Child(name) != f {
+					t.Errorf("%s%s: %q names another key", path, f.Key, name)
+				}
+			}
+			if f.Label.En == "" || f.Label.Sv == "" || f.Help.En == "" || f.Help.Sv == "" || f.Example == "" {
+				t.Errorf("%s%s lacks a label, help or an example", path, f.Key)
+			}
+			root, findings := node.ReadYAML("example", f.Key+": "+f.Example)
+			if root != nil {
+				findings = group.Clean(root)
+			}
+			// A real personal identity number is nothing to print.
+			if findings.Count(finding.Note) != len(findings) && path+f.Key != "delivery.donor.id" {
+				t.Errorf("%s%s: its example gives %v", path, f.Key, findings)
+			}
+			if f.Key != resourcesKey {
+				walk(path+f.Key+".", f)
+			}
+		}
+	}
+	walk("", field.Sheet())
+}
