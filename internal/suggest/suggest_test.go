@@ -11,16 +11,19 @@ import (
 )
 
 func summary(d modsgen.Description) string {
-	var names []string
+	var names, languages []string
+	for _, language := range d.Languages {
+		languages = append(languages, language.Code)
+	}
 	for _, name := range d.Names {
 		names = append(names, name.Text)
 	}
-	return fmt.Sprintf("%q %q %v %v %v %s", d.Title, names, d.Identifiers, d.Languages, d.Publishers, d.Issued)
+	return fmt.Sprintf("%q %q %v %v %v %s", d.Title, names, d.Identifiers, languages, d.Publishers, d.Issued)
 }
 
 func TestTheExamplesSpeakForThemselves(t *testing.T) {
 	epub := FromFiles([]string{testenv.Root("examples", "deposit", "fyrar.pdf"), testenv.Root("examples", "catalogue", "vrak.epub")})
-	if got, want := summary(epub.Description), `"Vrak och grund" ["Exempelsson, Eva"] [{9789179999964 isbn}] [{swe  }] [Exempelförlaget] 2026-09-01`; got != want || epub.File != "vrak.epub" {
+	if got, want := summary(epub.Description), `"Vrak och grund" ["Exempelsson, Eva"] [{9789179999964 isbn}] [swe] [Exempelförlaget] 2026-09-01`; got != want || epub.File != "vrak.epub" {
 		t.Errorf("%s gives %s, want %s", epub.File, got, want)
 	}
 	if pdf := FromFolder(testenv.Root("examples", "deposit")); pdf.Title != "Fyrar längs kusten" || pdf.File != "fyrar.pdf" {
@@ -33,9 +36,9 @@ func TestTheExamplesSpeakForThemselves(t *testing.T) {
 
 func TestOtherMakersFiles(t *testing.T) {
 	for name, want := range map[string]string{
-		"epub-3.epub":                `"Testitiedosto" ["CSC"] [] [{eng  }] [] 2022-03-25`,
-		"lorem-calibre.epub":         `"" [] [] [{eng  }] [] `, // its title, author and date are Calibre's placeholders
-		"simple-annotated.pdf":       `"" ["Andrew Jackson"] [] [{eng  }] [] 2010-03-10`,
+		"epub-3.epub":                `"Testitiedosto" ["CSC"] [] [eng] [] 2022-03-25`,
+		"lorem-calibre.epub":         `"" [] [] [eng] [] `, // its title, author and date are Calibre's placeholders
+		"simple-annotated.pdf":       `"" ["Andrew Jackson"] [] [eng] [] 2010-03-10`,
 		"simple-copy-restricted.pdf": `"" [] [] [] [] `, // encrypted
 	} {
 		if got := summary(FromFiles([]string{testenv.Reference(t, "formats", "files", name)}).Description); got != want {
@@ -59,7 +62,7 @@ func TestPDFStringsAndObjects(t *testing.T) {
 		info(`/Title <FEFF00C5 0072>/CreationDate(D:20130105101112Z)`):           `"År" [] [] [] [] 2013-01-05`,
 		info(`/Title (Microsoft Word - utkast3.doc) /Author (Administratör)`):    `"" [] [] [] [] `,
 		info(`/Title (Gammal)`) + info(`/Title 2 0 R`) + "2 0 obj (1984) endobj": `"1984" [] [] [] [] `,
-		packedPDF(): `"Packad" [] [] [{swe  }] [] `,
+		packedPDF(): `"Packad" [] [] [swe] [] `,
 	} {
 		if got := summary(parsePDF([]byte(pdf)).clean()); got != want {
 			t.Errorf("%q gives %s, want %s", pdf, got, want)
