@@ -6,6 +6,7 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/fgspubl/fgspubl/internal/schema"
 	"github.com/fgspubl/fgspubl/internal/value"
 )
 
@@ -161,10 +162,7 @@ func conferenceName(c Conference) *element {
 
 // asURI escapes an id that would not do as an address, which MODS demands of every id in an attribute.
 func asURI(id string) string {
-	if !strings.ContainsAny(id, "%[]#:") && !strings.HasPrefix(id, "//") {
-		return id
-	}
-	if address, _ := value.URL(id); address == id {
+	if schema.IsURI(id) {
 		return id
 	}
 	return strings.ReplaceAll(url.PathEscape(id), ":", "%3A")

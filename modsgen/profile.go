@@ -52,13 +52,24 @@ func CheckPart(part *Part, profile Profile) finding.List {
 }
 
 // Marshal writes the description as a MODS document of its own.
-func Marshal(d *Description, profile Profile) []byte {
-	root := record(d, profile).
+func Marshal(d *Description, profile Profile) []byte { return document(record(d, profile)) }
+
+// MarshalCollection writes several descriptions as one document, a modsCollection.
+func MarshalCollection(descriptions []*Description, profile Profile) []byte {
+	collection := newElement("modsCollection")
+	for _, d := range descriptions {
+		collection.Add(record(d, profile))
+	}
+	return document(collection)
+}
+
+func document(root *element) []byte {
+	return root.
 		Set("xmlns:mods", xmltree.MODS).
 		Set("xmlns:xlink", xmltree.XLink).
 		Set("xmlns:xsi", xmltree.XSI).
-		Set("xsi:schemaLocation", xmltree.MODS+" http://www.loc.gov/standards/mods/v3/mods-3-5.xsd")
-	return root.Append([]byte(xmltree.Declaration), 0)
+		Set("xsi:schemaLocation", xmltree.MODS+" http://www.loc.gov/standards/mods/v3/mods-3-5.xsd").
+		Append([]byte(xmltree.Declaration), 0)
 }
 
 // Embed writes the description to stand inside a METS document that declares the prefixes mods and xlink,

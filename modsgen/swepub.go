@@ -80,8 +80,7 @@ func (f swepubFormat) record(d *Description) *element {
 	r := &d.Research
 	return newElement("mods").Set("version", "3.5").
 		Add(recordInfo(r, leaves("research.source", "recordContentSource", r.Sources))).
-		Add(recordAddress(d)).
-		Add(each("identifier", d.Identifiers, identifier)...).
+		Add(swepubIdentifiers(d)...).
 		Add(mainTitle(d)).
 		Add(each("other_title", d.OtherTitles, otherTitle)...).
 		Add(f.types...).
@@ -111,20 +110,25 @@ func recordInfo(r *Research, sources []*element) *element {
 		from("research.changed", date("recordChangeDate", r.Changed)))...)
 }
 
-// recordAddress finds the link that SwePub demands, where no identifier is one.
-func recordAddress(d *Description) *element {
-	var address string
-	for _, id := range d.Identifiers {
+// swepubIdentifiers include the link that SwePub demands: a Swedish URN is
+// written as one, and failing all else a handle or the web address serves.
+func swepubIdentifiers(d *Description) []*element {
+	var handle string
+	hasLink := false
+	written := each("identifier", d.Identifiers, func(id Identifier) *element {
 		switch {
-		case id.Type == "uri":
-			return nil
 		case id.Type == "urn" && strings.HasPrefix(strings.ToLower(id.Value), "urn:nbn:se:"):
-			address = cmp.Or(address, "https://urn.kb.se/resolve?urn="+id.Value)
+			id = Identifier{Type: "uri", Value: "https://urn.kb.se/resolve?urn=" + id.Value}
 		case id.Type == "hdl":
-			address = cmp.Or(address, "https://hdl.handle.net/"+id.Value)
+			handle = "https://hdl.handle.net/" + id.Value
 		}
+		hasLink = hasLink || id.Type == "uri"
+		return identifier(id)
+	})
+	if hasLink {
+		return written
 	}
-	return from("url", identifier(Identifier{Type: "uri", Value: cmp.Or(address, mainAddress(d))}))
+	return append(written, from("url", identifier(Identifier{Type: "uri", Value: cmp.Or(handle, mainAddress(d))})))
 }
 
 func outputType(code string) *element {

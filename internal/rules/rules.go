@@ -21,6 +21,13 @@ const (
 	Donation = "donation"
 )
 
+// The profiles of research records.
+const (
+	SwePub  = "swepub"
+	SwePub1 = "swepub-1.0"
+	LUP     = "lup"
+)
+
 type profile struct {
 	check   func(r *report, mods *xmltree.Element)
 	edition schema.Edition
@@ -31,6 +38,9 @@ type profile struct {
 var profiles = map[string]profile{
 	Deposit:  {check: checkDeposit, edition: schema.KBDeposit},
 	Donation: {check: checkDonation, edition: schema.KB},
+	SwePub:   {check: checkSwePub, lenient: true},
+	SwePub1:  {check: checkSwePub1, lenient: true},
+	LUP:      {check: checkLUP, lenient: true},
 }
 
 // Profiles returns the names that Check knows, in order.

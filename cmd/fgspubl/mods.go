@@ -1,0 +1,158 @@
+package main
+
+import (
+	"context"
+	"errors"
+	"io"
+	"io/fs"
+	"os"
+	"slices"
+	"strings"
+
+	"github.com/spf13/cobra"
+
+	"github.com/fgspubl/fgspubl/finding"
+	"github.com/fgspubl/fgspubl/internal/atomicfile"
+	"github.com/fgspubl/fgspubl/internal/field"
+	"github.com/fgspubl/fgspubl/internal/human"
+	"github.com/fgspubl/fgspubl/modsgen"
+	"github.com/fgspubl/fgspubl/sheet"
+)
+
+func init() { commands = append(commands, newModsCommand) }
+
+var (
+	nothingToDescribe = finding.Kind{
+		Code:    "mods-no-sheet",
+		Message: finding.Text{En: "There is no metadata.yaml to make a record of.", Sv: "Det finns ingen metadata.yaml att göra en post av."},
+		Hint: finding.Text{
+			En: `Get one to fill in with "fgspubl init --profile swepub", or make one from a record with "fgspubl import".`,
+			Sv: `Skapa en att fylla i med "fgspubl init --profile swepub", eller gör en av en post med "fgspubl import".`,
+		},
+	}
+	recordExists = finding.Kind{
+		Code:    "mods-output-exists",
+		Message: finding.Text{En: "This file exists already.", Sv: "Filen finns redan."},
+		Hint:    finding.Text{En: "Replace it with --force, or choose another name with -o.", Sv: "Ersätt den med --force, eller välj ett annat namn med -o."},
+	}
+	mixedProfiles = finding.Text{En: "The sheets have different profiles: choose one with --profile.", Sv: "Bladen har olika profiler: välj en med --profile."}
+	outputIsSheet = finding.Text{En: "The record would replace its own sheet: choose another name with -o.", Sv: "Posten skulle ersätta sitt eget blad: välj ett annat namn med -o."}
+	wroteRecords  = finding.Text{En: "Wrote {0} ({1}) to {2}.", Sv: "Skrev {0} ({1}) till {2}."}
+)
+
+type modsOptions struct {
+	profile, output string
+	force, strict   bool
+}
+
+func newModsCommand(a *app) *cobra.Command {
+	var options modsOptions
+	profiles := field.Sheet().Child("profile").Choices.Codes()
+	command := &cobra.Command{
+		Use:   "mods DIR...",
+		Short: "Write a sheet as a MODS record, for SwePub or LUP",
+		Long: `Mods writes a folder's metadata.yaml as a MODS 3.5 record, to standard output or
+to a file. Several folders, or a spreadsheet, give a collection of records.
+
+The sheet is held to the profile's rules first. An error is what the receiver would
+refuse the record for, and then nothing is written.`,
+		Example: `  fgspubl mods article --profile swepub > article.xml
+  fgspubl mods thesis --profile lup -o thesis.xml
+  fgspubl mods catalogue.xlsx --profile swepub-1.0 -o all.xml`,
+		Args: cobra.MinimumNArgs(1),
+		Run: a.run(func(ctx context.Context, args []string) (outcome, error) {
+			if options.profile != "" && !slices.Contains(profiles, options.profile) {
+				return outcome{}, usageError{noSuchRules.With(options.profile, strings.Join(profiles, ", "))}
+			}
+			return a.mods(ctx, args, options)
+		}),
+	}
+	flags := command.Flags()
+	flags.StringVar(&options.profile, "profile", "", "the `rules` to write by: "+strings.Join(profiles, ", ")+" (default: the sheet's own)")
+	flags.StringVarP(&options.output, "output", "o", "", "write to this `file`, not to standard output")
+	flags.BoolVar(&options.force, "force", false, "replace the file if it exists")
+	flags.BoolVar(&options.strict, "strict", false, "take warnings for errors")
+	// These fail only for a flag that does not exist.
+	_ = command.RegisterFlagCompletionFunc("profile", cobra.FixedCompletions(profiles, cobra.ShellCompDirectiveNoFileComp))
+	_ = command.MarkFlagFilename("output", "xml")
+	return command
+}
+
+func (a *app) mods(ctx context.Context, paths []string, options modsOptions) (outcome, error) {
+	publications, findings, err := readRecords(ctx, paths, options)
+	result := outcome{findings: findings, json: map[string]any{"profile": options.profile, "records": 0, "output": "", "mods": ""}}
+	if err == nil {
+		err = findings.Err(options.strict)
+	}
+	if err != nil || len(publications) == 0 {
+		result.print = func(io.Writer) { a.printRefusal(nothingWritten, findings, err) }
+		return result, err
+	}
+	profile := publications[0].Profile
+	descriptions := make([]*modsgen.Description, len(publications))
+	for i, p := range publications {
+		if descriptions[i] = &p.Description; p.Profile != profile {
+			return outcome{}, usageError{mixedProfiles}
+		}
+	}
+	document := modsgen.Marshal(descriptions[0], profile)
+	if len(descriptions) > 1 {
+		document = modsgen.MarshalCollection(descriptions, profile)
+	}
+	result.json["profile"], result.json["records"] = profile, len(descriptions)
+
+	switch {
+	case options.output != "":
+		if err = writeRecords(options.output, document, options.force); err == nil {
+			result.json["output"] = options.output
+			result.print = func(w io.Writer) { a.say(w, wroteRecords, countRecords(len(descriptions)), profile, options.output) }
+		}
+	case a.json:
+		result.json["mods"] = string(document)
+	default:
+		_, err = a.stdout.Write(document)
+	}
+	return result, err
+}
+
+// readRecords reads the sheets. What they say of a delivery and its files does not concern a record.
+func readRecords(ctx context.Context, paths []string, options modsOptions) (publications []*sheet.Publication, findings finding.List, err error) {
+	for _, path := range paths {
+		if info, err := os.Stat(path); err == nil && info.IsDir() {
+			dir := path
+			if path = sheet.Find(dir); path == "" {
+				findings = append(findings, nothingToDescribe.With().At(finding.Place{File: dir}))
+				continue
+			}
+		}
+		if isSameFile(path, options.output) {
+			return nil, nil, usageError{outputIsSheet}
+		}
+		read, err := sheet.Read(path, sheet.Options{Profile: modsgen.Profile(options.profile), IgnoreDefaults: true})
+		if err = errors.Join(err, ctx.Err()); err != nil {
+			return nil, findings, err
+		}
+		publications, findings = append(publications, read.Publications...), append(findings, read.AllFindings()...)
+	}
+	return publications, slices.DeleteFunc(findings, func(f finding.Finding) bool {
+		return strings.Contains("."+f.Field, ".delivery.") && (f.Severity != finding.Error || strings.HasPrefix(f.Code, "missing-"))
+	}), nil
+}
+
+func isSameFile(one, other string) bool {
+	a, errA := os.Stat(one)
+	b, errB := os.Stat(other)
+	return errA == nil && errB == nil && os.SameFile(a, b)
+}
+
+func writeRecords(path string, document []byte, force bool) error {
+	err := atomicfile.WriteFile(path, document, atomicfile.Options{Replace: force})
+	if errors.Is(err, fs.ErrExist) && !force {
+		return finding.List{recordExists.With().At(finding.Place{File: path})}.Err(false)
+	}
+	return err
+}
+
+func countRecords(n int) finding.Text {
+	return human.Count(n, finding.Text{En: "record", Sv: "post"}, finding.Text{En: "records", Sv: "poster"})
+}
