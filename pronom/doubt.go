@@ -118,9 +118,16 @@ var (
 	}
 )
 
-// carriers are the formats that others are built on: XML, ZIP, gzip and TIFF.
-// It is no fault in a file to be one of these under a name of its own.
-var carriers = []string{"fmt/101", "fmt/1776", "x-fmt/263", "x-fmt/266", "fmt/353"}
+// carriers are the formats that others are built on. It is no fault in a file to
+// be one of these under a name of its own: the marks of the more specific format
+// are often optional.
+var carriers = []string{
+	"fmt/101", "fmt/1776", // XML
+	"x-fmt/263", "x-fmt/266", // ZIP and gzip
+	"fmt/353",              // TIFF
+	"fmt/199", "x-fmt/386", // MPEG-4 and MPEG-2
+	"fmt/131", "fmt/132", // Windows Media
+}
 
 // Findings puts the doubt about a match into words, for the file that the user
 // knows by the given name. None of them is an error.

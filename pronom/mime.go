@@ -19,10 +19,17 @@ var specificTypes = []string{
 	"application/vnd.lotus-1-2-3", "application/vnd.lotus-wordpro",
 }
 
-// bestType picks one of PRONOM's MIME types, or none. Some of its entries are not types at all.
-func bestType(types []string) string {
+// bestType picks one of a format's MIME types, or none. The built-in table has
+// the first word, so that all engines agree: it fills some of PRONOM's gaps.
+func bestType(puid string, types []string) string {
+	if table, err := builtinMatcher(); err == nil {
+		if known := table.Lookup(puid); known != nil && len(known.MIME) > 0 {
+			types = known.MIME
+		}
+	}
 	best := ""
 	for _, t := range types {
+		// Some of PRONOM's entries have parameters, and some are not types at all.
 		t, _, _ = strings.Cut(t, ";")
 		if strings.Contains(t, "/") && t != unknownType && (best == "" || slices.Contains(specificTypes, t)) {
 			best = t
@@ -31,11 +38,13 @@ func bestType(types []string) string {
 	return best
 }
 
-// mimeType returns PRONOM's type for a file, or else what the file's start shows.
-func mimeType(types []string, extension string, start []byte, isText bool) string {
-	switch best := bestType(types); {
+// mimeType returns the best type of a file's format, or else what the file's start shows.
+func mimeType(best, extension string, start []byte, isText bool) string {
+	switch {
 	case best == "video/mp4" && (matchers.M4a(start) || slices.Contains([]string{"m4a", "m4b", "f4a"}, extension)):
 		return "audio/mp4" // PRONOM has one format for both
+	case best == "video/x-matroska" && extension == "mka":
+		return "audio/x-matroska"
 	case best != "":
 		return best
 	case isText:

@@ -174,5 +174,5 @@ func (id *Identifier) Lookup(puid string) (Format, bool) {
 	if f == nil {
 		return Format{}, false
 	}
-	return Format{PUID: f.PUID, Name: f.Name, Version: f.Version, MIME: bestType(f.MIME)}, true
+	return Format{PUID: f.PUID, Name: f.Name, Version: f.Version, MIME: bestType(f.PUID, f.MIME)}, true
 }

@@ -169,9 +169,6 @@ func TestBuiltinAgreesWithTheRegistryOnSkeletons(t *testing.T) {
 		_, inTable := builtin.Lookup(s.puid)
 		switch {
 		case !inTable:
-			if got.Basis == pronom.ByExtension && got.PUID != want.PUID {
-				t.Logf("%s: %s by extension; the registry says %s", s.name, got.PUID, want.PUID)
-			}
 		case got.PUID == want.PUID:
 			agreed++
 		default:

@@ -102,7 +102,8 @@ func (s *Scan) Match(ctx context.Context) (Match, error) {
 // complete adds what all engines work out alike, from PRONOM's MIME types and the file's start.
 func (s *Scan) complete(m Match, types []string, start []byte) Match {
 	m.isEmpty = s.size == 0
-	m.misleads = m.ExtensionMismatch && s.id.matcher.Promises(s.path)
-	m.MIME = mimeType(types, matcher.Extension(s.path), start, m.isText)
+	extension := matcher.Extension(s.path)
+	m.MIME = mimeType(bestType(m.PUID, types), extension, start, m.isText)
+	m.misleads = m.ExtensionMismatch && s.id.matcher.Misleads(extension, m.Name, m.MIME)
 	return m
 }

@@ -47,11 +47,7 @@ func (s *Scan) askSiegfried(ctx context.Context) (Match, error) {
 	m := fromSiegfried(matches)
 	m.Damaged = strings.Contains(answer.Errors, "zip:") || strings.Contains(answer.Errors, "mscfb:")
 	m.isText = matcher.IsText(start[:n])
-	types := []string{m.MIME}
-	if known := s.id.matcher.Lookup(m.PUID); known != nil && len(known.MIME) > 0 {
-		types = known.MIME // sf gives only the first of PRONOM's types
-	}
-	return s.complete(m, types, start[:n]), nil
+	return s.complete(m, []string{m.MIME}, start[:n]), nil
 }
 
 // fromSiegfried reads the doubt out of sf's wording.

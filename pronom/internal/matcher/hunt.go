@@ -14,8 +14,11 @@ type hunt struct {
 	open   []*signature // not yet decided
 	found  []*signature
 	stream pattern.Stream
-	sieve  *pattern.Sieve
+	window pattern.Window // the first
+	tail   tail
 
+	sieve   pattern.Sieve
+	sieving bool
 	keepAll bool // do not drop a signature whose format is found or outranked
 
 	searches []*pattern.Search // by the pattern's number
@@ -42,7 +45,9 @@ func (h *hunt) release() {
 		h.spare = append(h.spare, h.searches[number])
 		h.searches[number] = nil
 	}
-	h.open, h.found, h.started, h.sieve, h.keepAll = h.open[:0], h.found[:0], h.started[:0], nil, false
+	h.open, h.found, h.started = h.open[:0], h.found[:0], h.started[:0]
+	h.window, h.sieving, h.keepAll = pattern.Window{}, false, false
+	h.tail.file, h.tail.data = nil, nil
 	hunts.Put(h)
 }
 
@@ -61,36 +66,35 @@ func (h *hunt) search(p *numbered) (s *pattern.Search, isNew bool) {
 	return s, true
 }
 
-// screen drops the signatures that the head or the tail refutes, and then shows
-// the head to the floating patterns of the rest.
-func (h *hunt) screen(head []byte, end *tail) {
-	window := pattern.Window{Data: head}
-	h.open = slices.DeleteFunc(h.open, func(s *signature) bool { return h.refutes(s, &window, end) })
+// screen drops the signatures that a file's first bytes or its tail refute, and
+// only then lets the rest search the head, which is the costly part.
+func (h *hunt) screen(head []byte) {
+	first := head[:min(len(head), max(firstLook, h.stream.Overlap))]
+	h.window = pattern.Window{Data: first}
+	h.open = slices.DeleteFunc(h.open, func(s *signature) bool { return h.refutes(s) })
 	h.settle()
 
 	h.gather()
-	if h.sieve = pattern.NewSieve(h.active); h.sieve != nil {
-		h.sieve.Sift(&window)
-	}
-	for _, search := range h.active {
-		if search.Floats() {
-			search.Feed(&window)
-		}
-	}
-	if h.settle(); len(h.open) > 0 {
-		h.stream.Resume(head)
+	h.sieving = h.sieve.Prepare(h.active)
+	h.active = slices.DeleteFunc(h.active, func(s *pattern.Search) bool { return !s.Floats() })
+	if h.feed(&h.window) {
+		h.stream.Resume(first)
+		h.next(head[len(first):])
 	}
 }
 
-func (h *hunt) refutes(s *signature, head *pattern.Window, end *tail) bool {
+// firstLook is enough to refute nearly every signature that is tied to a file's start.
+const firstLook = 8 << 10
+
+func (h *hunt) refutes(s *signature) bool {
 	for _, p := range s.patterns {
 		search, isNew := h.search(p)
-		switch where := placeOf(p); {
+		switch {
 		case !isNew:
-		case where == atStart:
-			search.Feed(head)
-		case where == inTail:
-			end.decide(search, p.Pattern)
+		case p.place == atStart:
+			search.Feed(&h.window)
+		case p.place == inTail:
+			h.tail.decide(search, p.Pattern)
 		}
 		if search.Verdict == pattern.Absent {
 			return true
@@ -102,15 +106,21 @@ func (h *hunt) refutes(s *signature, head *pattern.Window, end *tail) bool {
 // next takes the bytes that follow those already seen.
 func (h *hunt) next(data []byte) {
 	h.stream.Next(data, func(w *pattern.Window) bool {
-		if h.gather(); h.sieve != nil {
-			h.sieve.Sift(w)
-		}
-		for _, search := range h.active {
-			search.Feed(w)
-		}
-		h.settle()
-		return len(h.open) > 0
+		h.gather()
+		return h.feed(w)
 	})
+}
+
+// feed shows a window to the active searches, and reports whether any signature is still open.
+func (h *hunt) feed(w *pattern.Window) bool {
+	if h.sieving {
+		h.sieve.Attach(w)
+	}
+	for _, search := range h.active {
+		search.Feed(w)
+	}
+	h.settle()
+	return len(h.open) > 0
 }
 
 // gather lists the searches that the open signatures wait for.

@@ -31,11 +31,13 @@ func (f *format) hasSignature() bool { return len(f.Signatures)+len(f.Containers
 type numbered struct {
 	*pattern.Pattern
 	number int
+	place  place
 }
 
 type signature struct {
 	format   *format
 	patterns []*numbered // those that are cheapest to refute come first
+	pairs    []uint16    // some pairs of bytes that every match holds
 }
 
 func (s *signature) weight() int {
@@ -79,6 +81,7 @@ func (m *Matcher) add(f *format) error {
 		return err
 	}
 	for _, s := range signatures {
+		s.pairs = rarePairs(s)
 		m.index.add(s)
 	}
 	for _, described := range f.Containers {
@@ -105,12 +108,12 @@ func (m *Matcher) compile(f *format, described []catalog.Signature) ([]*signatur
 				if err != nil {
 					return nil, err
 				}
-				m.patterns[text] = &numbered{p, len(m.patterns)}
+				m.patterns[text] = &numbered{p, len(m.patterns), placeOf(p)}
 				m.overlap = max(m.overlap, p.Width())
 			}
 			s.patterns = append(s.patterns, m.patterns[text])
 		}
-		slices.SortStableFunc(s.patterns, func(a, b *numbered) int { return int(placeOf(a) - placeOf(b)) })
+		slices.SortStableFunc(s.patterns, func(a, b *numbered) int { return int(a.place - b.place) })
 		signatures = append(signatures, s)
 	}
 	return signatures, nil
@@ -125,7 +128,7 @@ const (
 	anywhere
 )
 
-func placeOf(p *numbered) place {
+func placeOf(p *pattern.Pattern) place {
 	switch {
 	case p.Tail() > 0:
 		return inTail
@@ -159,7 +162,10 @@ func (m *Matcher) Lookup(puid string) *catalog.Format {
 	return nil
 }
 
-// Promises reports whether a file's extension is that of a format that has a signature.
-func (m *Matcher) Promises(path string) bool {
-	return slices.ContainsFunc(m.byExtension[Extension(path)], (*format).hasSignature)
+// Misleads reports whether an extension promises something that a file of the
+// given name and MIME type is not: a format with a signature, and no relative.
+func (m *Matcher) Misleads(extension, name, mime string) bool {
+	named := m.byExtension[extension]
+	return slices.ContainsFunc(named, (*format).hasSignature) &&
+		!slices.ContainsFunc(named, func(f *format) bool { return f.Name == name || slices.Contains(f.MIME, mime) })
 }

@@ -89,15 +89,16 @@ func (s *Scan) begin(first []byte) {
 	head := first[:min(len(first), HeadSize)]
 	s.result.IsText = IsText(head)
 	s.result.Start = s.start[:copy(s.start[:], head)]
-	file, end := &s.file, tail{file: &s.file}
+	var whole []byte
 	if int64(len(first)) == s.file.size {
-		end.data = first
+		whole = first
 	}
 
 	kind := kindOf(head)
 	if kind != "" {
-		if end.data != nil {
-			file = &source{content: bytes.NewReader(first), size: s.file.size}
+		file := &s.file
+		if whole != nil {
+			file = &source{content: bytes.NewReader(whole), size: s.file.size}
 		}
 		if s.found, s.result.ContainerErr = s.matcher.matchContainer(kind, file); len(s.found) > 0 {
 			s.result.Basis = ByContainer
@@ -107,11 +108,15 @@ func (s *Scan) begin(first []byte) {
 
 	h := s.matcher.newHunt(s.file.size)
 	h.open = s.matcher.index.candidates(h.open, head)
+	if int64(len(head)) == s.file.size {
+		h.open = withPairsIn(head, h.open)
+	}
 	if kind != "" && s.result.ContainerErr == nil {
 		// The parts have spoken. The bytes of such a format would be those of an embedded file.
 		h.open = slices.DeleteFunc(h.open, func(s *signature) bool { return len(s.format.Containers) > 0 })
 	}
-	h.screen(head, &end)
+	h.tail.file, h.tail.data = &s.file, whole
+	h.screen(head)
 	s.hunt = h
 	s.collect()
 }

@@ -1,6 +1,9 @@
 package matcher
 
-import "encoding/binary"
+import (
+	"encoding/binary"
+	"slices"
+)
 
 // TextSample is how much of a file is looked at to tell text from other data.
 const TextSample = 4 << 10
@@ -36,23 +39,14 @@ func isUTF16(data []byte, order binary.ByteOrder) bool {
 // hasControls passes over eight bytes at a time where none is below a space or is DEL.
 func hasControls(data []byte) bool {
 	const ones, highs = 0x0101010101010101, 0x8080808080808080
-	for len(data) > 0 {
-		n := min(len(data), 8)
-		if n == 8 {
-			word := binary.LittleEndian.Uint64(data)
-			if ((word-' '*ones)|(word^0x7F*ones-ones))&^word&highs == 0 {
-				data = data[8:]
-				continue
-			}
+	for ; len(data) >= 8; data = data[8:] {
+		word := binary.LittleEndian.Uint64(data)
+		belowSpace, del := word-' '*ones, (word^0x7F*ones)-ones
+		if (belowSpace|del)&^word&highs != 0 && slices.ContainsFunc(data[:8], isControl) {
+			return true
 		}
-		for _, b := range data[:n] {
-			if isControl(b) {
-				return true
-			}
-		}
-		data = data[n:]
 	}
-	return false
+	return slices.ContainsFunc(data, isControl)
 }
 
 // isControl is false for the controls that text does use: bell to carriage return, and escape.

@@ -147,7 +147,7 @@ func (in *parser) option() option {
 			for beginsValue(in.peek()) {
 				literal.WriteString(in.value())
 			}
-			o.terms = append(o.terms, term{low: literal.String(), high: literal.String()})
+			o.terms = append(o.terms, term{low: literal.String(), high: literal.String(), isLiteral: true})
 		default:
 			if len(o.terms) == 0 {
 				in.fail("expected bytes")
@@ -257,7 +257,7 @@ func (p *Pattern) measure() {
 		for j := range s.options {
 			o := &s.options[j]
 			o.measure()
-			o.sieved = s.gap.max == unbounded && len(o.needle) >= shortestSieved
+			o.sieved = s.gap.max-s.gap.min >= windowSize && o.needle != ""
 			s.width = span{min(s.width.min, int64(o.width)), max(s.width.max, int64(o.width))}
 		}
 		if p.length = p.length.plus(s.width); i > 0 {
@@ -268,7 +268,7 @@ func (p *Pattern) measure() {
 
 func (o *option) measure() {
 	for _, t := range o.terms {
-		if t.isLiteral() && len(t.low) > len(o.needle) {
+		if t.isLiteral && len(t.low) > len(o.needle) {
 			o.needle, o.needleAt = t.low, o.width
 		}
 		o.width += t.width()

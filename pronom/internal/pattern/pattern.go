@@ -51,7 +51,7 @@ type option struct {
 	needle   string // the longest literal, by which the option is looked for
 	needleAt int
 	rareAt   int  // where in the option the needle's least common byte lies
-	sieved   bool // a Sieve can rule it out
+	sieved   bool // it is looked for through whole windows, so a Sieve is asked first
 }
 
 // term is a test of one or more bytes.
@@ -59,11 +59,10 @@ type term struct {
 	low, high string     // the bounds of a big-endian value; the same, for a literal
 	set       *[256]bool // in their place, the values of a single byte
 	negated   bool
+	isLiteral bool
 }
 
-func (t term) isLiteral() bool { return t.set == nil && !t.negated && t.low == t.high }
-
-func (t term) width() int { return max(len(t.low), 1) }
+func (t *term) width() int { return max(len(t.low), 1) }
 
 // begins reports whether data, which must be long enough, begins with the option.
 func (o *option) begins(data []byte) bool {
@@ -71,9 +70,12 @@ func (o *option) begins(data []byte) bool {
 		t := &o.terms[i]
 		value := data[:t.width()]
 		var within bool
-		if t.set != nil {
+		switch {
+		case t.isLiteral:
+			within = value[0] == t.low[0] && string(value) == t.low
+		case t.set != nil:
 			within = t.set[value[0]]
-		} else {
+		default:
 			within = string(value) >= t.low && string(value) <= t.high
 		}
 		if within == t.negated {
@@ -111,6 +113,17 @@ func (p *Pattern) Weight() int {
 		weight += s.width.min
 	}
 	return int(weight)
+}
+
+// Literals returns runs of bytes that every match holds.
+func (p *Pattern) Literals() []string {
+	var literals []string
+	for _, s := range p.steps {
+		if len(s.options) == 1 && s.options[0].needle != "" {
+			literals = append(literals, s.options[0].needle)
+		}
+	}
+	return literals
 }
 
 // Clue is something that holds for every match: one of Bytes lies at an offset from First to Last.

@@ -19,10 +19,10 @@ const (
 // Window is a stretch of a file.
 type Window struct {
 	Data   []byte
-	Offset int64  // where in the file Data begins
-	Sieve  *Sieve // if not nil, it knows the searches that are fed, and has sifted Data
+	Offset int64 // where in the file Data begins
 
-	seen int // so many of the first bytes were in the window before
+	seen  int    // so many of the first bytes were in the window before
+	sieve *Sieve // if not nil, it is prepared for the searches that are fed
 }
 
 func (w *Window) end() int64 { return w.Offset + int64(len(w.Data)) }
@@ -160,19 +160,27 @@ func tidy(list []span) []span {
 func (o *option) find(w *Window, at span) int64 {
 	from := max(at.min-w.Offset, int64(w.seen-o.width+1), 0)
 	to := min(at.max-w.Offset, int64(len(w.Data)-o.width))
-	if from > to || o.sieved && w.Sieve != nil && !w.Sieve.mayHold(o.needle) {
+	if from > to || o.sieved && w.sieve != nil && !w.sieve.mayHold(o, w.Data) {
 		return -1
 	}
-	for i, last, misses := int(from), int(to), 0; i <= last; i, misses = i+1, misses+1 {
+	if i := o.index(w.Data, int(from), int(to)); i >= 0 {
+		return w.Offset + int64(i)
+	}
+	return -1
+}
+
+// index returns the first place from first to last where the option begins in data, or -1.
+func (o *option) index(data []byte, first, last int) int {
+	for i, misses := first, 0; i <= last; i, misses = i+1, misses+1 {
 		if o.needle != "" && i < last {
-			skip := o.skip(w.Data, i, last, misses > 8+(i-int(from))/32)
+			skip := o.skip(data, i, last, misses > 8+(i-first)/32)
 			if skip < 0 {
 				return -1
 			}
 			i += skip
 		}
-		if o.begins(w.Data[i:]) {
-			return w.Offset + int64(i)
+		if o.begins(data[i:]) {
+			return i
 		}
 	}
 	return -1
