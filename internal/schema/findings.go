@@ -82,8 +82,8 @@ var (
 	paddedValue = finding.Kind{
 		Code: "value-padded",
 		Message: finding.Text{
-			En: `{0} has spaces or line breaks round "{1}", and there the schema allows none.`,
-			Sv: `{0} har mellanslag eller radbrytningar runt "{1}", och just där tillåter schemat inga.`,
+			En: `{0} has spaces or line breaks round "{1}", which a schema validator refuses there.`,
+			Sv: `{0} har mellanslag eller radbrytningar runt "{1}", vilket en schemavalidator inte godtar just där.`,
 		},
 		Hint: finding.Text{En: "Take them out.", Sv: "Ta bort dem."},
 	}

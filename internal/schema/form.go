@@ -15,7 +15,8 @@ import (
 // form is what a value must look like.
 type form struct {
 	accepts func(string) bool
-	// padded values may have white space round them; to the others it is part of the value.
+	// padded values may have white space round them. XML Schema lets sizes and
+	// times have it too, but libxml2 does not.
 	padded bool
 	// wanted ends the sentence "It must be".
 	wanted finding.Text
@@ -43,12 +44,12 @@ var forms = map[string]*form{
 		Sv: "en hel adress som börjar med http://, https://, ftp:// eller ftps://, med mellanslag som %20, [ som %5B och ] som %5D"}},
 	"{media type}": {isMediaType, false,
 		finding.Text{En: "a media type in lower case, such as text/html", Sv: "en medietyp med små bokstäver, till exempel text/html"}},
-	"{time}": {isDateTime, true,
+	"{time}": {isDateTime, false,
 		finding.Text{En: "a date and a time, such as 2013-01-29T10:11:24+01:00", Sv: "datum och tid, till exempel 2013-01-29T10:11:24+01:00"}},
-	"{language}": {isLanguageTag, true, finding.Text{En: "a language tag, such as sv or en-GB", Sv: "en språktagg, till exempel sv eller en-GB"}},
+	"{language}": {isLanguageTag, false, finding.Text{En: "a language tag, such as sv or en-GB", Sv: "en språktagg, till exempel sv eller en-GB"}},
 	"{integer}":  {fitsBits(64), true, wholeNumber},
-	"{long}":     {fitsBits(64), true, wholeNumber},
-	"{int}":      {fitsBits(32), true, wholeNumber},
+	"{long}":     {fitsBits(64), false, wholeNumber},
+	"{int}":      {fitsBits(32), false, wholeNumber},
 	"{positive}": {isPositive, true, finding.Text{En: "a whole number from 1 up", Sv: "ett heltal från 1 och uppåt"}},
 	"{base64}":   {isBase64, true, finding.Text{En: "in Base64", Sv: "kodat i Base64"}},
 }
@@ -114,7 +115,7 @@ func isBase64(s string) bool {
 
 func isLanguageTag(s string) bool {
 	allowed := letters
-	for part := range strings.SplitSeq(s, "-") {
+	for part := range strings.SplitSeq(xmltree.Trim(s), "-") {
 		if !madeOf(part, allowed) || len(part) > 8 {
 			return s == ""
 		}

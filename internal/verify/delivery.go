@@ -157,7 +157,7 @@ func (d *delivery) readManifestEntry(entry *contents.Entry) (m *manifest, err er
 	if root := reader.Root(); root.Is(xmltree.METS, "mets") {
 		m = d.readManifest(file, reader, root)
 	} else if root != nil {
-		d.add(finding.Place{File: file, Line: root.Line}, notMETS.With(xmltree.Excerpt(root.Name), xmltree.Excerpt(root.Space)))
+		d.refuseRoot(file, root)
 	}
 	return m, errors.Join(d.endDocument(file, reader), source.Close())
 }

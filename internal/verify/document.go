@@ -10,6 +10,7 @@ import (
 	"strings"
 
 	"github.com/fgspubl/fgspubl/finding"
+	"github.com/fgspubl/fgspubl/internal/folder"
 	"github.com/fgspubl/fgspubl/internal/rules"
 	"github.com/fgspubl/fgspubl/internal/xmltree"
 )
@@ -83,12 +84,19 @@ func (r *run) verifyDocument(file io.Reader, size int64) error {
 		r.result.Form = FormManifest
 		r.result.Packages = []*Package{r.readManifest(r.path, reader, root).Package}
 		defer r.addAt("", filesUnchecked.With())
+	case root.Name == "mets", root.Space == xmltree.METS, filepath.Base(r.path) == folder.Manifest && root.Space != xmltree.MODS:
+		// The MODS in a broken sip.xml must not pass as a record.
+		r.refuseRoot(r.path, root)
 	default:
 		r.verifyRecords(reader, root)
 	}
 	err = r.endDocument(r.path, reader)
 	r.sortByLine(0)
 	return err
+}
+
+func (r *run) refuseRoot(file string, root *xmltree.Element) {
+	r.add(finding.Place{File: file, Line: root.Line}, notMETS.With(xmltree.Excerpt(root.Name), xmltree.Excerpt(root.Space)))
 }
 
 func (r *run) refuseSize(file string, size int64) bool {

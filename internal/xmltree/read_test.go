@@ -126,7 +126,7 @@ func TestEncodings(t *testing.T) {
 func TestTypeNamesAreResolved(t *testing.T) {
 	for attributes, want := range map[string]string{
 		`xmlns:m="` + MODS + `" i:type="m:name"`: "mods:name",
-		`xmlns="` + MODS + `" i:type=" name "`:   "mods:name",
+		`xmlns="` + MODS + `" i:type="name"`:     "mods:name",
 		`xmlns="` + METS + `" i:type="name"`:     "mets:name",
 		`xmlns:mods="other" i:type="mods:name"`:  "{other}name",
 		`i:type="mods:name"`:                     "{}name",

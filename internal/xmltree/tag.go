@@ -101,7 +101,7 @@ func (r *Reader) resolveNames(e *Element, name string) {
 			}
 		}
 		if attr.Space == XSI && attr.Name == "type" {
-			attr.Value = r.typeName(Trim(attr.Value))
+			attr.Value = r.typeName(attr.Value)
 		}
 	}
 }

@@ -1,0 +1,35 @@
+package verify
+
+import (
+	"bytes"
+	"io"
+	"testing"
+
+	"github.com/fgspubl/fgspubl/internal/contents"
+)
+
+// Document verifies XML that lies in memory.
+func Document(t testing.TB, document []byte) Result {
+	t.Helper()
+	return DocumentAs(t, document, "")
+}
+
+// DocumentAs does so under a profile.
+func DocumentAs(t testing.TB, document []byte, profile string) Result {
+	t.Helper()
+	r := newRun(t.Context(), "document.xml", Options{Profile: profile})
+	if err := r.verifyDocument(bytes.NewReader(document), int64(len(document))); err != nil {
+		t.Fatal(err)
+	}
+	return r.finish()
+}
+
+// Archive verifies a zip or a tar that need not lie on a disk.
+func Archive(t testing.TB, archive io.ReaderAt, size int) (Result, error) {
+	r := newRun(t.Context(), "archive", Options{Jobs: 1})
+	delivery, err := contents.Read(t.Context(), archive, int64(size), r.addAt)
+	if err == nil {
+		err = r.verifyDelivery(delivery)
+	}
+	return r.finish(), err
+}
