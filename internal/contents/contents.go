@@ -96,9 +96,11 @@ func Read(ctx context.Context, archive io.ReaderAt, size int64, report func(name
 	c := &Contents{report: report, byName: map[string]*Entry{}, archive: archive}
 	switch head = head[:n]; {
 	case isTar(head):
-		c.Form, err = Tar, c.listTar(ctx, size)
+		c.Form = Tar
+		err = c.listTar(ctx, size)
 	case bytes.HasPrefix(head, []byte(localMark)), bytes.HasPrefix(head, []byte(endMark)):
-		c.Form, err = Zip, c.listZip(ctx, size)
+		c.Form = Zip
+		err = c.listZip(ctx, size)
 	default:
 		return nil, ErrNotArchive
 	}

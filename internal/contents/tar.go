@@ -84,7 +84,7 @@ func (c *Contents) addFromTar(header *tar.Header, offset int64) {
 // checkTarEnd demands the two empty blocks, without which a tar that was cut
 // between two files would look whole. The reader has seen that they are empty.
 func (c *Contents) checkTarEnd(end, size int64) error {
-	if end += 2 * tarBlock; end > size {
+	if end += 2 * tarBlock; end > size || size%tarBlock != 0 {
 		return fault{cutShort.With()}
 	}
 	const enough = 1 << 20 // more than any tar pads with

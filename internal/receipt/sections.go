@@ -78,16 +78,22 @@ func factRows(facts []verify.Fact, language finding.Language) []factRow {
 	var rows []factRow
 	for i, fact := range facts {
 		if i == 0 || fact.Key != facts[i-1].Key {
-			label, own := labels[fact.Key]
-			if !own {
-				label = field.Sheet().Lookup(fact.Key).Label
-			}
-			rows = append(rows, factRow{Label: label.In(language)})
+			rows = append(rows, factRow{Label: labelOfKey(fact.Key).In(language)})
 		}
 		row := &rows[len(rows)-1]
 		row.Values = append(row.Values, word(fact, language))
 	}
 	return rows
+}
+
+func labelOfKey(key string) finding.Text {
+	if label, own := labels[key]; own {
+		return label
+	}
+	if f := field.Sheet().Lookup(key); f != nil {
+		return f.Label
+	}
+	return finding.Text{En: key}
 }
 
 // word puts a fact's codes in words.
