@@ -53,7 +53,8 @@ type connector struct {
 	patience time.Duration // with a silent server
 	pause    time.Duration // before the first retry; it doubles
 
-	answered bool // the server has been heard from, so the address is right
+	answered bool   // the server has been heard from, so the address is right
+	hangUp   func() // closes all the connections of this try
 }
 
 // persist runs the transfer until it is done, or has failed too often without
@@ -93,8 +94,8 @@ func (c *connector) persist(ctx context.Context, t *transfer, retries int) error
 }
 
 func (c *connector) attempt(ctx context.Context, t *transfer) error {
-	ctx, hangUp := context.WithCancel(ctx)
-	defer hangUp()
+	ctx, c.hangUp = context.WithCancel(ctx)
+	defer c.hangUp()
 	connect := c.connectFTP
 	if c.to.scheme == "sftp" {
 		connect = c.connectSFTP

@@ -68,7 +68,7 @@ func (c *connector) dialFTP(ctx context.Context) (*ftp.ServerConn, error) {
 	}
 	dialled := 0
 	options = append(options, ftp.DialWithDialFunc(func(_, address string) (net.Conn, error) {
-		conn, err := dial(ctx, address, c.patience)
+		conn, err := c.dial(ctx, address)
 		if err != nil {
 			return nil, err
 		}

@@ -4,6 +4,7 @@ import (
 	"context"
 	"errors"
 	"net"
+	"os"
 	"time"
 
 	"github.com/fgspubl/fgspubl/finding"
@@ -56,20 +57,21 @@ func isForbidden(err error) bool {
 }
 
 // dial opens a connection that ends with ctx, or when it has been silent for too long.
-func dial(ctx context.Context, address string, patience time.Duration) (*watchedConn, error) {
-	dialer := net.Dialer{Timeout: min(patience, 30*time.Second)}
+func (c *connector) dial(ctx context.Context, address string) (*watchedConn, error) {
+	dialer := net.Dialer{Timeout: min(c.patience, 30*time.Second)}
 	conn, err := dialer.DialContext(ctx, "tcp", address)
 	if err != nil {
 		return nil, err
 	}
 	context.AfterFunc(ctx, func() { _ = conn.Close() })
-	return &watchedConn{conn, patience}, nil
+	return &watchedConn{conn, c.patience, c.hangUp}, nil
 }
 
 // watchedConn moves its deadline forward whenever it is used.
 type watchedConn struct {
 	net.Conn
 	patience time.Duration
+	hangUp   func()
 }
 
 func (c *watchedConn) Read(p []byte) (int, error) {
@@ -79,5 +81,9 @@ func (c *watchedConn) Read(p []byte) (int, error) {
 
 func (c *watchedConn) Write(p []byte) (int, error) {
 	_ = c.SetDeadline(time.Now().Add(c.patience))
-	return c.Conn.Write(p)
+	n, err := c.Conn.Write(p)
+	if errors.Is(err, os.ErrDeadlineExceeded) {
+		c.hangUp() // or FTP's other connection would be waited for as long again
+	}
+	return n, err
 }

@@ -49,7 +49,7 @@ func (c *connector) connectSFTP(ctx context.Context) (remote, error) {
 }
 
 func (c *connector) dialSSH(ctx context.Context, algorithms []string) (*ssh.Client, error) {
-	tcp, err := dial(ctx, c.to.hostPort(), c.patience)
+	tcp, err := c.dial(ctx, c.to.hostPort())
 	if err != nil {
 		return nil, err
 	}

@@ -112,7 +112,9 @@ func (t *transfer) sendAndRename(folder remote) error {
 		return err
 	}
 	if t.renaming && held == absent {
-		return nil // only the answer was lost
+		if size, err := folder.size(t.name); err != nil || size == t.source.size() {
+			return err // only the answer was lost
+		}
 	}
 	if _, err := t.checkName(folder); err != nil {
 		return err
