@@ -18,12 +18,14 @@ import (
 
 // TestSend runs one script against each real server.
 func TestSend(t *testing.T) {
+	t.Parallel()
 	for protocol, start := range map[string]func(testing.TB) *testserver.Server{
 		"ftp":  func(t testing.TB) *testserver.Server { return testserver.FTP(t) },
 		"ftps": func(t testing.TB) *testserver.Server { return testserver.FTPS(t, nil) },
 		"sftp": func(t testing.TB) *testserver.Server { return testserver.SFTP(t) },
 	} {
 		t.Run(protocol, func(t *testing.T) {
+			t.Parallel()
 			server, deliveries := start(t), packDeliveries(t)
 			testscript.Run(t, testscript.Params{
 				Dir: filepath.Join("testdata", "send"),
@@ -113,6 +115,7 @@ func (term terminal) answer(prompt string, keys ...string) (screen string) {
 }
 
 func TestSendAsksAtATerminal(t *testing.T) {
+	t.Parallel()
 	server := testserver.SFTP(t)
 	term := newTerminal(t, packDeliveries(t))
 	command := "fgspubl send good.tar " + server.URL + "; echo exit $?"

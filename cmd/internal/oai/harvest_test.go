@@ -33,7 +33,7 @@ func page(token string, identifiers ...string) reply {
 	return envelope("<ListRecords>" + list + `<resumptionToken completeListSize="3">` + token + "</resumptionToken></ListRecords>")
 }
 
-func formats(prefixes ...string) reply {
+func offered(prefixes ...string) reply {
 	list := ""
 	for _, prefix := range prefixes {
 		list += "<metadataFormat><metadataPrefix>" + prefix + "</metadataPrefix></metadataFormat>"
@@ -41,7 +41,7 @@ func formats(prefixes ...string) reply {
 	return envelope("<ListMetadataFormats>" + list + "</ListMetadataFormats>")
 }
 
-func protocolError(code string) reply { return envelope(`<error code="` + code + `">No.</error>`) }
+func oaiError(code string) reply { return envelope(`<error code="` + code + `">No.</error>`) }
 
 func busy(header ...string) reply { return reply{status: 503, header: header} }
 
@@ -82,7 +82,7 @@ func harvestFrom(t *testing.T, query string, opts HarvestOptions, replies ...rep
 func TestHarvestFollowsTokens(t *testing.T) {
 	first := page(" a b+c&amp;d\n", "1", "2")
 	got := harvestFrom(t, "/oai?site=x&set=old&verb=Identify", HarvestOptions{Set: "new", From: "2026-01-01"},
-		formats("oai_dc", "mods", "swepub_mods"), first, page("", "3"))
+		offered("oai_dc", "mods", "swepub_mods"), first, page("", "3"))
 	want := []string{
 		"site=x&verb=ListMetadataFormats",
 		"site=x&from=2026-01-01&metadataPrefix=swepub_mods&set=new&verb=ListRecords",
@@ -130,11 +130,11 @@ func TestHarvestOfAwkwardRepositories(t *testing.T) {
 		"cut short once":      {[]reply{{body: whole.body[:200]}, page("", "1")}, "", false, 2, 1},
 		"connection dropped":  {[]reply{{header: []string{"Content-Length", "9999"}, body: whole.body}, page("", "1")}, "", false, 2, 1},
 		"a bad character":     {[]reply{page("t", "1", "\x0b"), page("a&b", "2"), page("", "3")}, "", false, 3, 3},
-		"no records":          {[]reply{protocolError("noRecordsMatch")}, "oai-no-records", false, 1, 0},
-		"ends with an error":  {[]reply{whole, protocolError("noRecordsMatch")}, "", false, 2, 1},
-		"bad argument":        {[]reply{protocolError("badArgument")}, "oai-refused", true, 1, 0},
-		"error with a status": {[]reply{{status: 422, body: protocolError("badArgument").body}}, "oai-refused", true, 1, 0},
-		"token expires":       {[]reply{whole, protocolError("badResumptionToken")}, "oai-list-broken", false, 2, 1},
+		"no records":          {[]reply{oaiError("noRecordsMatch")}, "oai-no-records", false, 1, 0},
+		"ends with an error":  {[]reply{whole, oaiError("noRecordsMatch")}, "", false, 2, 1},
+		"bad argument":        {[]reply{oaiError("badArgument")}, "oai-refused", true, 1, 0},
+		"error with a status": {[]reply{{status: 422, body: oaiError("badArgument").body}}, "oai-refused", true, 1, 0},
+		"token expires":       {[]reply{whole, oaiError("badResumptionToken")}, "oai-list-broken", false, 2, 1},
 		"same page for ever":  {[]reply{whole}, "oai-loop", false, 2, 1},
 		"loop, fresh tokens":  {[]reply{page("FRESH", "1"), page("FRESH", "2"), page("FRESH", "1")}, "oai-loop", false, 3, 2},
 		"empty for ever":      {[]reply{page("FRESH")}, "oai-loop", false, maxEmptyPages + 1, maxEmptyPages},
@@ -153,7 +153,7 @@ func TestHarvestOfAwkwardRepositories(t *testing.T) {
 }
 
 func TestHarvestNeedsMODS(t *testing.T) {
-	if got := harvestFrom(t, "", HarvestOptions{}, formats("oai_dc", "marc21")); got.code != "oai-no-mods" || !strings.Contains(got.err.Error(), "oai_dc, marc21") {
+	if got := harvestFrom(t, "", HarvestOptions{}, offered("oai_dc", "marc21")); got.code != "oai-no-mods" || !strings.Contains(got.err.Error(), "oai_dc, marc21") {
 		t.Errorf("got %v", got.err)
 	}
 }

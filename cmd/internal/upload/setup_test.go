@@ -34,15 +34,26 @@ var protocols = map[string]func(testing.TB) *testserver.Server{
 }
 
 func eachProtocol(t *testing.T, test func(*trial)) {
+	t.Parallel()
 	for name, start := range protocols {
-		t.Run(name, func(t *testing.T) { test(newTrial(t, start(t))) })
+		t.Run(name, func(t *testing.T) {
+			t.Parallel()
+			test(newTrial(t, start(t)))
+		})
 	}
 }
 
-func newTrial(t *testing.T, server *testserver.Server) *trial {
-	for _, name := range []string{"FGSPUBL_HOME", "HOME"} {
-		t.Setenv(name, t.TempDir())
+// TestMain keeps the tests out of the user's own lists of trusted servers.
+func TestMain(m *testing.M) {
+	home, err := os.MkdirTemp("", "home")
+	if err := errors.Join(err, os.Setenv("FGSPUBL_HOME", home), os.Setenv("HOME", home)); err != nil {
+		panic(err)
 	}
+	defer func() { _ = os.RemoveAll(home) }()
+	m.Run()
+}
+
+func newTrial(t *testing.T, server *testserver.Server) *trial {
 	x := &trial{T: t, Server: server}
 	x.sender = sender{
 		verify:   func(context.Context, Options) (finding.List, error) { return nil, nil },

@@ -236,6 +236,7 @@ func TestServersWithLimits(t *testing.T) {
 		},
 	} {
 		t.Run(name, func(t *testing.T) {
+			t.Parallel()
 			x := newTrial(t, test.start(t))
 			x.fill(8 * mib)
 			x.CutAfter(7 * mib)

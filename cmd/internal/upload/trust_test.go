@@ -13,6 +13,15 @@ import (
 	"github.com/fgspubl/fgspubl/cmd/internal/testserver"
 )
 
+// newWaryTrial is a user who trusts no server yet.
+func newWaryTrial(t *testing.T, server *testserver.Server) *trial {
+	t.Setenv("FGSPUBL_HOME", t.TempDir())
+	t.Setenv("HOME", t.TempDir())
+	x := newTrial(t, server)
+	x.opts.Fingerprint, x.opts.Force = "", true
+	return x
+}
+
 // distrusts expects a failure before any password is asked for.
 func (x *trial) distrusts(code string) string {
 	x.Helper()
@@ -38,8 +47,7 @@ func (x *trial) knownHost(marker, key string) {
 func TestStrangers(t *testing.T) {
 	for scheme, code := range map[string]string{"ftps": "send-untrusted-certificate", "sftp": "send-unknown-host-key"} {
 		t.Run(scheme, func(t *testing.T) {
-			x := newTrial(t, protocols[scheme](t))
-			x.opts.Fingerprint, x.opts.Force = "", true
+			x := newWaryTrial(t, protocols[scheme](t))
 			if message := x.distrusts(code); !strings.Contains(message, x.Fingerprint) {
 				t.Errorf("%q lacks %s", message, x.Fingerprint)
 			}
@@ -68,11 +76,10 @@ func TestStrangers(t *testing.T) {
 func TestChangedKeyIsNeverAQuestion(t *testing.T) {
 	for scheme, kind := range map[string]string{"ftps": "certificate", "sftp": "ssh-ed25519"} {
 		t.Run(scheme, func(t *testing.T) {
-			x := newTrial(t, protocols[scheme](t))
+			x := newWaryTrial(t, protocols[scheme](t))
 			path, _ := trustFile()
 			earlier := scheme + "://" + x.opts.To.hostPort() + " " + kind + " " + strings.Repeat("ab", 32)
 			x.must(os.WriteFile(path, []byte("\uFEFF"+earlier), 0o600))
-			x.opts.Fingerprint, x.opts.Force = "", true
 			x.opts.Trust = func(context.Context, Stranger) (bool, error) { return true, nil }
 			if message := x.distrusts("send-server-changed"); !strings.HasPrefix(message, path+":1: ") {
 				t.Errorf("%q does not name the line", message)
@@ -87,8 +94,7 @@ func TestChangedKeyIsNeverAQuestion(t *testing.T) {
 }
 
 func TestOpenSSHKnownHosts(t *testing.T) {
-	x := newTrial(t, testserver.SFTP(t))
-	x.opts.Fingerprint, x.opts.Force = "", true
+	x := newWaryTrial(t, testserver.SFTP(t))
 	for _, key := range []string{"ed25519", "ecdsa"} {
 		x.knownHost("", key)
 		x.succeeds()
@@ -104,16 +110,15 @@ func TestOpenSSHKnownHosts(t *testing.T) {
 }
 
 func TestFingerprintOfAnyHostKey(t *testing.T) {
-	x := newTrial(t, testserver.SFTP(t))
-	x.opts.Fingerprint, x.opts.Force = x.KeyFingerprint("ecdsa"), true
+	x := newWaryTrial(t, testserver.SFTP(t))
+	x.opts.Fingerprint = x.KeyFingerprint("ecdsa")
 	x.succeeds()
 	x.opts.Fingerprint = ""
 	x.succeeds()
 }
 
 func TestPrivateAuthority(t *testing.T) {
-	x := newTrial(t, testserver.FTPS(t, nil))
-	x.opts.Fingerprint, x.opts.Force = "", true
+	x := newWaryTrial(t, testserver.FTPS(t, nil))
 	for _, name := range []string{"ca.pem", "ca.cer"} {
 		x.opts.CAFile = filepath.Join(x.Dir, name)
 		x.succeeds()
@@ -130,8 +135,8 @@ func TestSpoiledCertificates(t *testing.T) {
 		"another server": func(c *x509.Certificate) { c.IPAddresses, c.DNSNames = nil, []string{"ftp.example.org"} },
 	} {
 		t.Run(fault, func(t *testing.T) {
-			x := newTrial(t, testserver.FTPS(t, spoil))
-			x.opts.Fingerprint, x.opts.CAFile = "", filepath.Join(x.Dir, "ca.pem")
+			x := newWaryTrial(t, testserver.FTPS(t, spoil))
+			x.opts.CAFile = filepath.Join(x.Dir, "ca.pem")
 			if message := x.distrusts("send-untrusted-certificate"); !strings.Contains(message, fault) {
 				t.Error(message)
 			}
