@@ -1,0 +1,75 @@
+//go:build desktop
+
+package main
+
+import (
+	"context"
+	_ "embed"
+	"fmt"
+	"os"
+	"sync"
+	"time"
+
+	"github.com/wailsapp/wails/v2"
+	"github.com/wailsapp/wails/v2/pkg/options"
+	"github.com/wailsapp/wails/v2/pkg/options/assetserver"
+	"github.com/wailsapp/wails/v2/pkg/options/linux"
+	"github.com/wailsapp/wails/v2/pkg/options/mac"
+	"github.com/wailsapp/wails/v2/pkg/options/windows"
+	"github.com/wailsapp/wails/v2/pkg/runtime"
+
+	"github.com/fgspubl/fgspubl/cmd/internal/desktop"
+	"github.com/fgspubl/fgspubl/cmd/internal/locale"
+	"github.com/fgspubl/fgspubl/internal/version"
+)
+
+//go:embed icon.png
+var icon []byte
+
+func main() {
+	native := &window{}
+	app := desktop.New(native, locale.Language())
+	err := wails.Run(&options.App{
+		Title: "fgspubl", Width: 1120, Height: 720, MinWidth: 760, MinHeight: 520,
+		AssetServer: &assetserver.Options{Handler: app},
+		DragAndDrop: &options.DragAndDrop{EnableFileDrop: true},
+		// For cut, copy and paste; the page allows it only on text.
+		EnableDefaultContextMenu: true,
+		OnStartup: func(ctx context.Context) {
+			native.ctx = ctx
+			runtime.OnFileDrop(ctx, func(_, _ int, paths []string) { app.Open(paths) })
+			app.Open(os.Args[1:])
+		},
+		OnBeforeClose: func(context.Context) (prevent bool) { return !app.MayClose() },
+		OnShutdown:    func(context.Context) { app.Stop() },
+		// Drawing without the graphics card works with every driver.
+		Linux:   &linux.Options{Icon: icon, ProgramName: "fgspubl-desktop", WebviewGpuPolicy: linux.WebviewGpuPolicyNever},
+		Windows: &windows.Options{IsZoomControlEnabled: true},
+		Mac: &mac.Options{
+			OnFileOpen: gather(app.Open),
+			About:      &mac.AboutInfo{Title: "fgspubl", Message: version.String(), Icon: icon},
+		},
+	})
+	if err != nil {
+		fmt.Fprintln(os.Stderr, "fgspubl-desktop:", err)
+		os.Exit(3)
+	}
+}
+
+// gather makes one drop of the files that macOS hands over one by one.
+func gather(open func(paths []string)) func(path string) {
+	var mu sync.Mutex
+	var paths []string
+	timer := time.AfterFunc(0, func() {
+		mu.Lock()
+		defer mu.Unlock()
+		open(paths)
+		paths = nil
+	})
+	return func(path string) {
+		mu.Lock()
+		defer mu.Unlock()
+		paths = append(paths, path)
+		timer.Reset(200 * time.Millisecond)
+	}
+}

@@ -1,0 +1,82 @@
+package desktop
+
+import (
+	"context"
+	"time"
+)
+
+// closing follows a wish to close the window.
+type closing struct {
+	askedAt  time.Time // zero unless the user is being asked
+	version  int       // of the state before that
+	isAgreed bool
+}
+
+// deadPageAfter is how long a page may leave a question unfetched before it is taken to have crashed.
+const deadPageAfter = 10 * time.Second
+
+// MayClose reports whether the window can close at once. If work would be lost
+// it asks the user, in the background, and closes the window itself on a yes.
+func (a *App) MayClose() bool {
+	a.mu.Lock()
+	defer a.mu.Unlock()
+	switch c := a.closing; {
+	case c.isAgreed, a.job == nil && !a.work.isUnsaved():
+		return true
+	case !c.askedAt.IsZero():
+		return a.versionSeen <= c.version && time.Since(c.askedAt) > deadPageAfter
+	}
+	a.closing = closing{askedAt: time.Now(), version: a.version}
+	a.background.Go(func() {
+		agreed := a.agreeToClose()
+		a.update(func() { a.closing = closing{isAgreed: agreed} })
+		if agreed {
+			a.window.Close()
+		}
+	})
+	return false
+}
+
+func (a *App) agreeToClose() (agreed bool) {
+	if look(a, func() bool { return a.job != nil }) && a.ask(a.ctx, question{
+		title:   both("Stop the work and close?", "Avbryta arbetet och stänga?"),
+		text:    both("What is under way will not be finished.", "Det som pågår blir inte färdigt."),
+		answers: []answer{{"", both("Keep working", "Fortsätt")}, {"stop", both("Stop and close", "Avbryt och stäng")}},
+	}) == "" {
+		return false
+	}
+	a.cancel()
+	select {
+	case a.turn <- struct{}{}:
+	case <-a.ctx.Done():
+		return false
+	}
+	a.run(func(ctx context.Context) error {
+		err := a.offerToSave(ctx)
+		agreed = err == nil
+		return err
+	})
+	return agreed
+}
+
+// cancel ends the action that is running.
+func (a *App) cancel() { look(a, func() context.CancelFunc { return a.cancelAction })() }
+
+// offerToSave returns nil once what was typed is saved or given up.
+func (a *App) offerToSave(ctx context.Context) error {
+	if !look(a, func() bool { return a.work.isUnsaved() }) {
+		return nil
+	}
+	switch a.ask(ctx, question{
+		title: both("Save what you have filled in?", "Spara det du har fyllt i?"),
+		text: both("It is saved as the file metadata.yaml, and is filled in again the next time.",
+			"Det sparas i filen metadata.yaml och är ifyllt nästa gång."),
+		answers: []answer{{"save", both("Save", "Spara")}, {"discard", both("Don't save", "Spara inte")}, cancelAnswer},
+	}) {
+	case "save":
+		return a.saveSheet(ctx)
+	case "discard":
+		return nil
+	}
+	return errDeclined
+}

@@ -1,0 +1,203 @@
+package desktop
+
+import (
+	"context"
+	"encoding/json"
+	"maps"
+	"os"
+	"slices"
+
+	"github.com/fgspubl/fgspubl/cmd/internal/desktop/form"
+	"github.com/fgspubl/fgspubl/finding"
+	"github.com/fgspubl/fgspubl/internal/field"
+	"github.com/fgspubl/fgspubl/internal/textenc"
+	"github.com/fgspubl/fgspubl/modsgen"
+	"github.com/fgspubl/fgspubl/sheet"
+	"github.com/fgspubl/fgspubl/sip"
+)
+
+// draft is the form's content, in three layers: a sheet, suggestions for what that lacks, and what is typed.
+type draft struct {
+	onDisk      []byte // the sheet's file as it was last seen; nil if there is none
+	sheet       *form.Sheet
+	suggestions suggestions
+	typed       form.Values
+	isRewritten bool // as text, since it was saved
+	revision    int  // goes up when the page must draw the form anew
+}
+
+// unusable are the findings of a file that is no sheet at all, not even one to mend.
+var unusable = []string{"sheet-unreadable", "sheet-too-large", "sheet-not-text"}
+
+func newDraft(ctx context.Context, input sip.Input) (*draft, error) {
+	d := &draft{typed: form.Values{}}
+	if input.Sheet != "" {
+		read, err := sheet.Read(input.Sheet, sheet.Options{IgnoreDefaults: true})
+		if err == nil && len(read.Findings) > 0 && slices.Contains(unusable, read.Findings[0].Code) {
+			err = finding.ErrInvalid
+		}
+		if err == nil {
+			d.onDisk, err = os.ReadFile(input.Sheet)
+		}
+		if err != nil {
+			return nil, failed(cannotOpen, read.Findings, err)
+		}
+	}
+	text, _ := textenc.Decode(d.onDisk)
+	d.sheet = form.Parse(text)
+	if d.sheet.IsReadable() {
+		d.suggestions = suggestionsFor(input, d.sheet.Values())
+	}
+	return d, ctx.Err()
+}
+
+func (d *draft) listsSeveral() bool { return d.sheet.Values()["resources"] != nil }
+
+func (d *draft) profile() string {
+	chosen, isTyped := d.typed["profile"]
+	if !isTyped {
+		chosen = d.sheet.Values()["profile"]
+	}
+	if chosen != nil && chosen.Text == string(modsgen.Donation) {
+		return chosen.Text
+	}
+	return string(modsgen.Deposit)
+}
+
+// suggested returns the suggestions that stand: those that suit the profile, and are not typed over.
+func (d *draft) suggested() suggestions {
+	standing, profile := maps.Clone(d.suggestions), d.profile()
+	maps.DeleteFunc(standing, func(path string, s suggestion) bool {
+		_, isTyped := d.typed[path]
+		return isTyped || s.onlyFor != "" && s.onlyFor != profile
+	})
+	return standing
+}
+
+// changes returns all that goes over the sheet's values. What was typed for the
+// other profile is held back, to be there again if the user returns to it.
+func (d *draft) changes() form.Values {
+	changes, profile, inSheet := form.Values{}, d.profile(), d.sheet.Values()
+	for path, s := range d.suggested() {
+		changes[path] = s.value
+	}
+	for path, v := range d.typed {
+		if field.Sheet().Lookup(path).UsedBy(profile) || inSheet[path] != nil {
+			changes[path] = v
+		}
+	}
+	return changes
+}
+
+func (d *draft) values() form.Values {
+	values := d.sheet.Values()
+	maps.Copy(values, d.changes())
+	return values
+}
+
+func (d *draft) text() string { return d.sheet.With(d.changes()) }
+
+func (d *draft) isUnsaved() bool {
+	inSheet := d.sheet.Values()
+	for path, v := range d.changes() {
+		if _, isTyped := d.typed[path]; isTyped && !form.Equal(v, inSheet[path]) {
+			return true
+		}
+	}
+	return d.isRewritten
+}
+
+// settle makes a text, which holds the changes, the sheet.
+func (d *draft) settle(text string) {
+	for path := range d.changes() {
+		delete(d.typed, path)
+	}
+	d.sheet, d.suggestions = form.Parse(text), nil
+}
+
+// givenFormats is different whenever the form says something else about a file's format.
+func (d *draft) givenFormats() string {
+	var given []*form.Value
+	values := d.values()
+	for _, list := range []*form.Value{values["files"], values["cover"]} {
+		for i := 0; list != nil && i < len(list.Items); i++ {
+			if entry := list.Items[i]; entry != nil && (entry.Keys["format"] != nil || entry.Keys["encryption"] != nil) {
+				given = append(given, entry.Keys["path"], entry.Keys["format"], entry.Keys["encryption"])
+			}
+		}
+	}
+	text, _ := json.Marshal(given) // texts, lists and maps cannot fail
+	return string(text)
+}
+
+// changeDraft changes the draft of the given work, unless other work has taken its place.
+func (a *App) changeDraft(workID int, change func(*draft)) {
+	a.update(func() {
+		if w := a.work; w != nil && w.id == workID && w.draft != nil {
+			change(w.draft)
+			w.recheck()
+		}
+	})
+}
+
+// editRequest gives controls new values.
+type editRequest struct {
+	Work   int         `json:"work"`
+	Values form.Values `json:"values"`
+}
+
+func (a *App) edit(request editRequest) {
+	a.changeDraft(request.Work, func(d *draft) {
+		for path, v := range request.Values {
+			if field.Sheet().Lookup(path) != nil {
+				d.typed[path] = v
+			}
+			if path == "profile" {
+				d.revision++
+			}
+		}
+	})
+}
+
+// rewriteRequest gives the whole sheet a new text.
+type rewriteRequest struct {
+	Work   int    `json:"work"`
+	Text   string `json:"text"`
+	IsDone bool   `json:"is_done"` // the form is drawn anew only then
+}
+
+func (a *App) rewrite(request rewriteRequest) {
+	a.changeDraft(request.Work, func(d *draft) {
+		if request.Text != d.text() {
+			d.settle(request.Text)
+			d.isRewritten = true
+		}
+		if request.IsDone {
+			d.revision++
+		}
+	})
+}
+
+// formView is the form as the page draws it.
+type formView struct {
+	Profile  string         `json:"profile"`
+	Readable bool           `json:"readable"`
+	Controls []form.Control `json:"controls"`
+	Values   form.Values    `json:"values"`
+}
+
+// viewOfDraft answers with a view of the draft, or with nothing if there is none.
+func viewOfDraft[T any](a *App, view func(*draft) T) *T {
+	return look(a, func() *T {
+		if a.work == nil || a.work.draft == nil {
+			return nil
+		}
+		return new(view(a.work.draft))
+	})
+}
+
+func (a *App) formView() *formView {
+	return viewOfDraft(a, func(d *draft) formView {
+		return formView{d.profile(), d.sheet.IsReadable(), form.Controls(d.profile(), a.language), d.values()}
+	})
+}

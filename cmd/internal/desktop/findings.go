@@ -1,0 +1,126 @@
+package desktop
+
+import (
+	"cmp"
+	"context"
+	"errors"
+	"path/filepath"
+	"slices"
+	"strings"
+
+	"github.com/fgspubl/fgspubl/finding"
+	"github.com/fgspubl/fgspubl/internal/safetext"
+)
+
+var systemFailed = finding.Kind{
+	Code:    "desktop-system",
+	Message: finding.Text{En: "The system failed: {0}", Sv: "Systemfel: {0}"},
+	Hint: finding.Text{
+		En: "Check that the disk is there and that you may write to it, and try again.",
+		Sv: "Kontrollera att disken är ansluten och att du får skriva på den, och försök igen.",
+	},
+}
+
+// withCause adds a finding for an error that the others do not tell of.
+func withCause(findings finding.List, err error) finding.List {
+	if err == nil || errors.Is(err, context.Canceled) || errors.Is(err, finding.ErrInvalid) && findings.Err(false) != nil {
+		return findings
+	}
+	worded, isWorded := errors.AsType[finding.Finding](err)
+	if !isWorded {
+		worded = systemFailed.With(err)
+	}
+	return append(findings, worded)
+}
+
+// errorsOf lists what made an action fail.
+func errorsOf(findings finding.List, err error) finding.List {
+	return slices.DeleteFunc(withCause(slices.Clone(findings), err), func(f finding.Finding) bool { return f.Severity != finding.Error })
+}
+
+// without returns the findings that are not among the known ones.
+func without(findings, known finding.List) finding.List {
+	isKnown := make(map[finding.Finding]bool, len(known))
+	for _, f := range known {
+		isKnown[f] = true
+	}
+	return slices.DeleteFunc(findings, func(f finding.Finding) bool { return isKnown[f] })
+}
+
+// findingView is a finding as the page shows it.
+type findingView struct {
+	Severity  finding.Severity `json:"severity"`
+	Message   string           `json:"message"`
+	Hint      string           `json:"hint"`
+	Where     string           `json:"where"`
+	Field     string           `json:"field,omitempty"` // of the form
+	InSheet   bool             `json:"in_sheet,omitempty"`
+	IsMissing bool             `json:"is_missing,omitempty"`
+	Path      string           `json:"path,omitempty"` // of a file or folder that the form can leave out
+	More      int              `json:"more,omitempty"` // others of its kind that are not shown
+}
+
+// How many findings of one kind are shown. The receipt has them all.
+const (
+	fewOfAKind  = 3   // about files, beside the form
+	manyOfAKind = 100 // anywhere else
+)
+
+// findingViews words findings, the gravest first. Given work, it shortens their places and ties them to its form.
+func findingViews(findings finding.List, language finding.Language, w *work) []findingView {
+	findings = slices.DeleteFunc(slices.Clone(findings), isForTerminal)
+	slices.SortStableFunc(findings, func(a, b finding.Finding) int { return cmp.Compare(a.Severity, b.Severity) })
+	views, shown, last := []findingView{}, map[string]int{}, map[string]int{}
+	hasForm := w != nil && w.draft != nil
+	for _, f := range findings {
+		inSheet := hasForm && f.File == cmp.Or(w.input.Sheet, sheetName)
+		if shown[f.Code]++; shown[f.Code] > manyOfAKind || shown[f.Code] > fewOfAKind && hasForm && !inSheet {
+			views[last[f.Code]].More++
+			continue
+		}
+		last[f.Code] = len(views)
+		f = reword(f, language, inSheet)
+		view := findingView{Severity: f.Severity, Message: safetext.Line(f.Message), Hint: safetext.Line(f.Hint), InSheet: inSheet}
+		if path, isInside := w.relative(f.File); isInside {
+			if f.File = path; hasForm && !inSheet {
+				view.Path = path
+			}
+		}
+		if view.Where = safetext.Line(where(f.Place).In(language)); inSheet {
+			view.Field, view.IsMissing = f.Field, isMissing(f)
+		}
+		views = append(views, view)
+	}
+	return views
+}
+
+// relative returns the path of something among the work's files, as a sheet would name it.
+func (w *work) relative(path string) (string, bool) {
+	if w == nil || !filepath.IsAbs(path) {
+		return "", false
+	}
+	for _, top := range slices.Concat(w.input.Paths, w.input.Files) {
+		if w.draft == nil || w.takesFiles() {
+			if path != top && !strings.HasPrefix(path, top) && w.takesFiles() {
+				continue
+			}
+			top = filepath.Dir(top)
+		}
+		if below, err := filepath.Rel(top, path); err == nil && filepath.IsLocal(below) && below != "." {
+			return filepath.ToSlash(below), true
+		}
+	}
+	return "", false
+}
+
+func where(place finding.Place) finding.Text {
+	switch {
+	case place.Column != "":
+		return both("{0}, row {1}, column {2}", "{0}, rad {1}, kolumn {2}").With(place.File, place.Line, place.Column)
+	case place.Line > 0 && isSpreadsheet(place.File):
+		return both("{0}, row {1}", "{0}, rad {1}").With(place.File, place.Line)
+	case place.Line > 0:
+		return both("{0}, line {1}", "{0}, rad {1}").With(place.File, place.Line)
+	}
+	return both(place.File, place.File)
+}

@@ -1,0 +1,188 @@
+package desktop
+
+import (
+	"context"
+	"os"
+	"path/filepath"
+	"slices"
+	"strings"
+
+	"github.com/fgspubl/fgspubl/finding"
+	"github.com/fgspubl/fgspubl/internal/folder"
+	"github.com/fgspubl/fgspubl/sheet"
+	"github.com/fgspubl/fgspubl/sip"
+)
+
+var cannotOpen = both("That could not be opened", "Det gick inte att öppna")
+
+// Open takes what was dropped on the window or on the program's icon. It returns at once.
+func (a *App) Open(paths []string) {
+	if paths = slices.DeleteFunc(slices.Clone(paths), func(path string) bool { return path == "" }); len(paths) > 0 {
+		a.start(func(ctx context.Context) error { return a.open(ctx, paths) })
+	}
+}
+
+// open verifies packages, and makes a batch or a publication of anything else.
+func (a *App) open(ctx context.Context, paths []string) error {
+	for i, path := range paths {
+		_, err := os.Stat(path)
+		if err == nil {
+			paths[i], err = filepath.Abs(path)
+		}
+		if err != nil {
+			return failed(cannotOpen, finding.List{folder.Unreadable(err).At(finding.Place{File: path})}, finding.ErrInvalid)
+		}
+	}
+	if look(a, func() bool { return a.work.takesFiles() && a.result == nil }) {
+		switch a.ask(ctx, question{
+			title:   both("Add to this package?", "Lägga till i det här paketet?"),
+			text:    both("You can add what you dropped to the other files, or open it on its own.", "Du kan lägga det du släppte till de andra filerna, eller öppna det för sig."),
+			answers: []answer{{"add", both("Add", "Lägg till")}, {"open", both("Open on its own", "Öppna för sig")}, cancelAnswer},
+		}) {
+		case "add":
+			a.addFiles(paths)
+			return nil
+		case "":
+			return errDeclined
+		}
+	}
+	switch first, isAlone := paths[0], len(paths) == 1; {
+	case all(paths, isPackage):
+		return a.verifyDropped(ctx, paths)
+	case isAlone && isSpreadsheet(first), !isAlone && all(paths, isDescribed):
+		return a.replaceWork(ctx, func() (*work, error) { return &work{input: sip.Input{Paths: paths}}, nil })
+	case isAlone && isSheet(first):
+		return a.openPublication(ctx, sip.Input{Paths: []string{filepath.Dir(first)}, Sheet: first})
+	case isAlone && isFolder(first):
+		return a.openPublication(ctx, sip.Input{Paths: paths})
+	}
+	return a.openFiles(ctx, paths)
+}
+
+// openFiles makes one publication of loose files. A sheet among them describes it.
+func (a *App) openFiles(ctx context.Context, paths []string) error {
+	input := sip.Input{Files: paths}
+	if at := slices.IndexFunc(paths, isSheet); at >= 0 && len(paths) > 1 {
+		input.Sheet, input.Files = paths[at], slices.Delete(slices.Clone(paths), at, at+1)
+	}
+	return a.openPublication(ctx, input)
+}
+
+// openAsFiles is for a zip or a spreadsheet that is itself the publication.
+func (a *App) openAsFiles(ctx context.Context) error {
+	paths := look(a, func() []string {
+		if a.result == nil && a.work != nil {
+			return a.work.input.Paths
+		}
+		return a.result.paths()
+	})
+	if paths == nil {
+		return nil
+	}
+	return a.openFiles(ctx, paths)
+}
+
+func (a *App) openPublication(ctx context.Context, input sip.Input) error {
+	return a.replaceWork(ctx, func() (*work, error) {
+		a.beginJob(both("Reading the files…", "Läser filerna…"))
+		if input.Sheet == "" && input.Paths != nil { // only now, since it may just have been saved
+			input.Sheet = sheet.Find(input.Paths[0])
+		}
+		d, err := newDraft(ctx, input)
+		if err != nil {
+			return nil, err
+		}
+		if d.listsSeveral() && input.Files == nil {
+			return &work{input: input}, nil
+		}
+		return &work{input: input, draft: d}, nil
+	})
+}
+
+// replaceWork puts new work, or none, in place of what is there.
+func (a *App) replaceWork(ctx context.Context, prepare func() (*work, error)) error {
+	if err := a.offerToSave(ctx); err != nil {
+		return err
+	}
+	next, err := prepare()
+	if err != nil {
+		return err
+	}
+	a.update(func() {
+		if a.work != nil {
+			a.work.stop()
+		}
+		if a.work, a.result = next, nil; next != nil {
+			a.watch(next)
+		}
+	})
+	return nil
+}
+
+func (a *App) startOver(ctx context.Context) error {
+	return a.replaceWork(ctx, func() (*work, error) { return nil, nil })
+}
+
+func (a *App) chooseFolder(ctx context.Context) error {
+	path, err := a.window.ChooseFolder(a.say(both("Choose the folder", "Välj mappen")))
+	if path == "" {
+		return err
+	}
+	return a.open(ctx, []string{path})
+}
+
+var chooseFilesTitle = both("Choose the files", "Välj filerna")
+
+func (a *App) chooseFiles(ctx context.Context) error {
+	paths, err := a.window.ChooseFiles(a.say(chooseFilesTitle))
+	if len(paths) == 0 {
+		return err
+	}
+	return a.open(ctx, paths)
+}
+
+func (a *App) chooseMoreFiles(context.Context) error {
+	paths, err := a.window.ChooseFiles(a.say(chooseFilesTitle))
+	a.addFiles(paths)
+	return err
+}
+
+func (a *App) addFiles(paths []string) {
+	a.update(func() {
+		if w := a.work; w.takesFiles() {
+			w.input.Files = slices.Concat(w.input.Files, paths)
+			w.recheck()
+		}
+	})
+}
+
+func all(paths []string, is func(string) bool) bool {
+	return !slices.ContainsFunc(paths, func(path string) bool { return !is(path) })
+}
+
+func isFolder(path string) bool {
+	info, err := os.Stat(path)
+	return err == nil && info.IsDir()
+}
+
+func hasEnding(path string, endings ...string) bool {
+	return slices.Contains(endings, strings.ToLower(filepath.Ext(path))) && !isFolder(path)
+}
+
+func isSheet(path string) bool { return hasEnding(path, ".yaml", ".yml") }
+
+func isDescribed(path string) bool { return sheet.Find(path) != "" }
+
+// isSpreadsheet takes a lone .txt for a publication, which it more often is.
+func isSpreadsheet(path string) bool {
+	return sheet.IsSpreadsheet(path) && !isFolder(path) && !hasEnding(path, ".txt")
+}
+
+// isPackage knows an archive, a sip.xml, and a folder with a sip.xml but no sheet.
+func isPackage(path string) bool {
+	if isFolder(path) {
+		_, err := os.Stat(filepath.Join(path, folder.Manifest))
+		return err == nil && !isDescribed(path)
+	}
+	return hasEnding(path, ".zip", ".tar") || strings.EqualFold(filepath.Base(path), folder.Manifest)
+}

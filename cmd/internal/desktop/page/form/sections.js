@@ -1,0 +1,70 @@
+// The form: what is needed first, and the rest on request.
+
+/** @import {Control, Part, Work} from "../types.js" */
+/** @import {Draft} from "./draft.js" */
+import { post } from "../api.js";
+import { button, el, redraw } from "../dom.js";
+import { t } from "../texts.js";
+import { fileKeys } from "./entries.js";
+import { field } from "./field.js";
+import { radios } from "./inputs.js";
+import { optionalFields } from "./optional.js";
+import { isFilled, setText } from "./values.js";
+
+/**
+ * @param {Draft} draft
+ * @returns {Part<Work>}
+ */
+export function formSections(draft) {
+  const isDeposit = draft.form.profile === "deposit";
+  const controls = draft.form.controls.filter(({ key }) => key !== "profile" && !fileKeys.includes(key));
+  const [delivery, about] = [true, false].map((is) => controls.filter(({ key }) => key.startsWith("delivery.") === is));
+  /** @type {Map<string, HTMLElement>} where each field says that its value is a suggestion */
+  const marks = new Map();
+
+  /**
+   * @param {Control} control
+   * @param {string} [remark]
+   */
+  function draw(control, remark) {
+    const element = field(control, draft.value(control.key), { feedback: draft.feedback, changed: () => draft.changed(control.key) }, remark);
+    marks.set(control.key, element.children[0].appendChild(el("span", "suggested")));
+    return element;
+  }
+  const hasValue = (/** @type {Control} */ { key }) => isFilled(draft.form.values[key]);
+  const who = optionalFields(delivery, (control) => control.offered || hasValue(control),
+    (control) => draw(control, control.needed || control.key === "delivery.donor" ? "" : t("optional")));
+  const more = optionalFields(about.filter((control) => !control.needed), hasValue, draw);
+
+  const element = el("div", {},
+    profileSection(draft),
+    el("section", "card", el("h2", {}, t(isDeposit ? "aboutPublication" : "aboutMaterial")), ...about.filter((control) => control.needed).map((control) => draw(control))),
+    el("section", "card",
+      el("div", "card-head", el("h2", {}, t("whoDelivers")), isDeposit && button("small", () => post("save-organisation"), t("rememberOrganisation"))),
+      who.element),
+    el("section", "card", el("h2", {}, t("moreDetails")), el("p", "help", t("moreDetailsText")), more.element));
+
+  /** @param {Work} work */
+  function update(work) {
+    for (const control of work.findings.map((finding) => draft.controlOf(finding))) {
+      if (control) [who, more].forEach((section) => section.show(control));
+    }
+    for (const [key, mark] of marks) {
+      const source = work.draft?.suggested[key] ?? "";
+      redraw(mark, source, () => [source]);
+    }
+  }
+  return { element, update };
+}
+
+/** @param {Draft} draft */
+function profileSection(draft) {
+  const choices = /** @type {const} */ (["deposit", "donation"]).map((code) => ({ code, label: t(code), help: t(`${code}Text`) }));
+  const value = draft.value("profile");
+  const chosen = value.text || draft.form.profile; // a sheet may name another, and then neither is chosen
+  const choose = (/** @type {string} */ code) => {
+    setText(value, code);
+    draft.changed("profile");
+  };
+  return el("fieldset", "profile", el("legend", "unseen", t("kindOfDelivery")), radios(choices, chosen, choose), draft.feedback.placeFor(value));
+}

@@ -1,0 +1,76 @@
+// Draws the screen that the state calls for.
+
+/** @import {Form, Part, State} from "./types.js" */
+import { current, delivered, follow, get, post } from "./api.js";
+import { closeScreenDialogs, updateDialogs } from "./dialogs.js";
+import { welcomeDrops } from "./drop.js";
+import { batchScreen } from "./screens/batch.js";
+import { draftScreen } from "./screens/draft.js";
+import { resultScreen } from "./screens/result.js";
+import { startScreen } from "./screens/start.js";
+
+/** @type {Part<State> | undefined} */
+let screen;
+/** What the screen was made for, and what the next is being made for. */
+let shown = { subject: "", edition: "" };
+let wanted = shown;
+
+/**
+ * A screen is made anew when its subject changes, and when the same subject must be drawn differently.
+ * @param {State} state
+ */
+function identify({ result, work, language }) {
+  const subject = result ? `result ${result.folder} ${result.archives[0].name}` : `work ${work?.id}`;
+  return { subject, edition: `${subject} ${language} ${work?.draft?.revision}` };
+}
+
+/** @param {State} state */
+async function makeScreen({ result, work }) {
+  if (result) return resultScreen();
+  if (!work) return startScreen();
+  if (!work.draft) return batchScreen(work);
+  await delivered();
+  const form = /** @type {Form | null} */ (await get("form"));
+  return form ? draftScreen(work, form) : startScreen();
+}
+
+/** @param {State} state */
+async function changeScreen(state) {
+  const mine = (wanted = identify(state));
+  const next = await makeScreen(state);
+  if (wanted !== mine) return;
+  const focusKey = mine.subject === shown.subject && document.activeElement?.getAttribute("data-key");
+  const scrolled = mine.subject === shown.subject ? document.querySelector("main")?.scrollTop : 0;
+  closeScreenDialogs();
+  screen?.element.remove();
+  [screen, shown] = [next, mine];
+  document.documentElement.lang = state.language;
+  document.body.prepend(next.element);
+  draw(current());
+  next.element.querySelector("main")?.scrollTo(0, scrolled ?? 0);
+  const focus = (focusKey && next.element.querySelector(`[data-key="${focusKey}"]`)) || next.element.querySelector("h1");
+  /** @type {HTMLElement | null} */ (focus)?.focus({ preventScroll: true });
+}
+
+/** @param {State} state */
+function draw(state) {
+  const { edition } = identify(state);
+  if (edition !== wanted.edition) changeScreen(state);
+  else if (edition === shown.edition) screen?.update(state);
+  updateDialogs(state);
+}
+
+// The user may have been away to change the files.
+addEventListener("focus", () => current()?.work && post("recheck"));
+addEventListener("contextmenu", (event) => {
+  const isText = event.target instanceof Element && event.target.matches("input, textarea");
+  if (!isText && getSelection()?.isCollapsed) event.preventDefault();
+});
+addEventListener("keydown", (event) => {
+  if ((event.ctrlKey || event.metaKey) && event.key === "s" && current()?.work?.draft) {
+    event.preventDefault();
+    post("save");
+  }
+});
+welcomeDrops();
+follow(draw);

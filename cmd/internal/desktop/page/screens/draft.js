@@ -1,0 +1,58 @@
+// One publication: its files beside the form that describes it.
+
+/** @import {Finding, Form, Part, State, Work} from "../types.js" */
+import { current, post } from "../api.js";
+import { button, el, redraw } from "../dom.js";
+import { findingList } from "../findings.js";
+import { Draft } from "../form/draft.js";
+import { filesPane } from "../form/files.js";
+import { formSections } from "../form/sections.js";
+import { openTextDialog } from "../form/text.js";
+import { t } from "../texts.js";
+import { packBar, workBar } from "./frame.js";
+import { packingSection } from "./packing.js";
+
+/**
+ * @param {Work} first the work as it first appears
+ * @param {Form} form
+ * @returns {Part<State>}
+ */
+export function draftScreen(first, form) {
+  const draft = new Draft(first.id, form, () => update(current()));
+  const [files, sections, packing] = [filesPane(draft, first), formSections(draft), packingSection()];
+  const ofSheet = el("div", { class: "sheet-findings", tabindex: -1 });
+  const editAsText = (/** @type {string} */ kind) => button(kind, () => openTextDialog(first.id), t("editAsText"));
+  const save = button({ id: "save" }, () => post("save"));
+  const bar = packBar(showProblem, save);
+
+  const body = form.readable
+    ? [ofSheet, sections.element, packing.element, el("p", "last", editAsText("quiet"))]
+    : [el("section", "card", el("h2", {}, t("unreadable")), el("p", "help", t("unreadableText")), ofSheet)];
+  const element = el("div", "screen draft",
+    workBar(first), files.element, el("main", { "aria-label": t("description") }, el("div", "column", ...body)), bar.element);
+
+  function showProblem() {
+    draft.feedback.revealMissing();
+    const input = /** @type {HTMLElement | null} */ (element.querySelector("[aria-invalid]"));
+    const problem = input ?? /** @type {HTMLElement | null | undefined} */ (element.querySelector(".finding.error")?.closest("[tabindex]"));
+    problem?.focus({ preventScroll: true });
+    problem?.scrollIntoView({ block: "center" });
+  }
+
+  /** @param {State} state */
+  function update({ work }) {
+    if (work?.id !== first.id || !work.draft) return;
+    if (form.readable) sections.update(work);
+    const elsewhere = draft.feedback.show(work.findings);
+    const isOfFiles = (/** @type {Finding} */ finding) => (finding.in_sheet ? draft.files.concerns(finding) : finding.where !== "");
+    files.update({ work, findings: elsewhere.filter(isOfFiles) });
+    const rest = elsewhere.filter((finding) => !isOfFiles(finding));
+    redraw(ofSheet, rest, () => [findingList(rest, (finding) => finding.in_sheet && editAsText("small"))]);
+
+    const isUnsaved = work.draft.is_unsaved;
+    redraw(save, isUnsaved, () => [t("save"), isUnsaved && el("span", { class: "dot", role: "img", "aria-label": t("unsaved"), title: t("unsaved") })]);
+    packing.update(work);
+    bar.update(work);
+  }
+  return { element, update };
+}

@@ -1,0 +1,96 @@
+// What the handler sends. The Go types of the same names say what the keys mean.
+
+/**
+ * @typedef {object} State
+ * @property {number} version
+ * @property {string} release
+ * @property {Language} language
+ * @property {Server} server
+ * @property {Work | null} work
+ * @property {Result | null} result
+ * @property {Job | null} job
+ * @property {Question | null} question
+ * @property {number} notice_id
+ * @property {string} notice
+ */
+
+/**
+ * @typedef {object} Work
+ * @property {number} id
+ * @property {string} name
+ * @property {boolean} is_loose
+ * @property {boolean} is_checked
+ * @property {boolean} is_current
+ * @property {number} listing
+ * @property {number} files
+ * @property {string} size
+ * @property {number} errors
+ * @property {Finding[]} findings
+ * @property {string} output
+ * @property {boolean} tar
+ * @property {{revision: number, is_unsaved: boolean, suggested: Record<string, string>} | null} draft
+ * @property {Batch | null} batch
+ */
+
+/**
+ * @typedef {object} Finding
+ * @property {"error" | "warning" | "note"} severity
+ * @property {string} message
+ * @property {string} hint
+ * @property {string} where
+ * @property {string} [field]
+ * @property {boolean} [in_sheet]
+ * @property {boolean} [is_missing]
+ * @property {string} [path]
+ * @property {number} [more]
+ */
+
+/**
+ * @typedef {object} Result
+ * @property {boolean} is_made
+ * @property {boolean} is_sound
+ * @property {boolean} can_send
+ * @property {boolean} has_zip
+ * @property {boolean} is_other
+ * @property {number} skipped
+ * @property {number} count
+ * @property {string} folder
+ * @property {Archive[]} archives
+ * @property {Finding[]} findings
+ */
+
+/**
+ * @typedef {object} Control
+ * @property {string} key
+ * @property {string} label
+ * @property {string} help
+ * @property {string} example
+ * @property {string} kind
+ * @property {Choice[]} [choices]
+ * @property {Control[]} [fields]
+ * @property {boolean} [many]
+ * @property {boolean} [needed]
+ * @property {boolean} [offered]
+ * @property {boolean} [unused]
+ */
+
+/** @typedef {"en" | "sv"} Language */
+/** @typedef {{protocol: string, host: string, user: string}} Server */
+/** @typedef {{each: boolean, is_spreadsheet: boolean, count: number, publications: {title: string, files: number, size: string}[]}} Batch */
+/** @typedef {{name: string, title: string, publications: number, files: number, size: string, is_sound: boolean, sent_to: string}} Archive */
+/** @typedef {{title: string, fraction: number, detail: string}} Job */
+/** @typedef {{id: number, title: string, text: string, detail: string, findings: Finding[], answers: {id: string, label: string}[]}} Question */
+/** @typedef {{code: string, label: string}} Choice */
+/** @typedef {{text?: string, items?: Value[], keys?: Record<string, Value>}} Value */
+/** @typedef {{profile: string, readable: boolean, controls: Control[], values: Record<string, Value | null>}} Form */
+/** @typedef {{path: string, name: string, size: string, role: string, format: string, puid: string, is_image: boolean}} FileRow */
+/** @typedef {{path: string, name: string, why: string, is_excluded: boolean}} LeftOut */
+/** @typedef {{files: FileRow[], more_files: number, left_out: LeftOut[], left_out_count: number}} Files */
+
+/**
+ * A part of the page that follows some of the state.
+ * @template T
+ * @typedef {{element: HTMLElement, update: (state: T) => void}} Part
+ */
+
+export {};

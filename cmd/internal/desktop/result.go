@@ -1,0 +1,183 @@
+package desktop
+
+import (
+	"bytes"
+	"context"
+	"errors"
+	"net/http"
+	"os"
+	"path/filepath"
+	"slices"
+	"strconv"
+
+	"github.com/fgspubl/fgspubl/finding"
+	"github.com/fgspubl/fgspubl/internal/atomicfile"
+	"github.com/fgspubl/fgspubl/internal/human"
+	"github.com/fgspubl/fgspubl/internal/safetext"
+	"github.com/fgspubl/fgspubl/sip"
+)
+
+// result is archives that have been verified.
+type result struct {
+	madeFrom *work // nil if they were dropped
+	archives []*verified
+	skipped  int // publications whose errors kept them from being packed
+	findings finding.List
+}
+
+type verified struct {
+	sip.Report
+	size   int64 // 0 for a folder
+	sentTo string
+}
+
+func (r *result) paths() (paths []string) {
+	for i := 0; r != nil && i < len(r.archives); i++ {
+		paths = append(paths, r.archives[i].Path)
+	}
+	return paths
+}
+
+func (a *App) verifyDropped(ctx context.Context, paths []string) error {
+	return a.verify(ctx, &result{}, paths)
+}
+
+// verify reads the archives back from the disk, and shows the result.
+func (a *App) verify(ctx context.Context, r *result, paths []string) error {
+	told := map[[2]string]bool{}
+	for _, f := range r.findings {
+		told[[2]string{f.Code, f.Message}] = true
+	}
+	for i, path := range paths {
+		title := both("Checking the package…", "Kontrollerar paketet…")
+		if len(paths) > 1 {
+			title = both("Checking package {0} of {1}…", "Kontrollerar paket {0} av {1}…").With(i+1, len(paths))
+		}
+		report, err := sip.Verify(ctx, path, sip.VerifyOptions{Progress: a.beginJob(title)})
+		if errors.Is(err, context.Canceled) && r.madeFrom != nil {
+			a.update(func() {
+				a.tell(both("The package is made, but not checked.", "Paketet är skapat men inte kontrollerat."))
+			})
+		}
+		if err != nil && !errors.Is(err, finding.ErrInvalid) {
+			return failed(both("The package could not be checked", "Paketet gick inte att kontrollera"), report.Findings, err)
+		}
+		// Packing has given most warnings already, and nearer their cause.
+		fresh := slices.DeleteFunc(slices.Clone(report.Findings), func(f finding.Finding) bool {
+			return f.Severity != finding.Error && told[[2]string{f.Code, f.Message}]
+		})
+		r.findings = append(r.findings, fresh...)
+		archive := &verified{Report: report}
+		if info, err := os.Stat(path); err == nil && !info.IsDir() {
+			archive.size = info.Size()
+		}
+		r.archives = append(r.archives, archive)
+	}
+	a.update(func() { a.result = r })
+	return nil
+}
+
+type resultView struct {
+	IsMade   bool          `json:"is_made"`
+	IsSound  bool          `json:"is_sound"`
+	CanSend  bool          `json:"can_send"`
+	HasZip   bool          `json:"has_zip"`
+	IsOther  bool          `json:"is_other"` // no package at all, but perhaps a publication
+	Skipped  int           `json:"skipped"`
+	Count    int           `json:"count"`
+	Folder   string        `json:"folder"`
+	Archives []archiveView `json:"archives"` // the first of them
+	Findings []findingView `json:"findings"`
+}
+
+type archiveView struct {
+	Name         string `json:"name"`
+	Title        string `json:"title"`
+	Publications int    `json:"publications"`
+	Files        int    `json:"files"`
+	Size         string `json:"size"`
+	IsSound      bool   `json:"is_sound"`
+	SentTo       string `json:"sent_to"`
+}
+
+func (r *result) view(language finding.Language) *resultView {
+	v := &resultView{
+		IsMade: r.madeFrom != nil, IsSound: true, CanSend: true, IsOther: true, Skipped: r.skipped, Count: len(r.archives),
+		Folder: safetext.Line(filepath.Dir(r.archives[0].Path)), Findings: findingViews(r.findings, language, r.madeFrom),
+	}
+	for _, archive := range r.archives {
+		row := archiveView{
+			Name: safetext.Line(filepath.Base(archive.Path)), Publications: len(archive.Packages),
+			IsSound: archive.Findings.Err(false) == nil, SentTo: safetext.Line(archive.sentTo),
+		}
+		if archive.size > 0 {
+			row.Size = human.Bytes(archive.size).In(language)
+		}
+		for _, p := range archive.Packages {
+			row.Title, row.Files = safetext.Line(p.Title), row.Files+len(p.Files)
+		}
+		v.IsSound = v.IsSound && row.IsSound
+		v.CanSend = v.CanSend && row.IsSound && (archive.Form == "zip" || archive.Form == "tar")
+		v.HasZip = v.HasZip || archive.Form == "zip"
+		v.IsOther = v.IsOther && len(archive.Packages) == 0
+		if len(v.Archives) < mostRows {
+			v.Archives = append(v.Archives, row)
+		}
+	}
+	return v
+}
+
+// receipt writes an archive's receipt. It returns no path if there is no such archive.
+func (a *App) receipt(number int) (html []byte, archivePath string, err error) {
+	a.mu.Lock()
+	r, language := a.result, a.language
+	a.mu.Unlock()
+	if r == nil || number < 0 || number >= len(r.archives) {
+		return nil, "", nil
+	}
+	var out bytes.Buffer
+	err = r.archives[number].WriteHTML(&out, language)
+	return out.Bytes(), r.archives[number].Path, err
+}
+
+// receiptPolicy lets the receipt be styled from within, as a page that stands alone must be, and run nothing.
+const receiptPolicy = "default-src 'none'; style-src 'unsafe-inline'; img-src data:; sandbox"
+
+func (a *App) serveReceipt(w http.ResponseWriter, r *http.Request) {
+	number, _ := strconv.Atoi(r.FormValue("archive"))
+	switch html, path, err := a.receipt(number); {
+	case err != nil:
+		http.Error(w, err.Error(), http.StatusInternalServerError)
+	case path == "":
+		http.NotFound(w, r)
+	default:
+		w.Header().Set("Content-Security-Policy", receiptPolicy)
+		w.Header().Set("Content-Type", "text/html; charset=utf-8")
+		_, _ = w.Write(html) // a page that has gone needs no answer
+	}
+}
+
+func (a *App) saveReceipt(number int) action {
+	return func(context.Context) error {
+		html, archivePath, err := a.receipt(number)
+		if archivePath == "" || err != nil {
+			return err
+		}
+		suggested := withoutEnding(archivePath) + a.say(both("-receipt.html", "-kvitto.html"))
+		path, err := a.chooseName(both("Save the receipt", "Spara kvittot"), suggested, ".html", ".htm")
+		if err == nil {
+			err = atomicfile.WriteFile(path, html, atomicfile.Options{Replace: true})
+		}
+		if err == nil {
+			a.update(func() { a.tell(savedAs.With(filepath.Base(path))) })
+		}
+		return failed(notSaved, nil, err)
+	}
+}
+
+func (a *App) showInFolder(context.Context) error {
+	if paths := look(a, func() []string { return a.result.paths() }); paths != nil {
+		return a.window.ShowInFolder(paths[0])
+	}
+	return nil
+}

@@ -1,0 +1,115 @@
+package desktop
+
+import (
+	"embed"
+	"encoding/json"
+	"io/fs"
+	"net/http"
+	"path"
+	"strconv"
+	"time"
+)
+
+//go:embed page
+var page embed.FS
+
+// policy lets the page use its own files and nothing else, and lets no text become markup.
+const policy = "default-src 'none'; script-src 'self'; style-src 'self'; img-src 'self'; connect-src 'self'; " +
+	"frame-src 'self'; base-uri 'none'; form-action 'none'; require-trusted-types-for 'script'"
+
+// mediaTypes does not ask the system, whose registry on Windows may call a script plain text.
+var mediaTypes = map[string]string{".js": "text/javascript; charset=utf-8", ".css": "text/css; charset=utf-8", ".svg": "image/svg+xml"}
+
+// longestWait is how long a request for the state waits for a change. A window never says that it has stopped waiting.
+const longestWait = 20 * time.Second
+
+func (a *App) routes() http.Handler {
+	mux := http.NewServeMux()
+	files, _ := fs.Sub(page, "page") // the folder is embedded
+	mux.HandleFunc("GET /", func(w http.ResponseWriter, r *http.Request) {
+		if mediaType, known := mediaTypes[path.Ext(r.URL.Path)]; known {
+			w.Header().Set("Content-Type", mediaType)
+		}
+		http.FileServerFS(files).ServeHTTP(w, r)
+	})
+	mux.HandleFunc("GET /api/state", a.serveState)
+	mux.HandleFunc("GET /api/form", func(w http.ResponseWriter, _ *http.Request) { reply(w, a.formView()) })
+	mux.HandleFunc("GET /api/text", func(w http.ResponseWriter, _ *http.Request) { reply(w, viewOfDraft(a, (*draft).text)) })
+	mux.HandleFunc("GET /api/files", func(w http.ResponseWriter, r *http.Request) { reply(w, a.filesView(r)) })
+	mux.HandleFunc("GET /api/picture", a.servePicture)
+	mux.HandleFunc("GET /api/receipt", a.serveReceipt)
+
+	for name, act := range map[string]action{
+		"choose-folder": a.chooseFolder, "choose-files": a.chooseFiles, "add-files": a.chooseMoreFiles, "open-as-files": a.openAsFiles,
+		"start-over": a.startOver, "save": a.saveSheet, "save-organisation": a.saveOrganisation,
+		"choose-output": a.chooseOutput, "pack": a.pack, "show-in-folder": a.showInFolder,
+	} {
+		post(a, mux, name, func(struct{}) { a.start(act) })
+	}
+	post(a, mux, "save-receipt", func(archive int) { a.start(a.saveReceipt(archive)) })
+	post(a, mux, "send", func(request sendRequest) { a.start(a.send(request)) })
+	post(a, mux, "edit", a.edit)
+	post(a, mux, "rewrite", a.rewrite)
+	post(a, mux, "packing", a.setPacking)
+	post(a, mux, "language", a.setLanguage)
+	post(a, mux, "recheck", func(struct{}) { a.recheck() })
+	post(a, mux, "cancel", func(struct{}) { a.cancel() })
+	post(a, mux, "back", func(struct{}) { a.update(func() { a.result = nil }) })
+	post(a, mux, "answer", func(given answerRequest) { a.answer(given.Question, given.Answer) })
+
+	return http.HandlerFunc(func(w http.ResponseWriter, r *http.Request) {
+		w.Header().Set("Content-Security-Policy", policy)
+		w.Header().Set("X-Content-Type-Options", "nosniff")
+		w.Header().Set("Cache-Control", "no-store")
+		mux.ServeHTTP(w, r)
+	})
+}
+
+type answerRequest struct {
+	Question int    `json:"question"`
+	Answer   string `json:"answer"`
+}
+
+// post routes one of the page's commands, and answers it with the state that follows.
+func post[Request any](a *App, mux *http.ServeMux, name string, do func(Request)) {
+	mux.HandleFunc("POST /api/"+name, func(w http.ResponseWriter, r *http.Request) {
+		var request Request
+		if err := json.NewDecoder(r.Body).Decode(&request); err != nil {
+			http.Error(w, err.Error(), http.StatusBadRequest)
+			return
+		}
+		do(request)
+		reply(w, look(a, a.view))
+	})
+}
+
+// serveState answers when the state is newer than the version that the page has.
+func (a *App) serveState(w http.ResponseWriter, r *http.Request) {
+	has, _ := strconv.Atoi(r.FormValue("after"))
+	a.mu.Lock()
+	a.versionSeen = has
+	isCurrent, changed := has == a.version, a.changed
+	a.mu.Unlock()
+	if isCurrent {
+		select {
+		case <-changed:
+		case <-time.After(longestWait):
+		case <-r.Context().Done():
+		}
+	}
+	reply(w, look(a, a.view))
+}
+
+func reply(w http.ResponseWriter, body any) {
+	w.Header().Set("Content-Type", "application/json")
+	_ = json.NewEncoder(w).Encode(body) // a page that has gone needs no answer
+}
+
+// recheck looks at the files again, which the user may have changed in another window.
+func (a *App) recheck() {
+	a.update(func() {
+		if a.work != nil {
+			a.work.recheck()
+		}
+	})
+}

@@ -1,0 +1,160 @@
+package desktop
+
+import (
+	"bytes"
+	"context"
+	"os"
+	"path/filepath"
+	"strings"
+
+	"github.com/fgspubl/fgspubl/cmd/internal/desktop/form"
+	"github.com/fgspubl/fgspubl/finding"
+	"github.com/fgspubl/fgspubl/internal/atomicfile"
+	"github.com/fgspubl/fgspubl/sheet"
+	"github.com/fgspubl/fgspubl/sip"
+)
+
+const sheetName = "metadata.yaml"
+
+var (
+	savedAs  = both("Saved as {0}.", "Sparat som {0}.")
+	notSaved = both("It could not be saved", "Det gick inte att spara")
+)
+
+// saveSheet writes the form to its sheet. Where that fails, as on a disc, it offers another place.
+func (a *App) saveSheet(ctx context.Context) error {
+	w := look(a, func() *work { return a.work })
+	if w == nil || w.draft == nil {
+		return nil
+	}
+	path, err := a.placeForSheet(ctx, w)
+	for err == nil {
+		if err = a.writeSheet(w, path); err == nil {
+			return nil
+		}
+		if a.ask(ctx, question{
+			title: notSaved, findings: errorsOf(nil, err),
+			answers: []answer{{"elsewhere", both("Save elsewhere…", "Spara någon annanstans…")}, cancelAnswer},
+		}) == "" {
+			return errDeclined
+		}
+		path, err = a.chooseSheetName(path)
+	}
+	return err
+}
+
+// placeForSheet returns the path to save to, once the user has agreed to lose whatever is there unseen.
+func (a *App) placeForSheet(ctx context.Context, w *work) (string, error) {
+	a.mu.Lock()
+	path, source, isLoose, seen := w.input.Sheet, w.source(), w.takesFiles(), w.draft.onDisk
+	a.mu.Unlock()
+	if path == "" && isLoose {
+		return a.chooseSheetName(filepath.Join(filepath.Dir(source), sheetName))
+	} else if path == "" {
+		path = filepath.Join(source, sheetName)
+	}
+	if now, _ := os.ReadFile(path); now == nil || bytes.Equal(now, seen) {
+		return path, nil
+	}
+	switch a.ask(ctx, question{
+		title: both("The file has been changed", "Filen har ändrats"), detail: path,
+		text: both("Another program has changed it since you opened it here. If you replace it, those changes are lost.",
+			"Ett annat program har ändrat den sedan du öppnade den här. Om du ersätter den går de ändringarna förlorade."),
+		answers: []answer{{"elsewhere", both("Save a copy…", "Spara en kopia…")}, {"replace", both("Replace", "Ersätt")}, cancelAnswer},
+	}) {
+	case "replace":
+		return path, nil
+	case "elsewhere":
+		return a.chooseSheetName(path)
+	}
+	return "", errDeclined
+}
+
+func (a *App) chooseSheetName(suggested string) (string, error) {
+	return a.chooseName(both("Save the description", "Spara beskrivningen"), suggested, ".yaml", ".yml")
+}
+
+// chooseName asks where to save a file. A name with none of the endings gets the first.
+func (a *App) chooseName(title finding.Text, suggested string, endings ...string) (string, error) {
+	path, err := a.window.ChooseName(a.say(title), suggested)
+	switch {
+	case err != nil:
+		return "", err
+	case path == "":
+		return "", errDeclined
+	case !hasEnding(path, endings...):
+		return freeName(path + endings[0]), nil // the dialog has not asked about replacing this one
+	}
+	return path, nil
+}
+
+// writeSheet holds the lock throughout, so that nothing typed meanwhile is taken for saved.
+func (a *App) writeSheet(w *work, path string) (err error) {
+	a.update(func() {
+		d := w.draft
+		text := d.text()
+		data := encodeLike(d.onDisk, withLooseFiles(text, w.input, path))
+		if target, err := filepath.EvalSymlinks(path); err == nil {
+			path = target // a sheet that several folders share stays shared
+		}
+		if err = atomicfile.WriteFile(path, data, atomicfile.Options{Replace: true}); err != nil {
+			return
+		}
+		d.settle(text)
+		d.onDisk, d.isRewritten, w.input.Sheet = data, false, path
+		w.recheck()
+		a.tell(savedAs.With(filepath.Base(path)))
+	})
+	return err
+}
+
+// withLooseFiles names the loose files in a sheet that is saved beside them, which would otherwise stand for the whole folder.
+func withLooseFiles(text string, input sip.Input, path string) string {
+	parsed, names := form.Parse(text), &form.Value{}
+	for _, file := range input.Files {
+		if filepath.Dir(file) != filepath.Dir(path) {
+			return text
+		}
+		names.Items = append(names.Items, &form.Value{Text: filepath.Base(file)})
+	}
+	if parsed.Values()["include"] != nil {
+		return text
+	}
+	return parsed.With(form.Values{"include": names})
+}
+
+// encodeLike writes UTF-8 with the line ends and the byte order mark that the file had.
+func encodeLike(old []byte, text string) []byte {
+	if bytes.ContainsRune(old, '\r') {
+		text = strings.ReplaceAll(text, "\n", "\r\n")
+	}
+	if bytes.HasPrefix(old, []byte("\uFEFF")) {
+		text = "\uFEFF" + text
+	}
+	return []byte(text)
+}
+
+// saveOrganisation makes the form's organisation and agreement the user's defaults.
+func (a *App) saveOrganisation(context.Context) error {
+	text := viewOfDraft(a, (*draft).text)
+	if text == nil {
+		return nil
+	}
+	read := sheet.Parse(sheetName, []byte(*text), sheet.Options{IgnoreDefaults: true})
+	var problems finding.List
+	for _, f := range read.AllFindings() {
+		if f.Severity == finding.Error && strings.HasPrefix(f.Field, "delivery") {
+			problems = append(problems, f.At(finding.Place{Field: f.Field}))
+		}
+	}
+	if problems != nil || len(read.Publications) == 0 {
+		return failed(notSaved, problems, finding.ErrInvalid)
+	}
+	if err := sheet.SaveDefaults(read.Publications[0].Delivery); err != nil {
+		return failed(notSaved, nil, err)
+	}
+	a.update(func() {
+		a.tell(both("The organisation and agreement are filled in from now on.", "Organisationen och överenskommelsen fylls i från och med nu."))
+	})
+	return nil
+}

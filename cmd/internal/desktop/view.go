@@ -1,0 +1,160 @@
+package desktop
+
+import (
+	"path/filepath"
+
+	"github.com/fgspubl/fgspubl/finding"
+	"github.com/fgspubl/fgspubl/internal/human"
+	"github.com/fgspubl/fgspubl/internal/safetext"
+	"github.com/fgspubl/fgspubl/internal/version"
+	"github.com/fgspubl/fgspubl/sip"
+)
+
+// view is the state as the page draws it, in the user's language. page/types.js mirrors it.
+type view struct {
+	Version  int              `json:"version"`
+	Release  string           `json:"release"`
+	Language finding.Language `json:"language"`
+	Server   server           `json:"server"`
+	Work     *workView        `json:"work"`
+	Result   *resultView      `json:"result"`
+	Job      *jobView         `json:"job"`
+	Question *questionView    `json:"question"`
+	NoticeID int              `json:"notice_id"`
+	Notice   string           `json:"notice"`
+}
+
+type workView struct {
+	ID        int           `json:"id"`
+	Name      string        `json:"name"`
+	IsLoose   bool          `json:"is_loose"`
+	IsChecked bool          `json:"is_checked"` // at least once
+	IsCurrent bool          `json:"is_current"` // since the last change
+	Listing   int           `json:"listing"`
+	Files     int           `json:"files"`
+	Size      string        `json:"size"`
+	Errors    int           `json:"errors"`
+	Findings  []findingView `json:"findings"`
+	Output    string        `json:"output"`
+	Tar       bool          `json:"tar"`
+	Draft     *draftView    `json:"draft"`
+	Batch     *batchView    `json:"batch"`
+}
+
+type draftView struct {
+	Revision  int               `json:"revision"`
+	IsUnsaved bool              `json:"is_unsaved"`
+	Suggested map[string]string `json:"suggested"` // where each suggestion is from, by path
+}
+
+type batchView struct {
+	Each          bool              `json:"each"`
+	IsSpreadsheet bool              `json:"is_spreadsheet"`
+	Count         int               `json:"count"`
+	Publications  []publicationView `json:"publications"` // the first of them
+}
+
+type publicationView struct {
+	Title string `json:"title"`
+	Files int    `json:"files"`
+	Size  string `json:"size"`
+}
+
+type jobView struct {
+	Title    string  `json:"title"`
+	Fraction float64 `json:"fraction"` // negative if it is not known
+	Detail   string  `json:"detail"`
+}
+
+type questionView struct {
+	ID       int           `json:"id"`
+	Title    string        `json:"title"`
+	Text     string        `json:"text"`
+	Detail   string        `json:"detail"`
+	Findings []findingView `json:"findings"`
+	Answers  []answerView  `json:"answers"`
+}
+
+type answerView struct {
+	ID    string `json:"id"`
+	Label string `json:"label"`
+}
+
+// mostRows is as many publications or archives as are listed.
+const mostRows = 2000
+
+func (a *App) view() view {
+	v := view{
+		Version: a.version, Release: version.String(), Language: a.language, Server: a.settings.Server,
+		NoticeID: a.notice.id, Notice: safetext.Line(a.notice.text.In(a.language)),
+	}
+	if a.work != nil {
+		v.Work = a.work.view(a.language, a.settings.Tar)
+	}
+	if a.result != nil {
+		v.Result = a.result.view(a.language)
+	}
+	if a.job != nil {
+		v.Job = a.job.view(a.language)
+	}
+	if n := len(a.questions); n > 0 {
+		v.Question = a.questions[n-1].view(a.language)
+	}
+	return v
+}
+
+func (w *work) view(language finding.Language, isTar bool) *workView {
+	findings := w.findings()
+	v := &workView{
+		ID: w.id, Name: safetext.Line(filepath.Base(w.source())), IsLoose: w.takesFiles(),
+		IsChecked: w.done > 0, IsCurrent: w.done == w.wanted, Listing: w.listing,
+		Errors: findings.Count(finding.Error), Findings: findingViews(findings, language, w),
+		Output: safetext.Line(w.archivePath(isTar)), Tar: isTar,
+	}
+	var size int64
+	rows := []publicationView{}
+	for _, p := range w.checked.Packages {
+		own := sizeOf(p)
+		v.Files, size = v.Files+len(p.Files), size+own
+		if len(rows) < mostRows {
+			rows = append(rows, publicationView{p.Title, len(p.Files), human.Bytes(own).In(language)})
+		}
+	}
+	v.Size = human.Bytes(size).In(language)
+	if w.draft == nil {
+		v.Batch = &batchView{w.each, isSpreadsheet(w.source()), len(w.checked.Packages), rows}
+		return v
+	}
+	v.Draft = &draftView{w.draft.revision, w.draft.isUnsaved(), map[string]string{}}
+	for path, s := range w.draft.suggested() {
+		v.Draft.Suggested[path] = s.source.In(language)
+	}
+	return v
+}
+
+func sizeOf(p sip.Package) (size int64) {
+	for i := range p.Files {
+		size += p.Files[i].Size
+	}
+	return size
+}
+
+func (j *job) view(language finding.Language) *jobView {
+	v := &jobView{Title: safetext.Line(j.title.In(language)), Fraction: -1}
+	if j.total > 0 {
+		v.Fraction = float64(j.done) / float64(j.total)
+		v.Detail = both("{0} of {1}", "{0} av {1}").With(human.Bytes(j.done), human.Bytes(j.total)).In(language)
+	}
+	return v
+}
+
+func (q *question) view(language finding.Language) *questionView {
+	v := &questionView{
+		ID: q.id, Title: q.title.In(language), Text: q.text.In(language), Detail: safetext.Line(q.detail),
+		Findings: findingViews(q.findings, language, nil),
+	}
+	for _, given := range q.answers {
+		v.Answers = append(v.Answers, answerView{given.id, given.label.In(language)})
+	}
+	return v
+}
