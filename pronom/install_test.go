@@ -63,6 +63,14 @@ func TestInstalledReleaseBecomesTheDefault(t *testing.T) {
 	}
 }
 
+func TestHomeThatCannotBeEnteredHasNothingInstalled(t *testing.T) {
+	freshMachine(t)
+	t.Setenv("FGSPUBL_HOME", writeFile(t, "not a folder", ""))
+	if got := identifier(t, "").Engine(); got != pronom.Builtin {
+		t.Errorf("the engine is %s", got)
+	}
+}
+
 func TestAbsentEnginesAreTheInputsFault(t *testing.T) {
 	freshMachine(t)
 	for engine, code := range map[pronom.Engine]string{

@@ -2,7 +2,6 @@ package pronom
 
 import (
 	"encoding/json"
-	"errors"
 	"fmt"
 	"io/fs"
 	"os"
@@ -45,13 +44,13 @@ func storePath() (string, error) {
 
 // load returns the installed release. If there is none, the error is fs.ErrNotExist.
 func load() (installed *catalog.Catalog, path string, err error) {
-	if path, err = storePath(); err != nil {
-		return nil, "", fs.ErrNotExist // a service account may have no home at all
+	if path, err = storePath(); err == nil {
+		_, err = os.Stat(path)
+	}
+	if err != nil {
+		return nil, "", fs.ErrNotExist // a service account may have no home, or one that it cannot enter
 	}
 	data, err := os.ReadFile(path)
-	if errors.Is(err, fs.ErrNotExist) {
-		return nil, path, fs.ErrNotExist
-	}
 	var stored store
 	if err == nil {
 		err = json.Unmarshal(data, &stored)

@@ -130,7 +130,7 @@ func filesUnder(ctx context.Context, arguments []string) (paths []string, findin
 		}
 		return ctx.Err()
 	}
-	for _, argument := range arguments {
+	for _, argument := range expandWildcards(arguments) {
 		if info, err := os.Stat(argument); err != nil {
 			findings = append(findings, unreadablePath(argument, err))
 		} else if !info.IsDir() {
@@ -140,6 +140,21 @@ func filesUnder(ctx context.Context, arguments []string) (paths []string, findin
 		}
 	}
 	return paths, findings
+}
+
+// expandWildcards does what Windows' shells leave to the program. A name that exists is taken as it is.
+func expandWildcards(arguments []string) []string {
+	var expanded []string
+	for _, argument := range arguments {
+		matches := []string{argument}
+		if _, err := os.Lstat(argument); err != nil && strings.ContainsAny(argument, "*?") {
+			if found, _ := filepath.Glob(argument); len(found) > 0 { // a bad pattern is a name that is missing
+				matches = found
+			}
+		}
+		expanded = append(expanded, matches...)
+	}
+	return expanded
 }
 
 func leadsToFile(path string) bool {

@@ -80,7 +80,8 @@ func (s *pronomServer) answerSOAP(w http.ResponseWriter, r *http.Request) {
 	fmt.Fprint(w, answer)
 }
 
-// update runs the command against the server, with a --from for each path.
+// update runs the command against the server. It takes at least one path, so
+// that no test can reach the default address.
 func (s *pronomServer) update(t *testing.T, path string, more ...string) (code int, said string) {
 	t.Helper()
 	server := httptest.NewServer(s)

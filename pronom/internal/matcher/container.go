@@ -10,8 +10,8 @@ import (
 
 // The limits on looking into one container. Real documents need some kilobytes of each.
 const (
-	MaxRead     = 16 << 20 // bytes read from the file: its directory, and parts as they are stored
-	MaxInflated = 64 << 20 // bytes of its parts after unpacking
+	maxRead     = 16 << 20 // bytes read from the file: its directory, and parts as they are stored
+	maxInflated = 64 << 20 // bytes of its parts after unpacking
 )
 
 // ErrTooLarge says that a container went past a limit.
@@ -36,7 +36,7 @@ func (m *Matcher) matchContainer(kind catalog.Kind, file *source) (hits []hit, e
 			hits, err = nil, errors.New("its structure is broken")
 		}
 	}()
-	limited := &limitedSource{file, MaxRead}
+	limited := &limitedSource{file, maxRead}
 	hits, err = m.matchParts(kind, limited)
 	if limited.left < 0 {
 		err = ErrTooLarge // the readers do not all pass it on
@@ -66,7 +66,7 @@ func (m *Matcher) matchParts(kind catalog.Kind, file *limitedSource) ([]hit, err
 	}
 
 	found := map[*signature]bool{}
-	left := int64(MaxInflated)
+	left := int64(maxInflated)
 	for _, path := range paths {
 		if failure := m.searchPart(entries[path], wanted[path], found, &left); err == nil {
 			err = failure
@@ -88,7 +88,7 @@ func (m *Matcher) searchPart(e entry, signatures []*signature, found map[*signat
 		return err
 	}
 	defer func() { _ = content.Close() }() // it was only read
-	buffer := buffers.Get().(*[HeadSize]byte)
+	buffer := buffers.Get().(*[headSize]byte)
 	defer buffers.Put(buffer)
 	h := m.newHunt(e.size)
 	defer h.release()

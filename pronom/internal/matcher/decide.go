@@ -20,8 +20,8 @@ const (
 	ByExtension Basis = "extension"
 )
 
-// PlainText is the PUID of text that is no other format.
-const PlainText = "x-fmt/111"
+// plainText is the PUID of text that is no other format.
+const plainText = "x-fmt/111"
 
 // Result is what a scan found.
 type Result struct {
@@ -51,7 +51,7 @@ func (m *Matcher) decide(r *Result, hits []hit, extension string, isEmpty bool) 
 	if len(hits) > 0 {
 		r.choose(hits, named)
 	} else {
-		r.fallBack(m.byPUID[PlainText], named, isEmpty)
+		r.fallBack(m.byPUID[plainText], named, isEmpty)
 	}
 	r.Mismatch = r.Format != nil && len(r.Format.Extensions) > 0 && !slices.Contains(r.Format.Extensions, extension)
 }

@@ -79,7 +79,7 @@ func bestClue(s *signature) (best pattern.Clue, ok bool) {
 			for _, value := range clue.Bytes {
 				chance += int64(pattern.Commonness(value)) * (clue.Last - clue.First + 1)
 			}
-			if clue.Last < HeadSize && (!ok || chance < least) {
+			if clue.Last < headSize && (!ok || chance < least) {
 				best, least, ok = clue, chance, true
 			}
 		}

@@ -9,11 +9,11 @@ import (
 	"sync"
 )
 
-// HeadSize is how much of a file is gathered before the matching begins.
-const HeadSize = 64 << 10
+// headSize is how much of a file is gathered before the matching begins.
+const headSize = 64 << 10
 
-// StartSize is how much of a file's start a result keeps, for telling its MIME type.
-const StartSize = 264
+// startSize is how much of a file's start a result keeps, for telling its MIME type.
+const startSize = 264
 
 // Scan identifies one file from its bytes, given in order.
 type Scan struct {
@@ -23,7 +23,7 @@ type Scan struct {
 	offset  int64  // of the next byte to come
 	pending []byte // the head, while it comes in pieces
 	begun   bool
-	start   [StartSize]byte
+	start   [startSize]byte
 
 	hunt   *hunt // nil when no more bytes are needed
 	found  []hit
@@ -67,15 +67,15 @@ func (s *Scan) Write(data []byte) {
 	data = data[:min(int64(len(data)), s.file.size-s.offset)]
 	s.offset += int64(len(data))
 	if !s.begun {
-		if len(s.pending) > 0 || s.offset < min(s.file.size, HeadSize) {
+		if len(s.pending) > 0 || s.offset < min(s.file.size, headSize) {
 			s.pending = append(s.pending, data...)
 			data = s.pending
 		}
-		if s.offset < min(s.file.size, HeadSize) {
+		if s.offset < min(s.file.size, headSize) {
 			return
 		}
 		s.begin(data)
-		data, s.pending = data[min(len(data), HeadSize):], nil
+		data, s.pending = data[min(len(data), headSize):], nil
 	}
 	if s.hunt != nil && len(data) > 0 {
 		s.hunt.next(data)
@@ -86,7 +86,7 @@ func (s *Scan) Write(data []byte) {
 // begin takes the file's first bytes: at least its head, and perhaps all.
 func (s *Scan) begin(first []byte) {
 	s.begun = true
-	head := first[:min(len(first), HeadSize)]
+	head := first[:min(len(first), headSize)]
 	s.result.IsText = IsText(head)
 	s.result.Start = s.start[:copy(s.start[:], head)]
 	var whole []byte
@@ -134,18 +134,18 @@ func (s *Scan) collect() {
 	s.hunt = nil
 }
 
-var buffers = sync.Pool{New: func() any { return new([HeadSize]byte) }}
+var buffers = sync.Pool{New: func() any { return new([headSize]byte) }}
 
 // Finish reads whatever is still needed and was not written, and returns the answer.
 func (s *Scan) Finish(ctx context.Context) (Result, error) {
 	if !s.begun || s.hunt != nil {
-		buffer := buffers.Get().(*[HeadSize]byte)
+		buffer := buffers.Get().(*[headSize]byte)
 		defer buffers.Put(buffer)
 		for s.file.err == nil && (!s.begun || s.hunt != nil) {
 			if err := ctx.Err(); err != nil {
 				return Result{}, err
 			}
-			next := buffer[:min(HeadSize, s.file.size-s.offset)]
+			next := buffer[:min(headSize, s.file.size-s.offset)]
 			s.file.fill(next, s.offset)
 			s.Write(next)
 		}
