@@ -62,3 +62,11 @@ func TestAMissingEngineIsAmongTheFindings(t *testing.T) {
 		t.Errorf("pack finds %v, check %v", packed.Findings, checked.Findings)
 	}
 }
+
+func TestAResearchSheetNeedsNoFilesUntilItIsPacked(t *testing.T) {
+	dir := layFolder(t, map[string]string{"metadata.yaml": "profile: swepub\n" + leastSheet})
+	if result, _ := Check(t.Context(), CheckOptions{Input: Input{Paths: []string{dir}}}); slices.Contains(codesOf(result.Findings), "nothing-to-pack") {
+		t.Errorf("the folder was checked: %v", result.Findings)
+	}
+	mustRefuse(t, packOptions(t, "out.zip", dir), "nothing-to-pack")
+}

@@ -4,6 +4,7 @@ import (
 	"archive/tar"
 	"archive/zip"
 	"bytes"
+	"errors"
 	"fmt"
 	"io"
 	"strings"
@@ -71,8 +72,9 @@ func TestTarIsReadByTheStandardLibrary(t *testing.T) {
 			t.Fatalf("got %+v (%v), want %+v", got, err, want)
 		}
 	}
-	if _, err := reader.Next(); err != io.EOF || archive.Size()%recordSize != 0 {
-		t.Errorf("it ends with %v after %d bytes", err, archive.Size())
+	_, err := reader.Next()
+	if read, _ := archive.Seek(0, io.SeekCurrent); !errors.Is(err, io.EOF) || read != archive.Size() {
+		t.Errorf("it ends with %v after %d of %d bytes", err, read, archive.Size())
 	}
 }
 

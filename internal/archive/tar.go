@@ -10,14 +10,13 @@ type Tar struct{}
 
 const (
 	blockSize  = 512
-	recordSize = 20 * blockSize // what tar programs round an archive up to
 	nameLength = 100
 	maxOctal   = 1<<33 - 1 // eleven digits
 
 	typeFile, typePax = '0', 'x'
 )
 
-var zeros [recordSize + 2*blockSize]byte
+var zeros [2 * blockSize]byte
 
 // AppendHeader appends one block, after a pax header if the name, size or date needs one.
 func (t Tar) AppendHeader(out []byte, e *Entry) []byte {
@@ -42,10 +41,10 @@ func (t Tar) AppendHeader(out []byte, e *Entry) []byte {
 // Padding fills the data's last block.
 func (Tar) Padding(size int64) []byte { return zeros[:-size&(blockSize-1)] }
 
-// WriteEnd writes two empty blocks, and fills the last record.
-func (Tar) WriteEnd(w io.Writer, _ []*Entry, offset int64) error {
-	end := (offset + 2*blockSize + recordSize - 1) / recordSize * recordSize
-	_, err := w.Write(zeros[:end-offset])
+// WriteEnd writes two empty blocks. It does not pad on to a tape's record, as tar
+// programs do: a copy that was cut within such padding would pass for whole.
+func (Tar) WriteEnd(w io.Writer, _ []*Entry, _ int64) error {
+	_, err := w.Write(zeros[:])
 	return err
 }
 

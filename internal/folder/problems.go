@@ -96,8 +96,7 @@ var (
 
 // Unreadable words why a file or a folder cannot be read.
 func Unreadable(err error) finding.Finding {
-	var pathError *fs.PathError
-	if errors.As(err, &pathError) {
+	if pathError, hasPath := errors.AsType[*fs.PathError](err); hasPath {
 		err = pathError.Err // the finding's place has the path
 	}
 	switch {

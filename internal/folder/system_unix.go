@@ -3,6 +3,7 @@
 package folder
 
 import (
+	"errors"
 	"io"
 	"io/fs"
 	"os"
@@ -61,7 +62,7 @@ func openFile(path string) (handle, error) {
 		}
 		return err
 	})
-	if err == unix.ELOOP {
+	if errors.Is(err, unix.ELOOP) {
 		return nil, fs.ErrNotExist
 	}
 	return descriptor(fd), err
@@ -98,7 +99,7 @@ func (d descriptor) Close() error { return unix.Close(int(d)) }
 
 func retry(call func() error) error {
 	for {
-		if err := call(); err != unix.EINTR {
+		if err := call(); !errors.Is(err, unix.EINTR) {
 			return err
 		}
 	}

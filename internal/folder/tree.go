@@ -130,9 +130,10 @@ func (t *Tree) readFolder(folder *node) error {
 			child := &nodes[i]
 			child.onDisk, child.parent = name, folder
 			child.err = child.lookAt(opened)
-			if child.kind == kindLink {
+			switch child.kind {
+			case kindLink:
 				t.follow(child)
-			} else if child.kind == kindFolder {
+			case kindFolder:
 				child.location = child.path()
 			}
 			folder.adopt(child)

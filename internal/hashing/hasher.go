@@ -3,6 +3,7 @@ package hashing
 import (
 	"context"
 	"crypto/md5"
+	"errors"
 	"hash"
 	"io"
 )
@@ -82,7 +83,7 @@ func (h *Hasher) pump(dst io.Writer, src io.Reader, take func() []byte, give fun
 				return total, err
 			}
 		}
-		if readErr == io.EOF {
+		if errors.Is(readErr, io.EOF) {
 			return total, nil
 		} else if readErr != nil {
 			return total, readErr

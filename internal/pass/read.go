@@ -3,6 +3,7 @@ package pass
 import (
 	"cmp"
 	"context"
+	"errors"
 	"io"
 
 	"github.com/fgspubl/fgspubl/internal/folder"
@@ -63,7 +64,7 @@ func (r *reading) ReadAt(buffer []byte, offset int64) (int, error) {
 	wanted := int(min(int64(len(buffer)), r.size-offset))
 	n, err := r.content.ReadAt(buffer[:wanted], offset)
 	if n < wanted {
-		if err == io.EOF {
+		if errors.Is(err, io.EOF) {
 			err = folder.ErrChanged
 		}
 		r.failed = err
