@@ -148,7 +148,8 @@ func (a *assembler) explain(p *Publication, f finding.Finding) finding.Finding {
 		place.Column = cmp.Or(node.ColumnName(a.header.find(f.Field)), place.Column)
 		f = f.WithHint(fillColumn.With(finding.Text{En: missing.Key, Sv: missing.Swedish}, missing.Example, missing.Help))
 	default:
-		f = f.WithHint(missing.HowToAdd())
+		under := f.Field[:max(0, strings.LastIndexByte(f.Field, '.'))]
+		f = f.WithHint(missing.HowToAdd(under))
 	}
 	return f.At(place)
 }

@@ -11,6 +11,7 @@ import (
 	"github.com/fgspubl/fgspubl/internal/grid"
 	"github.com/fgspubl/fgspubl/internal/node"
 	"github.com/fgspubl/fgspubl/internal/textenc"
+	"github.com/fgspubl/fgspubl/internal/value"
 )
 
 var (
@@ -93,8 +94,7 @@ func readSpreadsheet(path string, data []byte, options Options) (*Sheet, error) 
 	a.header = &found.header
 	for _, row := range rows {
 		own, problems := readRow(path, &found.header, row)
-		// A header may be repeated for each printed page.
-		if own.IsEmpty() && problems == nil || slices.Equal(row.Cells, found.row.Cells) {
+		if own.IsEmpty() && problems == nil || found.isDecoration(own, row) {
 			continue
 		}
 		problems = append(problems, found.checkRow(own, row)...)
@@ -108,6 +108,17 @@ func readSpreadsheet(path string, data []byte, options Options) (*Sheet, error) 
 	return a.finish(), nil
 }
 
+// isDecoration knows a header that is repeated for each printed page, and a row of sums.
+func (c *catalogue) isDecoration(own *node.Node, row grid.Row) bool {
+	label := row.Cells[slices.IndexFunc(row.Cells, func(cell grid.Cell) bool { return !cell.IsEmpty() })].Text
+	isSum := slices.Contains([]string{"summa", "sum", "total", "totalt"}, value.Fold(label))
+	return isSum && !namesFiles(own) || slices.Equal(row.Cells, c.row.Cells)
+}
+
+func namesFiles(row *node.Node) bool {
+	return row.Get("files") != nil || row.Get("folder") != nil || row.Get("include") != nil
+}
+
 func (c *catalogue) checkRow(own *node.Node, row grid.Row) finding.List {
 	var findings finding.List
 	place := own.Place()
@@ -118,7 +129,7 @@ func (c *catalogue) checkRow(own *node.Node, row grid.Row) finding.List {
 		place.Column = node.ColumnName(width + 1)
 		findings = append(findings, shiftedCells.With().At(place))
 	}
-	if own.Get("files") == nil && own.Get("folder") == nil && own.Get("include") == nil {
+	if !namesFiles(own) {
 		place.Column = node.ColumnName(max(c.find("files"), c.find("folder")))
 		findings = append(findings, rowWithoutFiles.With().At(place))
 	}

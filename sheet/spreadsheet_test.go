@@ -49,6 +49,7 @@ func TestACSVMeansTheSameAsItsYAMLHoweverItWasSaved(t *testing.T) {
 		"sep line":        "\uFEFFsep=;\n" + catalogue,
 		"title and gaps":  "Höstens titlar;;\n\n" + header + "\n;;;\n" + rows + "\n\n",
 		"repeated header": catalogue + header + "\n",
+		"row of sums":     catalogue + "Summa;;;;;3;;\n",
 		"guarded number":  strings.Replace(catalogue, "9789179999995", `="9789179999995"`, 1),
 		"English":         "Title *;Authors;ISBN;Date (day);Series;series.number;Abstract;Files\n" + rows,
 	} {

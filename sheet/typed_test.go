@@ -48,6 +48,8 @@ func TestASheetMeansTheSameHoweverItWasSaved(t *testing.T) {
 		"Windows-1252":     encoded(t, charmap.Windows1252, clean),
 		"Mac Roman":        encoded(t, charmap.Macintosh, clean),
 		"two encodings":    untitled + encoded(t, charmap.Windows1252, strings.TrimPrefix(clean, untitled)),
+		"one stray byte":   strings.Replace(clean, "idé", "id\xe9", 1),
+		"from a chat":      "```yaml\n" + clean + "```\n",
 		"CRLF":             strings.ReplaceAll(clean, "\n", "\r\n"),
 		"CR":               strings.ReplaceAll(clean, "\n", "\r"),
 		"NFD":              norm.NFD.String(clean),

@@ -137,7 +137,7 @@ func (c *cleaner) hasMandatory(group *Field, item *node.Node, alreadyReported bo
 	for _, f := range group.Fields {
 		if f.mandatory && item.Get(f.Key) == nil {
 			if !alreadyReported {
-				c.report(item, incompleteGroup.With(group.Key, f.Key).WithHint(f.HowToAdd()))
+				c.report(item, incompleteGroup.With(group.Key, f.Key).WithHint(f.HowToAdd(group.Key)))
 			}
 			return false
 		}

@@ -64,9 +64,12 @@ var (
 	}
 )
 
-// HowToAdd words the mend for a field that is missing.
-func (f *Field) HowToAdd() finding.Text {
-	return finding.Text{En: `Fill in "{0}", as in "{0}: {1}". {2}`, Sv: `Fyll i "{0}", som i "{0}: {1}". {2}`}.With(f.Key, f.Example, f.Help)
+// HowToAdd words the mend for a field that is missing, under the named key or, with "", at the top level.
+func (f *Field) HowToAdd(under string) finding.Text {
+	if under == "" {
+		return both(`Fill in "{0}", as in "{0}: {1}". {2}`, `Fyll i "{0}", som i "{0}: {1}". {2}`).With(f.Key, f.Example, f.Help)
+	}
+	return both(`Under "{3}", fill in "{0}", as in "{0}: {1}". {2}`, `Fyll under "{3}" i "{0}", som i "{0}: {1}". {2}`).With(f.Key, f.Example, f.Help, under)
 }
 
 func (c *cleaner) reportUnknown(group *Field, item *node.Node) {

@@ -85,6 +85,9 @@ func (r *repairer) line(number int, line string) string {
 			r.comments[r.valueLine] = comment
 		}
 		return line
+	case indent == 0 && strings.HasPrefix(content, "```"): // came along from a web page or a chat
+		r.continues = closed
+		return ""
 	case indent == 0 && (strings.HasPrefix(content, "---") || content == "..." || strings.HasPrefix(content, "%YAML")):
 		r.continues = closed
 		return line

@@ -45,22 +45,38 @@ func wideEncoding(data []byte) encoding.Encoding {
 }
 
 // decodeLegacy picks among the code pages that Swedish Windows, Mac and DOS save in.
-// Lines that are valid UTF-8 stay so, since a file may have been edited in two programs.
 func decodeLegacy(raw string) (text, name string) {
 	best := 0
 	for _, page := range []*charmap.Charmap{charmap.Windows1252, charmap.Macintosh, charmap.CodePage850} {
 		var out strings.Builder
 		for line := range strings.Lines(raw) {
-			if !utf8.ValidString(line) {
-				line, _ = page.NewDecoder().String(line)
-			}
-			out.WriteString(line)
+			decodeLine(&out, line, page)
 		}
 		if score := plausibility(out.String()); name == "" || score > best {
 			text, name, best = out.String(), page.String(), score
 		}
 	}
 	return text, name
+}
+
+// decodeLine keeps the UTF-8 of a line that is mostly that, since a file may have been edited in two programs.
+func decodeLine(out *strings.Builder, line string, page *charmap.Charmap) {
+	lead := 0
+	for _, r := range line {
+		if r == utf8.RuneError {
+			lead--
+		} else if r >= utf8.RuneSelf {
+			lead++
+		}
+	}
+	for line != "" {
+		r, size := utf8.DecodeRuneInString(line)
+		if lead < 0 || size == 1 {
+			r, size = page.DecodeByte(line[0]), 1
+		}
+		out.WriteRune(r)
+		line = line[size:]
+	}
 }
 
 // plausibility counts for the letters and marks of Nordic text, and against a
@@ -74,19 +90,12 @@ func plausibility(text string) int {
 			score -= 2
 		case strings.ContainsRune("åäöÅÄÖéüæøÆØ", r):
 			score += 2
-		case strings.ContainsRune("–—“”’…\u00a0", r):
-			score += 1 + boolToInt(!unicode.IsLetter(previous))
-		case unicode.IsLetter(r):
+		case strings.ContainsRune("–—“”’…\u00a0", r) && !unicode.IsLetter(previous):
+			score += 2
+		case unicode.IsLetter(r), strings.ContainsRune("–—“”’…\u00a0", r):
 			score++
 		}
 		previous = r
 	}
 	return score
-}
-
-func boolToInt(b bool) int {
-	if b {
-		return 1
-	}
-	return 0
 }

@@ -11,7 +11,7 @@ var identifierTypes = []string{
 	"local", "uri", "urn", "doi", "hdl", "isbn", "issn", "ean", "isrc", "issue-number",
 	"ansi", "eidr", "gtin-14", "isan", "isbn-a", "ismn", "iso", "issn-l", "istc", "iswc", "lccn", "matrix-number",
 	"music-plate", "music-publisher", "sici", "stock-number", "strn", "upc", "videorecording-identifier", "wikidata",
-	"isi", "pmid", "scopus", "libris", "isrn",
+	"isi", "pmid", "scopus", "libris", "isrn", "worldcat", "patent_number",
 }
 
 // IdentifierTypes lists the types that IdentifierType knows.
@@ -29,9 +29,17 @@ func IdentifierType(name string) (code string, known bool) {
 		return "local", true
 	}
 	for _, code := range identifierTypes {
-		if strings.ReplaceAll(code, "-", "") == folded {
+		if strings.Map(dropMarks, code) == folded {
 			return code, true
 		}
 	}
 	return name, false
+}
+
+// dropMarks folds one of our own codes, far faster than Fold.
+func dropMarks(r rune) rune {
+	if r == '-' || r == '_' {
+		return -1
+	}
+	return r
 }

@@ -83,7 +83,7 @@ func Fold(word string) string {
 			return unicode.ToLower(r)
 		}
 		return -1
-	}, norm.NFD.String(word))
+	}, norm.NFKD.String(word))
 }
 
 // Nearest returns the candidate that the word is most likely a slip for, or "".
