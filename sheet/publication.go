@@ -29,6 +29,7 @@ type assembler struct {
 	lines    map[string]int // of the shared keys, also those left empty
 	refused  []string       // the shared fields that had errors
 	header   *header        // of a spreadsheet
+	longList fileList       // of a plain sheet
 	defaults defaults
 	told     map[finding.Finding]bool
 }
@@ -60,6 +61,7 @@ func (a *assembler) add(own *node.Node, problems finding.List) {
 	p := &Publication{typed: field.Sheet().Merge(a.shared, own), Findings: problems}
 	field.Sheet().Fold(p.typed)
 	bind(p.typed, reflect.ValueOf(p).Elem())
+	a.longList.joinTo(p)
 
 	p.Profile = cmp.Or(a.options.Profile, p.Profile, modsgen.Deposit)
 	if _, isPackage := profileDeliveries[p.Profile]; !isPackage && a.options.ForPackage {

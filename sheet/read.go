@@ -118,13 +118,10 @@ func Parse(name string, data []byte, options Options) *Sheet {
 		return &Sheet{Findings: findings}
 	}
 	resources := takeResources(root)
-	a := newAssembler(root, findings, options)
 	if len(resources) == 0 {
-		// The one publication owns all that is wrong with its values.
-		problems := a.sheet.Findings
-		a.sheet.Findings = nil
-		a.add(root, problems)
+		return onePublication(root, findings, options)
 	}
+	a := newAssembler(root, findings, options)
 	for _, resource := range resources {
 		if resource.Shape != node.Map {
 			a.tellOnce(noResources.With().At(resource.Place()))
@@ -132,6 +129,15 @@ func Parse(name string, data []byte, options Options) *Sheet {
 		}
 		a.add(resource, field.Sheet().Child(resourcesKey).Clean(resource))
 	}
+	return a.finish()
+}
+
+// onePublication reads a plain sheet, whose publication owns all that is wrong with it.
+func onePublication(root *node.Node, findings finding.List, options Options) *Sheet {
+	long, problems := takeLongFileList(root)
+	a := newAssembler(root, append(findings, problems...), options)
+	problems, a.sheet.Findings, a.longList = a.sheet.Findings, nil, long
+	a.add(root, problems)
 	return a.finish()
 }
 

@@ -199,10 +199,13 @@ func TestALongListKeepsItsLinesAndItsEntries(t *testing.T) {
 	for i := range 3000 {
 		fmt.Fprintf(&text, "  - path: %d.txt\n    title: Sida %d\n", i, i)
 	}
-	s := parse(text.String() + "    rol: x\ntitle: A\n")
+	s := parse(text.String() + "    rol: x\ntitle: A\ncover: o.jpg\n")
 	p := s.Publications[0]
-	if brief(s.AllFindings()) != "unknown-key@6008" || len(p.Files) != 3000 || p.Files[2999].Titles[0] != "Sida 2999" || p.Title != "A" {
+	if brief(s.AllFindings()) != "unknown-key@6008" || len(p.Files) != 3001 || p.Files[2999].Titles[0] != "Sida 2999" || p.Title != "A" {
 		t.Errorf("%v, %d files, title %q", s.AllFindings(), len(p.Files), p.Title)
+	}
+	if last, cover := p.Place("files[2999].path"), p.Place("files[3000].path"); last.Line != 6006 || cover.Line != 6010 {
+		t.Errorf("got %+v and %+v", last, cover)
 	}
 	if got := brief(parse(text.String() + "   title: [\n").Findings); got != "sheet-syntax@6008" {
 		t.Errorf("got %s", got)

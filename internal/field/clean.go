@@ -18,6 +18,13 @@ func (f *Field) Clean(mapping *node.Node) finding.List {
 	return c.findings
 }
 
+// CleanValue does the same for one value of the field, and reports whether anything is left of it.
+func (f *Field) CleanValue(n *node.Node) (bool, finding.List) {
+	c := &cleaner{}
+	isLeft := len(c.one(f, n)) > 0
+	return isLeft, c.findings
+}
+
 type cleaner struct{ findings finding.List }
 
 func (c *cleaner) report(at *node.Node, findings ...finding.Finding) {

@@ -65,6 +65,9 @@ func IsLanguageCode(code string) bool {
 // Language turns a language's name, in Swedish, English or itself, or any of its codes, into its ISO 639-2/B code.
 func Language(typed string) (string, finding.List) {
 	tag := strings.ToLower(typed)
+	if IsLanguageCode(tag) {
+		return tag, nil
+	}
 	if m := regionalTag.groups(tag); m != nil {
 		tag = m[1]
 	}
