@@ -6,6 +6,7 @@ import (
 	"errors"
 	"fmt"
 	"io/fs"
+	"math/rand/v2"
 	"os"
 	"path/filepath"
 	"runtime"
@@ -55,6 +56,45 @@ func TestARenamedFileIsRecorded(t *testing.T) {
 	_, entries = mustPack(t, options)
 	entries.expectNames(t, "a_b.txt", "rav.txt", "sip.xml", "tva_rader.txt")
 	entries.expectInManifest(t, "a&lt;b.txt")
+}
+
+func TestAnyFolderGivesAPackageThatVerifies(t *testing.T) {
+	if runtime.GOOS != "linux" {
+		t.Skip("needs a file system that takes any name")
+	}
+	pieces := []string{
+		"a", "A", "å", "a\u030a", "\xe5", "\u212b", "_", "_2", ".", ":", " ", "\\", "\n", "%20", "#", "&", "[",
+		"aux", "sip.xml", "SIP.XML", ".txt", "\ufffd", "\uffff", "\u00a0", "\u202e", "😀",
+	}
+	random := rand.New(rand.NewPCG(3, 0))
+	name := func() (name string) {
+		for name == "" || name == "." || name == ".." || name == "sip.xml" || strings.HasPrefix(name, "._") || random.IntN(3) == 0 {
+			name = strings.TrimPrefix(name, "._") + pieces[random.IntN(len(pieces))]
+		}
+		return name
+	}
+	for round := range 40 {
+		dir, contents := layFolder(t, nil), map[string]bool{}
+		for i := range 30 {
+			path := filepath.Join(dir, name(), strings.Repeat(name(), random.IntN(2)))
+			// It fails where the name is a folder's already, or the other way round.
+			if _, err := os.Lstat(path); err != nil && os.MkdirAll(filepath.Dir(path), 0o777) == nil && os.WriteFile(path, fmt.Append(nil, i), 0o666) == nil {
+				contents[fmt.Sprint(i)] = true
+			}
+		}
+		options := packOptions(t, []string{"out.zip", "out.tar"}[round%2], dir)
+		options.SafeNames, options.Folders = round%3 == 0, round%5 == 0
+		result, entries := mustPack(t, options)
+		for _, content := range entries {
+			delete(contents, content)
+		}
+		if _, err := Verify(t.Context(), result.Output, VerifyOptions{}); err != nil || len(contents) > 0 {
+			t.Errorf("round %d: %d files are lost: %v", round, len(contents), err)
+		}
+		if round < 2 {
+			againstKB(t, result.Output)
+		}
+	}
 }
 
 func TestAnEmptyFileIsPackedWithOneWarning(t *testing.T) {

@@ -17,7 +17,7 @@ const maxNameBytes = 255
 // UTF-8 are read as Windows-1252, what neither XML nor an archive can hold
 // becomes "_", and the result is in NFC.
 func holdableName(name string) string {
-	if !strings.ContainsFunc(name, func(r rune) bool { return r < ' ' || r > '~' || r == '\\' }) {
+	if !strings.ContainsFunc(name, func(r rune) bool { return r < ' ' || r > '~' || r == '\\' || r == ':' }) {
 		return name
 	}
 	var out strings.Builder
@@ -34,7 +34,10 @@ func holdableName(name string) string {
 		out.WriteRune(r)
 		name = name[size:]
 	}
-	return withSuffix(norm.NFC.String(out.String()), "")
+	if name = norm.NFC.String(out.String()); len(name) == 2 && name[1] == ':' {
+		return name[:1] + "_" // as a folder, it would begin an absolute path on Windows
+	}
+	return withSuffix(name, "")
 }
 
 // safeName returns a name in plain ASCII that every system can unpack and no address needs to escape.

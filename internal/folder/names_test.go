@@ -18,6 +18,8 @@ func TestTheRenamingRule(t *testing.T) {
 		{"50% rea #1 [a].pdf", "50% rea #1 [a].pdf", "50__rea__1__a_.pdf"},
 		{"Ærø–ŋß.txt", "Ærø–ŋß.txt", "AEro-nss.txt"},
 		{"a:b.pdf", "a:b.pdf", "a_b.pdf"},
+		{"C:", "C_", "C_"},
+		{"\n:", "__", "__"},
 		{"x.", "x.", "x_"},
 		{"‥", "‥", "_"},
 		{"AUX.tar.gz", "AUX.tar.gz", "AUX_.tar.gz"},
