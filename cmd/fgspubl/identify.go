@@ -189,13 +189,25 @@ func (a *app) printIdentified(w io.Writer, files []identified) {
 	}
 	out := bufio.NewWriter(w)
 	defer func() { _ = out.Flush() }() // a closed pipe is the reader's choice
+	labels := map[pronom.Format][2]string{} // many files, few formats
 	for _, file := range files {
-		puid, name := file.PUID, file.Name
-		if puid == "" {
-			puid, name = unknownLabel.In(a.language), file.MIME
-		} else if !strings.Contains(name, " "+file.Version+" ") && file.Version != "" {
-			name += ", " + file.Version
+		label, ok := labels[file.Format]
+		if !ok {
+			label = a.formatLabel(file.Format)
+			labels[file.Format] = label
 		}
-		fmt.Fprintf(out, "%-9s  %-*s  %s\n", safetext.Line(puid), width, safetext.Line(file.Path), safetext.Line(name))
+		fmt.Fprintf(out, "%-9s  %-*s  %s\n", label[0], width, safetext.Line(file.Path), label[1])
 	}
+}
+
+// formatLabel returns what stands before and after a file's path.
+func (a *app) formatLabel(format pronom.Format) [2]string {
+	if format.PUID == "" {
+		return [2]string{unknownLabel.In(a.language), format.MIME}
+	}
+	name := format.Name
+	if format.Version != "" && !strings.Contains(name, " "+format.Version+" ") {
+		name += ", " + format.Version
+	}
+	return [2]string{safetext.Line(format.PUID), safetext.Line(name)}
 }

@@ -12,6 +12,7 @@ import (
 	"github.com/fgspubl/fgspubl/internal/testenv"
 	"github.com/fgspubl/fgspubl/pronom/internal/catalog"
 	"github.com/fgspubl/fgspubl/pronom/internal/droid"
+	"github.com/fgspubl/fgspubl/pronom/internal/matcher"
 )
 
 func byPUID(t *testing.T, formats []catalog.Format) map[string]catalog.Format {
@@ -159,6 +160,20 @@ func TestMistakesAreNamed(t *testing.T) {
 	} {
 		if _, err := readText(text); err == nil || err.Error() != want {
 			t.Errorf("%q: %v, want %s", text, err, want)
+		}
+	}
+}
+
+// BenchmarkLoad measures what the table adds to the start of every pack.
+func BenchmarkLoad(b *testing.B) {
+	b.ReportAllocs()
+	for b.Loop() {
+		c, err := Catalog()
+		if err == nil {
+			_, err = matcher.New(c)
+		}
+		if err != nil {
+			b.Fatal(err)
 		}
 	}
 }
