@@ -153,7 +153,7 @@ func (d *delivery) readManifestEntry(entry *contents.Entry) (m *manifest, err er
 	if err != nil {
 		return nil, err
 	}
-	reader := xmltree.NewReader(cancellable{d.ctx, source, d.meter.add})
+	reader := d.startDocument(cancellable{d.ctx, source, d.meter.add})
 	if root := reader.Root(); root.Is(xmltree.METS, "mets") {
 		m = d.readManifest(file, reader, root)
 	} else if root != nil {

@@ -74,7 +74,7 @@ func (r *run) verifyDocument(file io.Reader, size int64) error {
 		}
 	}
 
-	reader := xmltree.NewReader(source)
+	reader := r.startDocument(source)
 	switch root := reader.Root(); {
 	case root == nil && !strings.EqualFold(filepath.Ext(r.path), ".xml") && slices.ContainsFunc(reader.Findings(), xmltree.IsNotXML):
 		r.addAt("", unknownInput.With())
@@ -105,8 +105,14 @@ func (r *run) refuseSize(file string, size int64) bool {
 	return refusal != nil
 }
 
+func (r *run) startDocument(source io.Reader) *xmltree.Reader {
+	r.reader = xmltree.NewReader(source)
+	return r.reader
+}
+
 // endDocument takes the reader's findings, and returns an error that is not the document's fault.
 func (r *run) endDocument(file string, reader *xmltree.Reader) error {
+	r.reader = nil
 	r.addFrom(file, reader.Findings())
 	if err := reader.Err(); !errors.Is(err, finding.ErrInvalid) {
 		return err

@@ -17,8 +17,14 @@ func Document(t testing.TB, document []byte) Result {
 // DocumentAs does so under a profile.
 func DocumentAs(t testing.TB, document []byte, profile string) Result {
 	t.Helper()
+	return Stream(t, bytes.NewReader(document), profile)
+}
+
+// Stream verifies XML of unknown length.
+func Stream(t testing.TB, document io.Reader, profile string) Result {
+	t.Helper()
 	r := newRun(t.Context(), "document.xml", Options{Profile: profile})
-	if err := r.verifyDocument(bytes.NewReader(document), int64(len(document))); err != nil {
+	if err := r.verifyDocument(document, 0); err != nil {
 		t.Fatal(err)
 	}
 	return r.finish()

@@ -17,6 +17,7 @@ import (
 	"github.com/fgspubl/fgspubl/internal/contents"
 	"github.com/fgspubl/fgspubl/internal/folder"
 	"github.com/fgspubl/fgspubl/internal/rules"
+	"github.com/fgspubl/fgspubl/internal/xmltree"
 )
 
 // Options are as in sip.VerifyOptions.
@@ -26,8 +27,8 @@ type Options struct {
 	Progress func(done, total int64)
 }
 
-// mostOfAKind bounds the memory that a package of nothing but faults can take.
-const mostOfAKind = 10_000
+// These bound the memory and the time that a package of nothing but faults can take.
+const mostOfAKind, mostErrors = 10_000, 100_000
 
 var (
 	notFound = finding.Kind{
@@ -39,6 +40,11 @@ var (
 		Code:    "profile-unknown",
 		Message: finding.Text{En: `There is no profile "{0}".`, Sv: `Det finns ingen profil "{0}".`},
 		Hint:    finding.Text{En: "Use one of: {1}.", Sv: "Använd någon av: {1}."},
+	}
+	tooManyErrors = finding.Kind{
+		Code:    "too-many-errors",
+		Message: finding.Text{En: "The reading stopped after {0} errors.", Sv: "Läsningen avbröts efter {0} fel."},
+		Hint:    finding.Text{En: "Mend those, and verify again.", Sv: "Rätta dem och verifiera igen."},
 	}
 	moreOfAKind = finding.Kind{
 		Code:    "more-findings",
@@ -53,7 +59,9 @@ type run struct {
 	ctx    context.Context
 	path   string
 	result Result
+	reader *xmltree.Reader // of the document that is being read
 
+	errors        int
 	counts        map[string]int // of findings, by code
 	cut           finding.List   // the first that was not kept of each kind
 	listed        int            // files, in all packages
@@ -119,6 +127,11 @@ func (r *run) addAt(name string, f finding.Finding) {
 }
 
 func (r *run) add(place finding.Place, f finding.Finding) {
+	if f.Severity == finding.Error {
+		if r.errors++; r.errors > mostErrors && r.reader != nil {
+			r.reader.Stop(tooManyErrors.With(mostErrors))
+		}
+	}
 	switch r.counts[f.Code]++; {
 	case r.counts[f.Code] <= mostOfAKind:
 		r.result.Findings = append(r.result.Findings, f.At(place))
