@@ -204,10 +204,9 @@ func (p *page) addFindings(r Receipt) {
 
 // place names a file from the top of the delivery, and any other by its own name alone.
 func (r Receipt) place(at finding.Place) finding.Text {
-	const separator = string(filepath.Separator)
-	file, inside := strings.CutPrefix(at.File, strings.TrimRight(r.Path, "/"+separator)+separator)
-	if !inside && file != "" {
-		file = baseName(file)
+	file, inside := strings.CutPrefix(at.File, verify.Inside(r.Path))
+	if at.File != "" && (!inside || file == "") {
+		file = baseName(at.File)
 	}
 	file = safetext.Line(filepath.ToSlash(file))
 	if at.Line == 0 {

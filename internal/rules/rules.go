@@ -49,6 +49,14 @@ func Profiles() []string { return slices.Sorted(maps.Keys(profiles)) }
 // Edition returns the schema that a profile's records must meet.
 func Edition(profile string) schema.Edition { return profiles[profile].edition }
 
+// SchemaSeverity returns how grave it is, under a profile, that the schema refuses a record.
+func SchemaSeverity(profile string) finding.Severity {
+	if profiles[profile].lenient {
+		return finding.Warning
+	}
+	return finding.Error
+}
+
 // Check holds a mods element against MODS 3.5 and the named profile, if there is
 // one. A finding takes Line and Field from its element. Where something is missing,
 // Field is the sheet's key for it and the code begins with "missing-".
@@ -105,9 +113,7 @@ func (r *report) checkSchema(root *xmltree.Element, ruleOf func(path []*xmltree.
 		if r.profile == Deposit && len(path) > 1 {
 			f.Rule = ruleOf(path)
 		}
-		if p.lenient {
-			f.Severity = max(f.Severity, finding.Warning)
-		}
+		f.Severity = max(f.Severity, SchemaSeverity(r.profile))
 		r.keep(f)
 	}}
 	checker.Check(root)

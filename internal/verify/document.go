@@ -171,7 +171,23 @@ func (r *run) verifyRecord(record *xmltree.Element) {
 		return
 	}
 	r.addFrom(r.path, rules.Check(r.Profile, record))
+	r.checkRecordIDs(record, map[string]int{})
 	if r.result.Records++; r.result.Records <= mostDescribed {
 		r.result.Described = append(r.result.Described, &Package{Title: mainTitle(record), Profile: r.Profile, Description: describe(record)})
+	}
+}
+
+// checkRecordIDs takes the lines of the IDs that the record has had so far.
+func (r *run) checkRecordIDs(e *xmltree.Element, lines map[string]int) {
+	if id := xmltree.Trim(e.Attr("ID")); id != "" && e.Space == xmltree.MODS {
+		if earlier, taken := lines[id]; taken {
+			f := idRepeated.With(xmltree.Excerpt(id), earlier)
+			f.Severity = rules.SchemaSeverity(r.Profile)
+			r.add(finding.Place{File: r.path, Line: e.Line}, f)
+		}
+		lines[id] = e.Line
+	}
+	for _, child := range e.Children {
+		r.checkRecordIDs(child, lines)
 	}
 }

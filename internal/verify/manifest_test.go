@@ -70,6 +70,12 @@ func TestProfileOfAPackage(t *testing.T) {
 	}
 }
 
+func TestRecordProfileIsRefusedForAPackage(t *testing.T) {
+	if got := codes(verify.DocumentAs(t, []byte(everything(t)), "swepub").Findings); got != "profile-not-for-packages!" {
+		t.Errorf("got %q", got)
+	}
+}
+
 func TestBareRecords(t *testing.T) {
 	const space = ` xmlns="` + xmltree.MODS + `"`
 	const record = `<mods` + space + `><titleInfo><title>Fyrar</title></titleInfo></mods>`
@@ -85,6 +91,7 @@ func TestBareRecords(t *testing.T) {
 		{`<modsCollection` + space + `>` + record + `<mods>`, "", "xml-malformed!", 1},
 		{`<modsCollection` + space + `/>`, "", "xml-other!", 0},
 		{`<OAI-PMH><record>` + record + `</record><record>` + record + `</record></OAI-PMH>`, "", "", 2},
+		{`<mods` + space + ` ID="a"><note ID="a"/></mods>`, "", "id-repeated!", 1},
 		{`<mods><note/></mods>`, "", "xml-other!", 0},
 		{"\x1f\x8b\x08", "", "archive-other!", 0},
 	} {

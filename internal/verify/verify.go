@@ -119,7 +119,15 @@ func (r *run) place(name string) string {
 		return r.path
 	}
 	// Not filepath.Join, which would resolve a ".." in a name that is being reported.
-	return strings.TrimRight(r.path, "/"+string(filepath.Separator)) + string(filepath.Separator) + filepath.FromSlash(name)
+	return Inside(r.path) + filepath.FromSlash(name)
+}
+
+// Inside returns what the place of each finding within the delivery at path begins with.
+func Inside(path string) string {
+	if path == "" || !os.IsPathSeparator(path[len(path)-1]) {
+		path += string(filepath.Separator)
+	}
+	return path
 }
 
 func (r *run) addAt(name string, f finding.Finding) {

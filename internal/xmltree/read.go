@@ -89,7 +89,7 @@ func (r *Reader) Stop(f finding.Finding) { r.fail(f) }
 func (r *Reader) Root() *Element {
 	r.chooseEncoding()
 	r.skipDeclaration()
-	if r.skipOutside(true) && r.next() == startToken {
+	if r.skipOutside(true) && r.hasPrefix("<") && r.next() == startToken {
 		return r.open[0].Element
 	}
 	r.fail(notXML.With())

@@ -50,6 +50,7 @@ func TestFaults(t *testing.T) {
 	}{
 		{"", "not-xml", 1, ""},
 		{"%PDF-1.4\n<<>>", "not-xml", 1, ""},
+		{"\xff\xd8\xff\xe0<", "not-xml", 1, ""},
 		{"</a>", "not-xml", 1, ""},
 		{"<a>\n<b>\n</a>", "xml-malformed", 3, "<b> from line 2"},
 		{"<a>\n<b>text", "xml-malformed", 2, "ends inside <b>"},

@@ -15,9 +15,6 @@ func (r *Reader) readText() token {
 		r.failCut()
 		return noToken
 	}
-	if len(r.open) == 0 {
-		return noToken
-	}
 	line := r.line
 	r.text = r.take(length)
 	if i := bytes.Index(r.text, []byte("]]>")); i >= 0 {
