@@ -1,0 +1,103 @@
+package main
+
+import (
+	"archive/tar"
+	"archive/zip"
+	"bytes"
+	"compress/gzip"
+	"errors"
+	"io"
+	"io/fs"
+	"os"
+	"path"
+	"strings"
+	"time"
+)
+
+// file is a file of an archive or a package.
+type file struct {
+	name       string // with "/"
+	data       []byte
+	executable bool
+}
+
+func (f file) mode() fs.FileMode {
+	if f.executable {
+		return 0o755
+	}
+	return 0o644
+}
+
+// under returns the files, moved into a folder.
+func under(folder string, files ...file) []file {
+	moved := make([]file, len(files))
+	for i, f := range files {
+		f.name = path.Join(folder, f.name)
+		moved[i] = f
+	}
+	return moved
+}
+
+// archive is a program with its manual and licences, in one folder.
+func (r *release) archive(p program) product {
+	folder := strings.Join([]string{p.name, r.version, strings.Replace(p.system, "darwin", "macos", 1), p.arch}, "_")
+	ending, pack := ".tar.gz", writeTarGz
+	if p.system == "windows" {
+		ending, pack = ".zip", writeZip
+	}
+	return product{folder + ending, func(path string) error {
+		files, err := r.contents(p)
+		if err != nil {
+			return err
+		}
+		var packed bytes.Buffer
+		if err := pack(&packed, under(folder, files...), r.time); err != nil {
+			return err
+		}
+		return os.WriteFile(path, packed.Bytes(), 0o644)
+	}}
+}
+
+func (r *release) contents(p program) ([]file, error) {
+	executable, err := r.executable(p)
+	if err != nil {
+		return nil, err
+	}
+	licences, err := r.licences(p)
+	if err != nil {
+		return nil, err
+	}
+	manual, err := r.manual()
+	return append([]file{executable, licences}, manual...), err
+}
+
+func writeZip(w io.Writer, files []file, modified time.Time) error {
+	archive := zip.NewWriter(w)
+	for _, f := range files {
+		header := &zip.FileHeader{Name: f.name, Method: zip.Deflate, Modified: modified}
+		header.SetMode(f.mode())
+		entry, err := archive.CreateHeader(header)
+		if err != nil {
+			return err
+		}
+		if _, err := entry.Write(f.data); err != nil {
+			return err
+		}
+	}
+	return archive.Close()
+}
+
+func writeTarGz(w io.Writer, files []file, modified time.Time) error {
+	packer := gzip.NewWriter(w)
+	archive := tar.NewWriter(packer)
+	for _, f := range files {
+		header := &tar.Header{Name: f.name, Mode: int64(f.mode()), Size: int64(len(f.data)), ModTime: modified}
+		if err := archive.WriteHeader(header); err != nil {
+			return err
+		}
+		if _, err := archive.Write(f.data); err != nil {
+			return err
+		}
+	}
+	return errors.Join(archive.Close(), packer.Close())
+}

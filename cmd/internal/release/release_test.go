@@ -1,0 +1,91 @@
+package main
+
+import (
+	"bytes"
+	"io"
+	"os"
+	"path/filepath"
+	"strings"
+	"testing"
+	"time"
+
+	"github.com/fgspubl/fgspubl/internal/testenv"
+)
+
+func testRelease(t *testing.T) *release {
+	return &release{
+		root: testenv.Root(), work: t.TempDir(),
+		version: "1.2.0-rc.1", time: time.Unix(1_700_000_000, 0).UTC(), author: "Maintainers <m@example.org>",
+	}
+}
+
+func must[T any](value T, err error) T {
+	if err != nil {
+		panic(err)
+	}
+	return value
+}
+
+func contains(t *testing.T, text string, parts ...string) {
+	t.Helper()
+	for _, part := range parts {
+		if !strings.Contains(text, part) {
+			t.Errorf("%q is missing from:\n%.2000s", part, text)
+		}
+	}
+}
+
+func TestOthersCanUnpackAndCheck(t *testing.T) {
+	files := under("top", file{"run", []byte("#!/bin/sh\necho ran\n"), true}, file{name: "docs/läs.md", data: []byte("text")})
+	for unpack, pack := range map[string]func(io.Writer, []file, time.Time) error{"unzip -q": writeZip, "tar -xzf": writeTarGz} {
+		testenv.Program(t, strings.Fields(unpack)[0])
+		testenv.Program(t, "sha256sum")
+		dir := t.TempDir()
+		err := publish([]product{{"archive", func(path string) error {
+			var packed bytes.Buffer
+			must(0, pack(&packed, files, testRelease(t).time))
+			return os.WriteFile(path, packed.Bytes(), 0o644)
+		}}}, dir)
+		said := must(runIn(must(dir, err), []string{"LC_ALL=C.UTF-8"}, "sh", "-ec", "sha256sum -c SHA256SUMS; "+unpack+" archive; top/run; cat top/docs/läs.md"))
+		if said != "archive: OK\nran\ntext" {
+			t.Errorf("%s: %q", unpack, said)
+		}
+	}
+}
+
+func TestFailedReleaseHasNoChecksums(t *testing.T) {
+	dir := t.TempDir()
+	must(0, publish(nil, dir))
+	if publish([]product{{"broken", func(string) error { return io.ErrShortWrite }}}, dir) == nil || len(must(os.ReadDir(dir))) > 0 {
+		t.Error("it passes for a release")
+	}
+}
+
+func TestLicencesAreThoseOfWhatIsLinked(t *testing.T) {
+	text := string(must(testRelease(t).licences(program{commandLine, "linux", "amd64"})).data)
+	contains(t, text, "\nGo go1.", "\ngithub.com/spf13/cobra v", "Apache License", "\ngithub.com/pkg/sftp v")
+	for _, stranger := range []string{"wails", "rogpeppe", "mousetrap", testenv.Root()} {
+		if strings.Contains(text, stranger) {
+			t.Errorf("the licences name %s", stranger)
+		}
+	}
+	dir := t.TempDir()
+	if _, err := (component{dir, map[string]bool{dir: true}}).notices("bare"); err == nil {
+		t.Error("a module without a licence passes")
+	}
+}
+
+func TestDeb(t *testing.T) {
+	testenv.Program(t, "dpkg-shlibdeps")
+	r, path := testRelease(t), filepath.Join(t.TempDir(), "test.deb")
+	linked := must(os.ReadFile(testenv.Program(t, "true")))
+	must(0, r.writeDeb(path, []file{{"usr/bin/" + desktop, linked, true}}))
+	contains(t, must(r.run(nil, "dpkg-deb", "--field", path)), "Version: 1.2.0~rc.1\n", "Depends: libc6 (>= ")
+	contains(t, must(r.run([]string{"TZ=UTC"}, "dpkg-deb", "--contents", path)), "-rwxr-xr-x root/root", "2023-11-14 22:13 ./usr/bin/fgspubl-desktop")
+}
+
+func TestDesktopEntryIsValid(t *testing.T) {
+	if said := must(runIn("", nil, testenv.Program(t, "desktop-file-validate"), desktop+".desktop")); said != "" {
+		t.Error(said)
+	}
+}
