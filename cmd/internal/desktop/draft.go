@@ -29,7 +29,7 @@ type draft struct {
 // unusable are the findings of a file that is no sheet at all, not even one to mend.
 var unusable = []string{"sheet-unreadable", "sheet-too-large", "sheet-not-text"}
 
-func newDraft(ctx context.Context, input sip.Input) (*draft, error) {
+func newDraft(ctx context.Context, input sip.Input, language finding.Language) (*draft, error) {
 	d := &draft{typed: form.Values{}}
 	if input.Sheet != "" {
 		read, err := sheet.Read(input.Sheet, sheet.Options{IgnoreDefaults: true})
@@ -46,7 +46,7 @@ func newDraft(ctx context.Context, input sip.Input) (*draft, error) {
 	text, _ := textenc.Decode(d.onDisk)
 	d.sheet = form.Parse(text)
 	if d.sheet.IsReadable() {
-		d.suggestions = suggestionsFor(input, d.sheet.Values())
+		d.suggestions = suggestionsFor(input, d.sheet.Values(), language)
 	}
 	return d, ctx.Err()
 }

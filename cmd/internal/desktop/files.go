@@ -93,7 +93,7 @@ func (a *App) fileView(file sip.File) fileView {
 }
 
 func formatName(format pronom.Format) finding.Text {
-	name := format.Name
+	name, _, _ := strings.Cut(format.Name, " - ") // "Acrobat PDF 1.6 - Portable Document Format"
 	if name == "" {
 		return both("Unknown format", "Okänt format")
 	}

@@ -100,10 +100,10 @@ func (w *work) relative(path string) (string, bool) {
 		return "", false
 	}
 	for _, top := range slices.Concat(w.input.Paths, w.input.Files) {
-		if w.draft == nil || w.takesFiles() {
-			if path != top && !strings.HasPrefix(path, top) && w.takesFiles() {
-				continue
-			}
+		if w.takesFiles() && path != top && !strings.HasPrefix(path, top+string(filepath.Separator)) {
+			continue
+		}
+		if w.takesFiles() || w.draft == nil {
 			top = filepath.Dir(top)
 		}
 		if below, err := filepath.Rel(top, path); err == nil && filepath.IsLocal(below) && below != "." {

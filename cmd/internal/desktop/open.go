@@ -88,7 +88,7 @@ func (a *App) openPublication(ctx context.Context, input sip.Input) error {
 		if input.Sheet == "" && input.Paths != nil { // only now, since it may just have been saved
 			input.Sheet = sheet.Find(input.Paths[0])
 		}
-		d, err := newDraft(ctx, input)
+		d, err := newDraft(ctx, input, look(a, func() finding.Language { return a.language }))
 		if err != nil {
 			return nil, err
 		}

@@ -8,6 +8,7 @@ import (
 	"github.com/fgspubl/fgspubl/internal/field"
 	"github.com/fgspubl/fgspubl/internal/safetext"
 	"github.com/fgspubl/fgspubl/internal/suggest"
+	"github.com/fgspubl/fgspubl/internal/value"
 	"github.com/fgspubl/fgspubl/modsgen"
 	"github.com/fgspubl/fgspubl/sheet"
 	"github.com/fgspubl/fgspubl/sip"
@@ -24,13 +25,16 @@ type suggestion struct {
 type suggestions map[string]suggestion
 
 // suggestionsFor offers what the sheet lacks, from the publication's own file and from the saved organisation.
-func suggestionsFor(input sip.Input, inSheet form.Values) suggestions {
+func suggestionsFor(input sip.Input, inSheet form.Values, language finding.Language) suggestions {
 	found := suggestions{}
 	var own suggest.Suggestion
 	if input.Files != nil {
 		own = suggest.FromFiles(input.Files)
 	} else {
 		own = suggest.FromFolder(input.Paths[0])
+	}
+	for i, spoken := range own.Languages {
+		own.Languages[i].Code = value.LanguageName(spoken.Code).In(language) // "svenska" says more than "swe"
 	}
 	for path, v := range valuesOf(&sheet.Publication{Description: own.Description}) {
 		// What a sheet leaves out and can do without may be left out on purpose.

@@ -57,7 +57,7 @@ const texts = {
   whoDelivers: ["Who delivers", "Vem som levererar"],
   moreDetails: ["More details", "Fler uppgifter"],
   moreDetailsText: ["Optional, but they make it easier to find.", "Frivilliga, men de gör materialet lättare att hitta."],
-  optional: ["optional", "frivilligt"],
+  optional: ["(optional)", "(frivilligt)"],
   example: ["e.g. {0}", "t.ex. {0}"],
   choose: ["Choose…", "Välj…"],
   addField: ["Add: {0}", "Lägg till: {0}"],

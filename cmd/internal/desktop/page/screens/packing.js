@@ -18,7 +18,8 @@ export function packingSection() {
      * @param {string[]} words its label, its help, and the names of off and on
      */
     const choice = (key, [label, help, off, on]) =>
-      el("fieldset", "field", el("legend", "label", label), el("p", "help", help),
+      el("div", { class: "field", role: "radiogroup", "aria-label": `${label}. ${help}` },
+        el("div", "label-line", el("span", "label", label), el("p", "help", help)),
         radios([{ code: `${key}-off`, label: off }, { code: `${key}-on`, label: on }], `${key}-${{ tar, each }[key] ? "on" : "off"}`,
           (code) => post("packing", { tar, each, [key]: code.endsWith("on") })));
     return [

@@ -1,0 +1,277 @@
+package desktop
+
+import (
+	"archive/zip"
+	"fmt"
+	"io/fs"
+	"os"
+	"path/filepath"
+	"runtime"
+	"strings"
+	"testing"
+
+	"github.com/chromedp/chromedp"
+	"github.com/chromedp/chromedp/kb"
+
+	"github.com/fgspubl/fgspubl/finding"
+	"github.com/fgspubl/fgspubl/internal/testenv"
+)
+
+// packed checks a zip against KB's schemas, and that its sip.xml holds the texts.
+func (v *visit) packed(path string, texts ...string) (manifest string) {
+	v.Helper()
+	v.await(".verdict.good")
+	archive, err := zip.OpenReader(path)
+	v.must(err)
+	defer func() { _ = archive.Close() }()
+	data, err := fs.ReadFile(archive, "sip.xml")
+	v.must(err)
+	for _, text := range texts {
+		if !strings.Contains(string(data), text) {
+			v.Errorf("no %q in:\n%s", text, data)
+		}
+	}
+	testenv.CheckSIP(v, path)
+	return string(data)
+}
+
+func TestDepositFromDropToPackageThroughAMistake(t *testing.T) {
+	v := newVisit(t, finding.Swedish)
+	dir := v.example("deposit", sheetName)
+	v.write(dir, "Thumbs.db", "x")
+	v.write(dir, "utkast.txt", "Inte med.")
+	v.drag(dir)
+	v.await(`[data-field="title"] input`, "Fyrar längs kusten")
+	v.await(`[data-field="title"] .suggested`, "fyrar.pdf")
+	v.await(".file", "fyrar.pdf", "PDF 1.")
+	v.await(".left-out", "Thumbs.db")
+	v.awaitNo("[aria-invalid]")
+
+	// Packing too early leads to the first empty field.
+	v.click("#pack")
+	v.await(`[data-field="url"] input[aria-invalid]:focus`)
+	v.await(`[data-field="delivery.agreement"] .finding.error`, "saknas")
+
+	v.fillIn("url", "https://www.example.org/fyrar")
+	v.click(`[data-field="access"] [value="gratis"]`)
+	v.fillIn("name", "Exempelförlaget AB")
+	v.fillIn("id", "559999-9991")
+	v.fillIn("delivery.agreement", "31-KB999-2013")
+	v.fillIn("issued", "2026-02-31")
+	v.await(`[data-field="issued"] .finding.error`, "2026-02-31")
+	v.await(".status", "1 sak att rätta")
+	v.fillIn("issued", "2026-02-28")
+	v.awaitNo(".finding.error")
+
+	// The second of three boxes is empty, and the finding must still find the third.
+	v.click(`[data-offer="identifier"]`)
+	v.fillIn("identifier", "978-91-7999-999-5")
+	for range 2 {
+		v.click(`[data-field="identifier"] .item:last-child .icon-button:last-child`)
+	}
+	v.typeIn(`[data-field="identifier"] .item:nth-child(3) input`, "978-91-7999-998-1")
+	v.await(`[data-field="identifier"] .item:nth-child(3) .finding.warning`)
+	v.click(`[data-field="identifier"] .item:nth-child(3) [title^="Ta bort"]`)
+	v.awaitNo(".finding.warning")
+
+	v.click(`[data-key="cover omslag.jpg"]`)
+	v.await(".file .tile img")
+	v.click(`[data-key="file omslag.jpg"]`)
+	v.typeIn(`dialog [data-field="title"] input`, "Fyr i skymning")
+	v.do(chromedp.KeyEvent(kb.Escape))
+	v.await(".file", "omslag.jpg", "Omslag", "Beskriven")
+	v.click(`[data-key="file utkast.txt"]`)
+	v.click("dialog .apart")
+	v.await(".left-out", "utkast.txt")
+
+	v.await(".status .good")
+	v.click("#pack")
+	manifest := v.packed(dir+".zip", "DEPOSIT", "Fyrar längs kusten", "2026-02-28", "9789179999995", "coverpicture", "Fyr i skymning")
+	if strings.Contains(manifest, "utkast") {
+		t.Error("a file that was left out is packed")
+	}
+	if _, err := os.Stat(filepath.Join(dir, sheetName)); err == nil {
+		t.Error("the sheet was saved unasked")
+	}
+	v.click(`[data-key="show"]`)
+	if shown := <-v.window.shown; shown != dir+".zip" {
+		t.Errorf("showed %s", shown)
+	}
+}
+
+func TestDonationOfLooseFiles(t *testing.T) {
+	v := newVisit(t, finding.English)
+	dir := v.example("donation", sheetName)
+	v.drag(filepath.Join(dir, "anteckningar.txt"), filepath.Join(dir, "skisser"))
+	v.click(`.profile [value="donation"]`)
+	v.fillIn("acquisition", "1.1-2026-100")
+	v.fillIn("title", "Fyrvaktarens papper")
+	v.fillIn("identifier", "fyrvaktaren-1")
+	v.fillIn("issued", "1961-1968")
+	v.fillIn("abstract", "Anteckningar.\n\nOch skisser.")
+	v.fillIn("delivery.donor", "Donna Donator")
+	v.click(`[data-field="access"] [value="restricted"]`)
+	v.focus(`[data-field="type"] select`)
+	v.do(chromedp.KeyEvent(kb.End))
+
+	// Neither another language nor more files lose what is typed.
+	v.click(`[lang="sv"].quiet`)
+	v.await(`[data-field="delivery.donor"] .finding.warning`, "privat donator")
+	v.drag(filepath.Join(dir, "mistlur.wav"))
+	v.click("dialog.question .primary")
+	v.await(".file", "mistlur.wav")
+
+	v.click("#pack")
+	v.packed(filepath.Join(dir, "anteckningar.zip"), "AGREEMENT", "Donna Donator", "1.1-2026-100", "mixed material", "mistlur.wav", "skiss.png")
+}
+
+func TestUsersTextStaysText(t *testing.T) {
+	if runtime.GOOS == "windows" {
+		t.Skip("no file can have such a name")
+	}
+	const markup = `<img src=x onerror=faults.push(1)>&amp;$&{0}`
+	v := newVisit(t, finding.English)
+	dir := v.example("deposit")
+	v.write(dir, markup+".txt", "")
+	v.drag(dir)
+	v.await(".file .name", markup)
+	v.await(".files .finding .where", markup)
+	v.fillIn("title", markup)
+	v.click("#pack")
+	v.await(".archives", markup)
+	v.awaitNo(`img[src="x"]`)
+}
+
+func TestASheetThatCannotBeReadIsMendedAsText(t *testing.T) {
+	v := newVisit(t, finding.English)
+	dir := v.example("deposit")
+	sound := v.read(dir, sheetName)
+	v.write(dir, sheetName, sound+"note: [open\n")
+	v.drag(dir)
+	v.await(".finding.error .where", "metadata.yaml, line")
+	v.click(".finding button")
+	v.typeIn("dialog textarea", sound+"files: borta.pdf\n")
+	v.click("dialog .primary")
+	v.await(".files .finding.error", "borta.pdf")
+	v.click(".files .finding button")
+	v.await(".status .good")
+}
+
+func TestManyFilesAreShownAFewAtATime(t *testing.T) {
+	v := newVisit(t, finding.English)
+	dir := v.example("deposit")
+	for i := range 300 {
+		v.write(dir, fmt.Sprintf("sida-%03d.txt", i), "")
+	}
+	v.drag(dir)
+	v.await(".files .finding", "And 297 more")
+	v.await(".files-foot", "202 left")
+	v.click(`[data-key="more"]`)
+	v.await(".file-rows li:nth-child(200):last-child")
+	v.focus(".file")
+	v.do(chromedp.KeyEvent(kb.ArrowDown))
+	v.await(".file:focus", "omslag.jpg")
+	v.typeIn(`[type="search"]`, "SIDA-299")
+	v.await(".file-rows li:only-child", "sida-299.txt")
+}
+
+// TestEveryScreen walks through the app. With -screenshots it leaves a picture of each step.
+func TestEveryScreen(t *testing.T) {
+	for _, language := range []finding.Language{finding.Swedish, finding.English} {
+		t.Run(string(language), func(t *testing.T) {
+			v := newVisit(t, language)
+			v.inspect("01-start")
+			v.tourOfTheForm()
+			v.tourOfTheResult()
+			v.tourOfABatch()
+		})
+	}
+}
+
+func (v *visit) scrollTo(selector string) {
+	v.eval("document.querySelector(%q).scrollIntoView()", selector)
+}
+
+func (v *visit) tourOfTheForm() {
+	dir := v.example("donation", sheetName)
+	v.write(dir, "tom.txt", "")
+	v.write(dir, ".DS_Store", "x")
+	v.drag(dir)
+	v.click(`.profile [value="donation"]`)
+	v.await(`[data-field="acquisition"]`)
+	v.await(`[data-key^="cover"]`)
+	v.click(".left-out summary")
+	v.inspect("02-donation")
+	v.fillIn("issued", "i våras")
+	v.click("#pack")
+	v.await("[aria-invalid]:focus")
+	v.inspect("03-mistakes")
+	v.scrollTo(`[data-field="delivery.donor"]`)
+	v.inspect("04-donor")
+
+	v.drag(v.example("deposit"))
+	v.await("dialog.question")
+	v.inspect("05-question")
+	v.click("dialog.question button:nth-child(2)")
+	v.await(".file .tile img")
+	v.scrollTo(".card:nth-of-type(2)")
+	v.inspect("06-delivery")
+	v.click(`[data-field="author"] [aria-expanded]`)
+	v.scrollTo(`[data-field="subtitle"]`)
+	v.inspect("07-details")
+	v.click(".card:last-child .offer.more")
+	v.scrollTo(".last")
+	v.inspect("08-package")
+	v.click(`[data-key="file omslag.jpg"]`)
+	v.await("dialog .tile img")
+	v.inspect("09-file")
+	v.click("dialog .primary")
+	v.click(".last button")
+	v.await("dialog textarea")
+	v.inspect("10-text")
+	v.do(chromedp.KeyEvent(kb.Escape))
+	v.awaitNo("dialog")
+	v.do(chromedp.EmulateViewport(760, 520))
+	v.scrollTo(".profile")
+	v.inspect("11-smallest")
+	v.do(chromedp.EmulateViewport(1120, 720))
+}
+
+func (v *visit) tourOfTheResult() {
+	v.app.beginJob(packing)(420e6, 1200e6)
+	v.await("dialog.job", "GB")
+	v.inspect("12-progress")
+	v.app.update(func() { v.app.job = nil })
+	v.click("#pack")
+	v.await(".verdict.good")
+	v.inspect("13-result")
+	v.click(`[data-key="receipt"]`)
+	v.await("dialog iframe")
+	v.inspect("14-receipt")
+	v.click("dialog .primary")
+	v.click(`[data-key="send"]`)
+	v.inspect("15-send")
+	v.click("dialog .primary")
+	v.await("dialog.question .finding.error")
+	v.inspect("16-failure")
+	v.click("dialog.question .primary")
+	v.click("dialog:not(.question) .dialog-buttons button")
+
+	made := look(v.app, v.app.result.paths)[0]
+	v.drag(v.write(filepath.Dir(made), "skadad.zip", strings.Replace(v.read(made), "%PDF", "%FDP", 1)))
+	v.await(".verdict.error")
+	v.inspect("17-faulty")
+}
+
+func (v *visit) tourOfABatch() {
+	dir := v.example("catalogue")
+	v.drag(v.write(dir, "katalog.csv", strings.Replace(v.read(dir, "katalog.csv"), "2026-09-01", "i höst", 1)))
+	v.await(".batch .finding.error .where", "katalog.csv", "2", "D")
+	v.inspect("18-batch")
+	v.click(`[data-key="each-on"]`)
+	v.awaitTrue(`!document.querySelector(".path").textContent.endsWith(".zip")`)
+	v.click("#pack")
+	v.await(".verdict.warning")
+	v.await(".archives", "vrak.zip")
+	v.inspect("19-batch-result")
+}

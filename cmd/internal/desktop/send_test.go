@@ -1,0 +1,76 @@
+package desktop
+
+import (
+	"os"
+	"strings"
+	"testing"
+
+	"github.com/fgspubl/fgspubl/cmd/internal/testserver"
+	"github.com/fgspubl/fgspubl/finding"
+)
+
+func TestSendingAsksAboutAStrangerAndAboutReplacing(t *testing.T) {
+	remote := testserver.SFTP(t)
+	tr := newTrial(t, finding.English)
+	dir := tr.example("deposit")
+	tr.drop(dir)
+	tr.post("packing", packingRequest{Tar: true})
+	tr.post("pack")
+	request := sendRequest{server{Host: remote.URL}, "fel"}
+
+	if asked := tr.post("send", request).Question; !strings.HasPrefix(asked.Detail, "SHA256:") {
+		t.Fatalf("%+v", asked)
+	}
+	if told := tr.answer("trust").Question; !strings.Contains(told.Findings[0].Hint, "password") || strings.Contains(told.Findings[0].Hint, "address") {
+		t.Fatalf("%+v", told)
+	}
+	tr.answer("ok")
+
+	request.Password = testserver.Password
+	tr.write(remote.Inbox, "deposit.tar", "en annan leverans")
+	tr.post("send", request)
+	if v := tr.answer(""); v.Result.Archives[0].SentTo != "" || tr.read(remote.Inbox, "deposit.tar") != "en annan leverans" {
+		t.Fatal("the server's file was replaced unasked")
+	}
+	tr.post("send", request)
+	if v := tr.answer("replace"); v.Result.Archives[0].SentTo == "" || tr.read(remote.Inbox, "deposit.tar") != tr.read(dir+".tar") {
+		t.Errorf("%+v %+v", v.Result, v.Question)
+	}
+	if stored := tr.read(os.Getenv("FGSPUBL_HOME"), "desktop.json"); !strings.Contains(stored, "127.0.0.1") || strings.Contains(stored, "hemligt") {
+		t.Errorf("the settings are %s", stored)
+	}
+}
+
+func TestSendingFromThePage(t *testing.T) {
+	remote := testserver.FTP(t)
+	user, host, _ := strings.Cut(strings.TrimPrefix(remote.URL, "ftp://"), "@")
+	v := newVisit(t, finding.Swedish)
+	dir := v.example("deposit")
+	v.drag(dir)
+	v.click("#pack")
+	v.click(`[data-key="send"]`)
+	v.await("dialog .finding.warning", "tar", "FTP")
+	v.eval(`document.querySelector("[name=protocol]").value = "ftp"`)
+	v.typeIn("[name=host]", host)
+	v.typeIn("[name=user]", user)
+	v.typeIn("[name=password]", testserver.Password)
+	v.click("dialog .primary")
+	v.await("h1", "skickat")
+	v.awaitNo("dialog")
+	v.inspect("20-sent")
+	if v.read(remote.Inbox, "deposit.zip") != v.read(dir+".zip") {
+		t.Error("the server has other bytes")
+	}
+}
+
+func TestAServersPartsMakeAnAddress(t *testing.T) {
+	for want, parts := range map[string]server{
+		"ftps://eva%40example.org@ftp.example.org/in": {"ftps", " ftp.example.org/in ", "eva@example.org"},
+		"sftp://eva@example.org:2222":                 {"ftps", "sftp://example.org:2222", "eva"},
+		"ftp://per@example.org":                       {"ftps", "ftp://per@example.org", "eva"},
+	} {
+		if got := parts.address(); got != want {
+			t.Errorf("%s, want %s", got, want)
+		}
+	}
+}
