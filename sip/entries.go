@@ -132,7 +132,7 @@ type pattern struct {
 }
 
 // patternLog finds the patterns that match nothing. One that several
-// publications share needs to match in only one of them.
+// publications share needs to match in only one of them, if the others have files without it.
 type patternLog struct {
 	shared bool // whether there are several publications
 	used   map[pattern]bool
@@ -168,7 +168,7 @@ func (l *patternLog) reportIdle() {
 	told := map[telling]bool{} // a row's cover is both included and described
 	for _, idle := range l.idle {
 		this := telling{idle.publication, idle.place.Line, idle.text}
-		if l.used[idle.pattern] || told[this] {
+		if l.used[idle.pattern] && len(idle.publication.files) > 0 || told[this] {
 			continue
 		}
 		told[this] = true

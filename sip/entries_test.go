@@ -60,3 +60,10 @@ files:
 		}
 	}
 }
+
+func TestASharedPatternLeavesNoPublicationEmpty(t *testing.T) {
+	mustRefuse(t, packOptions(t, "out.zip", layFolder(t, map[string]string{
+		"metadata.yaml": leastSheet + "include: '*.txt'\nresources: [{folder: ett}, {folder: två}]\n",
+		"ett/a.txt":     "a", "två/b.pdf": "b",
+	})), "no-such-file")
+}
