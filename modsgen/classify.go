@@ -22,8 +22,9 @@ func typesOf(r *Research) workTypes {
 	if t.output == "" && r.Artistic {
 		t.output = value.ArtisticOutput
 	}
-	known := value.OutputTypes.Get(t.output)
-	t.publication, t.content = cmp.Or(r.PublicationType, known.Counterpart), cmp.Or(r.ContentType, known.Content)
+	t.publication = cmp.Or(r.PublicationType, value.OutputTypes.Get(t.output).Counterpart)
+	// Only an output type that is given tells enough: "art" may be reviewed or not.
+	t.content = cmp.Or(r.ContentType, value.OutputTypes.Get(r.OutputType).Content)
 	t.artistic = r.Artistic || t.publication == value.ArtisticPublication || strings.HasPrefix(t.output, value.ArtisticOutput)
 	if t.lupGenre == "" {
 		t.lupGenre, t.lupSubtype = value.LUPTypeOf(t.output)

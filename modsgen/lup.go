@@ -28,7 +28,7 @@ func lupRecord(d *Description) *element {
 		Add(each("abstract", d.Abstracts, abstract)...).
 		Add(keywords(d)...).
 		Add(researchSubjects(r)...).
-		Add(lupLevel(t)...).
+		Add(lupLevel(r.ContentType)...).
 		Add(lupNotes(d)...).
 		Add(eachRelated(d, lupRelated)...).
 		Add(each("url", d.URLs, func(l Link) *element { return branch("location", leaf("url", l.Address).Set("displayLabel", l.Label)) })...).
@@ -119,10 +119,10 @@ func lupOrigin(d *Description, t workTypes) []*element {
 	})...)
 }
 
-func lupLevel(t workTypes) []*element {
-	reviewed := map[string]string{"ref": "Yes", "vet": "No", "pop": "No"}[t.content]
+func lupLevel(contentType string) []*element {
+	reviewed := map[string]string{"ref": "Yes", "vet": "No", "pop": "No"}[contentType]
 	level := []*element{from("research.content_type", note(Note{Type: "qualityControlled", Text: reviewed}))}
-	if t.content == "pop" {
+	if contentType == "pop" {
 		level = append(level, leaf("targetAudience", "general"))
 	}
 	return level

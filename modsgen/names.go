@@ -2,7 +2,6 @@ package modsgen
 
 import (
 	"cmp"
-	"slices"
 	"strings"
 )
 
@@ -52,10 +51,11 @@ func plainAffiliation(a Affiliation) *element {
 // affiliations maps sections 13.1.3 to 13.1.5 of SwePub 2.6. A level that two affiliations share is written once.
 func affiliations(all []Affiliation) []*element {
 	var written []*element
+	seen := map[string]bool{}
 	for _, group := range each("affiliation", all, affiliationLevels) {
 		for _, level := range group.Children {
-			level.Field = group.Field
-			if !slices.ContainsFunc(written, func(e *element) bool { return e.Text == level.Text && slices.Equal(e.Attrs, level.Attrs) }) {
+			if spelt := string(level.Append(nil, 0)); !seen[spelt] {
+				level.Field, seen[spelt] = group.Field, true
 				written = append(written, level)
 			}
 		}

@@ -150,7 +150,7 @@ func statusNote(r *Research) *element {
 func countCreators(names []Name, t workTypes) string {
 	count := 0
 	for _, n := range names {
-		if slices.ContainsFunc(n.Roles, func(role string) bool { return value.IsCreator(role, t.publication) }) {
+		if value.IsCreator(t.publication, n.Roles...) {
 			count++
 		}
 	}

@@ -35,7 +35,7 @@ func researchField() *Field {
 func responsibilityFields() []*Field {
 	return []*Field{
 		{
-			Key: "source", Swedish: "källa", Kind: textKind, Many: true, Separators: ",;", Needs: swepubs, Only: swepubs,
+			Key: "source", Swedish: "källa", Kind: textKind, Many: true, Needs: swepubs, Only: swepubs,
 			Label: both("Reporting organisation", "Rapporterande organisation"), Example: "lu",
 			Help: both("Your organisation's code in SwePub, which KB gives you.", "Er organisations kod i SwePub, som ni får av KB."),
 		},

@@ -125,7 +125,7 @@ func spokenName(name *xmltree.Element) string {
 func creators(mods *xmltree.Element, w work) []*xmltree.Element {
 	return slices.DeleteFunc(mods.All("name"), func(name *xmltree.Element) bool {
 		return !hasRole(name, "aut", "cre") && (!hasRole(name, "edt") || w.typeWhere(func(t value.WorkType) bool {
-			return value.IsCreator("edt", t.Code) || value.IsCreator("edt", t.Counterpart)
+			return value.IsCreator(t.Code, "edt") || value.IsCreator(t.Counterpart, "edt")
 		}) == "")
 	})
 }

@@ -125,7 +125,8 @@ func OutputTypeOf(publicationType, contentType string) string {
 	return PublicationTypes.Get(publicationType).Counterpart
 }
 
-// IsCreator reports whether SwePub counts someone with this role among the creators of such a publication.
-func IsCreator(role, publicationType string) bool {
-	return role == "aut" || role == "cre" || role == "edt" && slices.Contains([]string{"sam", "pro", "rap"}, publicationType)
+// IsCreator reports whether SwePub counts someone with these roles among the creators of such a publication.
+func IsCreator(publicationType string, roles ...string) bool {
+	return slices.Contains(roles, "aut") || slices.Contains(roles, "cre") ||
+		slices.Contains(roles, "edt") && slices.Contains([]string{"sam", "pro", "rap"}, publicationType)
 }

@@ -1,0 +1,156 @@
+package main
+
+import (
+	"bytes"
+	"cmp"
+	"context"
+	"fmt"
+	"io"
+	"os"
+	"path/filepath"
+	"slices"
+	"strings"
+	"time"
+
+	"github.com/spf13/cobra"
+
+	"github.com/fgspubl/fgspubl/cmd/internal/oai"
+	"github.com/fgspubl/fgspubl/finding"
+	"github.com/fgspubl/fgspubl/internal/human"
+	"github.com/fgspubl/fgspubl/internal/importer"
+)
+
+func init() { commands = append(commands, newImportCommand) }
+
+var (
+	needsOutputFolder = finding.Text{En: "Name the folder to import to, with -o.", Sv: "Ange med -o vilken mapp det ska importeras till."}
+	outputIsNoFolder  = finding.Text{En: `"{0}" is a file, and -o takes a folder.`, Sv: `"{0}" är en fil, men -o ska vara en mapp.`}
+	onlyForHarvest    = finding.Text{
+		En: "--set, --from, --until and --prefix go with a repository's address, not with a file.",
+		Sv: "--set, --from, --until och --prefix hör till ett arkivs adress, inte till en fil.",
+	}
+	importedRecords = finding.Text{En: "Imported {0} to {1}.", Sv: "Importerade {0} till {1}."}
+	importedPackage = finding.Text{En: "Imported {0} and {2} to {1}.", Sv: "Importerade {0} och {2} till {1}."}
+	afterImport     = finding.Text{En: "See what a sheet still lacks with: fgspubl check {0}", Sv: "Se vad ett blad fortfarande saknar med: fgspubl check {0}"}
+	repositoryWaits = finding.Text{En: "The repository is busy; trying again in {0}.", Sv: "Arkivet är upptaget; försöker igen om {0}."}
+)
+
+func newImportCommand(a *app) *cobra.Command {
+	var options importer.Options
+	var harvest oai.HarvestOptions
+	command := &cobra.Command{
+		Use:   "import SOURCE... -o DIR",
+		Short: "Make sheets of MODS records or packages, to edit and pack",
+		Long: `Import makes a metadata.yaml of each record in a MODS file, a saved OAI-PMH
+response or a package (zip, tar, folder or sip.xml), whoever made it. A package's
+files come with it. Given the address of an OAI-PMH repository, it harvests that;
+nothing else makes it use the network.
+
+A lone record goes in DIR itself, and several in a folder each. What a sheet has
+no key for is reported, and kept as a comment at the end of the sheet.`,
+		Example: `  fgspubl import record.xml -o article
+  fgspubl import leverans-17.tar -o leverans-17
+  fgspubl import https://repository.example.org/oai --from 2026-01-01 -o harvest`,
+		Args: cobra.MinimumNArgs(1),
+		Run: a.run(func(ctx context.Context, args []string) (outcome, error) {
+			if err := checkImportUsage(args, options, harvest); err != nil {
+				return outcome{}, err
+			}
+			return a.importSources(ctx, args, options, harvest)
+		}),
+	}
+	flags := command.Flags()
+	flags.StringVarP(&options.Output, "output", "o", "", "the `folder` to import to")
+	flags.BoolVar(&options.Force, "force", false, "replace sheets and files that exist")
+	flags.BoolVar(&options.Folders, "folders", false, "give even a lone record a folder of its own")
+	flags.StringVar(&harvest.Set, "set", "", "harvest only this `set`")
+	flags.StringVar(&harvest.From, "from", "", "harvest only what has changed since this `date`")
+	flags.StringVar(&harvest.Until, "until", "", "harvest only what was last changed by this `date`")
+	flags.StringVar(&harvest.Prefix, "prefix", "", "harvest this metadata `format` (default: swepub_mods, or another MODS)")
+	_ = command.MarkFlagDirname("output") // this fails only for a flag that does not exist
+	return command
+}
+
+func isWebAddress(source string) bool {
+	scheme, _, found := strings.Cut(strings.ToLower(source), "://")
+	return found && (scheme == "http" || scheme == "https")
+}
+
+func checkImportUsage(sources []string, options importer.Options, harvest oai.HarvestOptions) error {
+	switch info, err := os.Stat(options.Output); {
+	case options.Output == "":
+		return usageError{needsOutputFolder}
+	case err == nil && !info.IsDir():
+		return usageError{outputIsNoFolder.With(options.Output)}
+	case harvest.Set+harvest.From+harvest.Until+harvest.Prefix != "" && !slices.ContainsFunc(sources, isWebAddress):
+		return usageError{onlyForHarvest}
+	}
+	return nil
+}
+
+func (a *app) importSources(ctx context.Context, sources []string, options importer.Options, harvest oai.HarvestOptions) (outcome, error) {
+	// A harvest always makes folders, so that a day with one new record is like any other.
+	options.Folders = options.Folders || len(sources) > 1 || isWebAddress(sources[0])
+	options.Language = a.language
+	counter := &sheetCounter{app: a}
+	if isTerminal(a.stderr) {
+		options.Progress = counter.show
+	}
+	harvest.Waiting = func(pause time.Duration) {
+		if counter.clear(); !a.json {
+			a.say(a.stderr, repositoryWaits, pause.Round(time.Second))
+		}
+	}
+
+	im := importer.New(options)
+	var harvested finding.List
+	var failure error
+	for i := 0; i < len(sources) && failure == nil; i++ {
+		if harvest.URL = sources[i]; !isWebAddress(sources[i]) {
+			failure = im.Path(ctx, sources[i])
+			continue
+		}
+		var findings finding.List
+		findings, failure = oai.Harvest(ctx, harvest, func(page oai.Page) error { return im.Page(ctx, page.URL, bytes.NewReader(page.Body)) })
+		harvested = append(harvested, findings...)
+	}
+	result, err := im.Finish(ctx)
+	counter.clear()
+	return outcome{
+		findings: append(harvested, result.Findings...),
+		json:     map[string]any{"output": options.Output, "sheets": result.Sheets, "files": result.Files, "deleted": result.Deleted},
+		print:    func(w io.Writer) { a.printImported(w, result, options.Output) },
+	}, cmp.Or(failure, err)
+}
+
+func (a *app) printImported(w io.Writer, result importer.Result, output string) {
+	summary := importedRecords
+	if result.Files > 0 {
+		summary = importedPackage
+	}
+	a.say(w, summary, countRecords(len(result.Sheets)), output, human.Files(result.Files))
+	if len(result.Sheets) > 0 {
+		a.say(w, afterImport, asArgument(filepath.Dir(result.Sheets[0].Path)))
+	}
+}
+
+// sheetCounter shows how many records are done, since a file does not say how many it holds.
+type sheetCounter struct {
+	app   *app
+	shown time.Time
+	width int
+}
+
+func (c *sheetCounter) show(sheets int) {
+	if time.Since(c.shown) > 100*time.Millisecond {
+		text := countRecords(sheets).In(c.app.language)
+		c.shown, c.width = time.Now(), len(text)
+		fmt.Fprint(c.app.stderr, "\r", text)
+	}
+}
+
+func (c *sheetCounter) clear() {
+	if c.width > 0 {
+		fmt.Fprint(c.app.stderr, "\r", strings.Repeat(" ", c.width), "\r")
+	}
+}

@@ -1,0 +1,177 @@
+package importer
+
+import (
+	"context"
+	"crypto/md5"
+	"crypto/sha1"
+	"crypto/sha256"
+	"crypto/sha512"
+	"encoding/hex"
+	"hash"
+	"io"
+	"os"
+	"path"
+	"path/filepath"
+	"strings"
+	"time"
+
+	"github.com/fgspubl/fgspubl/finding"
+	"github.com/fgspubl/fgspubl/internal/atomicfile"
+	"github.com/fgspubl/fgspubl/internal/contents"
+	"github.com/fgspubl/fgspubl/internal/folder"
+)
+
+var (
+	fileRenamed = finding.Kind{
+		Severity: finding.Warning, Code: "import-file-renamed",
+		Message: finding.Text{
+			En: `This file is imported as "{0}": its own name is taken, or is one that not every system can hold.`,
+			Sv: `Filen importeras som "{0}": dess eget namn är upptaget, eller fungerar inte i alla system.`,
+		},
+		Hint: finding.Text{En: "If other files link to it, check those links.", Sv: "Om andra filer länkar till den, kontrollera de länkarna."},
+	}
+	fileChanged = finding.Kind{
+		Code:    "import-file-damaged",
+		Message: finding.Text{En: "This file does not match its checksum in sip.xml.", Sv: "Filen stämmer inte med sin kontrollsumma i sip.xml."},
+		Hint: finding.Text{
+			En: "It is imported as it is. Replace it with a sound copy before you pack it again.",
+			Sv: "Den importeras som den är. Byt ut den mot en oskadad kopia innan du packar den igen.",
+		},
+	}
+)
+
+// payload is the files of one package. A nil one has none.
+type payload struct {
+	delivery *contents.Contents
+	source   string
+	files    []packedFile
+}
+
+type packedFile struct {
+	entry  *contents.Entry
+	target string      // below the sheet's folder
+	listed *listedFile // nil if sip.xml does not list it
+}
+
+// isInPlace reports whether a folder is imported onto itself.
+func (p *payload) isInPlace(file packedFile, target string) bool {
+	if p.delivery.Form != contents.Folder {
+		return false
+	}
+	from, errFrom := os.Stat(file.entry.Stored)
+	to, errTo := os.Stat(target)
+	return errFrom == nil && errTo == nil && os.SameFile(from, to)
+}
+
+// firstExisting returns a path that unpacking would replace, or "".
+func (p *payload) firstExisting(dir string) string {
+	if p == nil || ifExists(dir) == "" {
+		return ""
+	}
+	for _, file := range p.files {
+		if target := inside(dir, file.target); ifExists(target) != "" && !p.isInPlace(file, target) {
+			return target
+		}
+	}
+	return ""
+}
+
+func (im *Importer) unpack(ctx context.Context, p *payload, dir string) error {
+	if p == nil {
+		return nil
+	}
+	for _, file := range p.files {
+		target, name := inside(dir, file.target), inside(p.source, file.entry.Name)
+		if p.isInPlace(file, target) {
+			continue
+		}
+		if err := im.withEntry(p.delivery, file.entry, name, func(content io.Reader) error {
+			return im.copyFile(ctx, content, target, name, file.listed)
+		}); err != nil {
+			return err
+		}
+	}
+	return nil
+}
+
+// copyFile checks the file's checksum on the way, and gives it the date that sip.xml has for it.
+func (im *Importer) copyFile(ctx context.Context, content io.Reader, target, name string, listed *listedFile) error {
+	if listed == nil {
+		listed = &listedFile{}
+	}
+	if err := os.MkdirAll(filepath.Dir(target), 0o755); err != nil {
+		return err
+	}
+	out, err := atomicfile.Create(target, im.writing())
+	if err != nil {
+		return err
+	}
+	defer out.Discard()
+	digest := newDigest(listed.algorithm)
+	if digest != nil {
+		content = io.TeeReader(content, digest)
+	}
+	if _, err := io.Copy(out, cancellable{ctx, content}); err != nil {
+		return err
+	}
+	if err := out.CommitContext(ctx); err != nil {
+		return err
+	}
+	im.result.Files++
+	if digest != nil && listed.checksum != "" && !strings.EqualFold(hex.EncodeToString(digest.Sum(nil)), listed.checksum) {
+		im.report(finding.Place{File: name}, fileChanged.With())
+	}
+	_ = os.Chtimes(target, time.Time{}, listed.created) // not every disk keeps dates
+	return nil
+}
+
+func newDigest(algorithm string) hash.Hash {
+	switch algorithm {
+	case "MD5":
+		return md5.New()
+	case "SHA-1":
+		return sha1.New()
+	case "SHA-256":
+		return sha256.New()
+	case "SHA-384":
+		return sha512.New384()
+	case "SHA-512":
+		return sha512.New()
+	}
+	return nil
+}
+
+type cancellable struct {
+	ctx context.Context
+	io.Reader
+}
+
+func (c cancellable) Read(p []byte) (int, error) {
+	if err := c.ctx.Err(); err != nil {
+		return 0, err
+	}
+	return c.Reader.Read(p)
+}
+
+// diskNames gives a package's files names that every system can hold side by side, and that leave the sheet its own.
+type diskNames struct {
+	folders map[string]string        // the name on disk of each folder in the package
+	taken   map[string]*folder.Names // by folder on disk
+}
+
+func newDiskNames() *diskNames {
+	top := &folder.Names{}
+	top.Take(sheetName)
+	top.Take("metadata.yml")
+	return &diskNames{folders: map[string]string{".": "."}, taken: map[string]*folder.Names{".": top}}
+}
+
+func (n *diskNames) take(name string) string {
+	dir := path.Dir(name)
+	if n.folders[dir] == "" {
+		n.folders[dir] = n.take(dir)
+		n.taken[n.folders[dir]] = &folder.Names{}
+	}
+	dir = n.folders[dir]
+	return path.Join(dir, n.taken[dir].Take(folder.OwnName(path.Base(name), false)))
+}

@@ -1,0 +1,130 @@
+package importer
+
+import (
+	"cmp"
+	"context"
+	"os"
+	"path/filepath"
+	"strings"
+	"unicode"
+
+	"github.com/fgspubl/fgspubl/finding"
+	"github.com/fgspubl/fgspubl/internal/atomicfile"
+	"github.com/fgspubl/fgspubl/internal/folder"
+	"github.com/fgspubl/fgspubl/internal/modsread"
+	"github.com/fgspubl/fgspubl/internal/value"
+	"github.com/fgspubl/fgspubl/internal/xmltree"
+	"github.com/fgspubl/fgspubl/sheet"
+)
+
+const (
+	sheetName = "metadata.yaml"
+	// maxSlug leaves room within Windows' 260 characters for the path above and the files below.
+	maxSlug = 64
+)
+
+var (
+	importedFrom     = finding.Text{En: "Imported from {0}", Sv: "Importerat från {0}"}
+	leftoversHeading = finding.Text{En: "The record also had these, which a sheet has no keys for:", Sv: "Posten hade också detta, som ett blad saknar nycklar för:"}
+)
+
+// item is a record on its way to a folder.
+type item struct {
+	publication sheet.Publication
+	leftovers   []modsread.Leftover
+	hadMarkup   bool
+	place       finding.Place
+	origin      string // its identifier at the source, if it has one
+	name        string // for its folder
+	payload     *payload
+}
+
+// add writes a record to a folder of its own, unless it may be the only one.
+func (im *Importer) add(ctx context.Context, it *item) error {
+	if im.count++; im.count == 1 && !im.options.Folders && it.payload == nil {
+		im.held = it
+		return nil
+	}
+	for _, next := range []*item{im.held, it} {
+		if im.held = nil; next == nil {
+			continue
+		}
+		if err := im.write(ctx, next, filepath.Join(im.options.Output, im.names.Take(next.name))); err != nil {
+			return err
+		}
+	}
+	return nil
+}
+
+// write puts the sheet last, so that a folder with a sheet is whole.
+func (im *Importer) write(ctx context.Context, it *item, dir string) error {
+	if err := ctx.Err(); err != nil {
+		return err
+	}
+	target := cmp.Or(sheet.Find(dir), filepath.Join(dir, sheetName))
+	if existing := cmp.Or(ifExists(target), it.payload.firstExisting(dir)); existing != "" && !im.options.Force {
+		im.tally.add(alreadyThere, "", existing, it.place)
+		return nil
+	}
+	if err := os.MkdirAll(dir, 0o755); err != nil {
+		return err
+	}
+	if err := im.unpack(ctx, it.payload, dir); err != nil {
+		return err
+	}
+	if err := atomicfile.WriteFile(target, it.marshal(im.options.Language), im.writing()); err != nil {
+		return err
+	}
+	im.noteWritten(it, target)
+	return nil
+}
+
+func ifExists(path string) string {
+	if _, err := os.Lstat(path); err != nil {
+		return ""
+	}
+	return path
+}
+
+func (im *Importer) noteWritten(it *item, path string) {
+	im.result.Sheets = append(im.result.Sheets, Sheet{
+		Path: path, Title: it.publication.Title, Profile: string(it.publication.Profile), Leftovers: len(it.leftovers),
+	})
+	if it.hadMarkup {
+		im.tally.add(markupRemoved, "", xmltree.Excerpt(it.publication.Title), it.place)
+	}
+	told := map[string]bool{}
+	for _, left := range it.leftovers {
+		if !told[left.Kind] {
+			told[left.Kind] = true
+			im.tally.add(leftOver, xmltree.Excerpt(left.Kind), xmltree.Excerpt(left.Text), finding.Place{File: it.place.File, Line: left.Line})
+		}
+	}
+	if im.options.Progress != nil {
+		im.options.Progress(len(im.result.Sheets))
+	}
+}
+
+func (it *item) marshal(language finding.Language) []byte {
+	comment := func(text string) string { return "# " + value.Line(strings.ToValidUTF8(text, "")) + "\n" }
+	text := []byte(comment(importedFrom.With(cmp.Or(it.origin, filepath.Base(it.place.File))).In(language)))
+	text = append(text, sheet.Marshal(&it.publication)...)
+	if len(it.leftovers) > 0 {
+		text = append(text, "\n"+comment(leftoversHeading.In(language))...)
+	}
+	for _, left := range it.leftovers {
+		text = append(text, comment(left.Path+": "+left.Text)...)
+	}
+	return text
+}
+
+// slug makes a folder's name of an identifier or a title. A long identifier keeps its end, where it differs from others.
+func slug(text string) string {
+	words := strings.FieldsFunc(text, func(r rune) bool { return !unicode.IsLetter(r) && !unicode.IsDigit(r) })
+	name := []rune(strings.Join(words, "-"))
+	if len(name) > maxSlug && strings.Contains(text, " ") {
+		name = name[:maxSlug]
+	}
+	name = name[max(0, len(name)-maxSlug):]
+	return folder.OwnName(cmp.Or(strings.Trim(string(name), "-"), "record"), false)
+}

@@ -1,0 +1,112 @@
+package modsread
+
+import (
+	"cmp"
+	"slices"
+	"strings"
+
+	"github.com/fgspubl/fgspubl/internal/value"
+	"github.com/fgspubl/fgspubl/modsgen"
+)
+
+// maxLevels is deeper than any university, and ends a chain that goes round.
+const maxLevels = 12
+
+// level is an affiliation in all its languages. Its authority is the id of the level above it.
+type level struct {
+	modsgen.Affiliation
+	above    *level
+	hasBelow bool
+}
+
+// affiliations gives one for each lowest level, with the way down to it.
+func (r *reader) affiliations(name *element) []modsgen.Affiliation {
+	var levels []*level
+	byID := map[string]*level{}
+	for _, e := range name.All("affiliation") {
+		if l := r.level(e, byID); l != nil {
+			levels = append(levels, l)
+		}
+	}
+	for _, l := range levels {
+		if above := byID[l.Authority]; above != nil && l.ID != "" && above.hasRoomFor(l) {
+			l.above, above.hasBelow = above, true
+		}
+	}
+	var all []modsgen.Affiliation
+	for _, l := range levels {
+		if l.hasBelow {
+			continue
+		}
+		var units []modsgen.Unit
+		for ; l.above != nil; l = l.above {
+			units = append(units, l.Unit)
+		}
+		slices.Reverse(units)
+		a := l.Affiliation
+		if a.Units = units; a.Authority == "kb.se" {
+			a.Authority = ""
+		}
+		all = append(all, a)
+	}
+	return all
+}
+
+func (l *level) hasRoomFor(below *level) bool {
+	for range maxLevels {
+		if l == below {
+			return false
+		}
+		if l = l.above; l == nil {
+			return true
+		}
+	}
+	return false
+}
+
+// level returns nil for an element that only adds a language to a level, or repeats it.
+func (r *reader) level(e *element, byID map[string]*level) *level {
+	id := TakeAttrs(e, "valueURI")
+	if attr(e, "type") == "code" && e.Value() == "collaboration" && id != "" {
+		Take(e, "type", "authority")
+		return &level{Affiliation: modsgen.Affiliation{Collaboration: id}}
+	}
+	text := r.line(e)
+	if text+id == "" {
+		return nil
+	}
+	read := modsgen.Affiliation{Unit: modsgen.Unit{Name: text, Language: languageOf(e), ID: id}}
+	if id == "" {
+		return &level{Affiliation: read}
+	}
+	read.Authority = TakeAttrs(e, "authority")
+	if code, isCountry := strings.CutPrefix(id, "unknown_"); isCountry {
+		if read.Country, _ = value.Country(code); read.Country != "" {
+			if read.ID = ""; text == "unknown" || text == "" {
+				read.Unit = modsgen.Unit{}
+			}
+			return &level{Affiliation: read}
+		}
+	}
+	if read.Language == "eng" {
+		read.Name, read.English, read.Language = "", text, ""
+	}
+	if known := byID[id]; known != nil && known.Authority == read.Authority && merge(&known.Unit, read.Unit) {
+		return nil
+	}
+	byID[id] = &level{Affiliation: read}
+	return byID[id]
+}
+
+// merge adds a unit's name in another language, unless the two contradict each other.
+func merge(known *modsgen.Unit, more modsgen.Unit) bool {
+	agree := func(a, b string) bool { return a == "" || b == "" || a == b }
+	if !agree(known.Name, more.Name) || !agree(known.English, more.English) {
+		return false
+	}
+	known.Name, known.English, known.Language = cmp.Or(known.Name, more.Name), cmp.Or(known.English, more.English), cmp.Or(known.Language, more.Language)
+	if known.English != "" && known.Language == "swe" {
+		known.Language = ""
+	}
+	return true
+}
