@@ -48,9 +48,7 @@ func TestEveryCutIsCaught(t *testing.T) {
 			t.Fatalf("%s fails when whole", name)
 		}
 		for length := range archive {
-			// A tar may be padded with any number of empty blocks after the two that end it.
-			isWhole := name == "a.tar" && length%512 == 0 && length >= len(bytes.TrimRight(archive, "\x00"))+1024
-			if !isWhole && !fails(t, archive[:length]) {
+			if !fails(t, archive[:length]) {
 				t.Errorf("%s passes with %d of its %d bytes", name, length, len(archive))
 			}
 		}
