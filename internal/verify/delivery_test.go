@@ -11,6 +11,7 @@ import (
 	"strings"
 	"testing"
 
+	"github.com/fgspubl/fgspubl/finding"
 	"github.com/fgspubl/fgspubl/internal/testenv"
 	"github.com/fgspubl/fgspubl/internal/verify"
 	"github.com/fgspubl/fgspubl/sip"
@@ -187,7 +188,7 @@ func TestFindingsOfOneKindAreBounded(t *testing.T) {
 		files = append(files, file{fmt.Sprint(i), ""})
 	}
 	findings := checkArchive(t, tarOf(t, files...)).Findings
-	if last := findings[len(findings)-1]; len(findings) != 10_001 || !strings.HasPrefix(last.String(), "error: archive: 5 more findings") {
+	if last := findings[len(findings)-1]; len(findings) != 10_001 || last.Severity != finding.Error || !strings.HasPrefix(last.Message, "5 more findings") {
 		t.Errorf("%d findings, the last %v", len(findings), last)
 	}
 }
