@@ -2,6 +2,7 @@ package sheet_test
 
 import (
 	"fmt"
+	"reflect"
 	"strings"
 	"testing"
 
@@ -11,6 +12,7 @@ import (
 	"golang.org/x/text/unicode/norm"
 
 	"github.com/fgspubl/fgspubl/finding"
+	"github.com/fgspubl/fgspubl/modsgen"
 	"github.com/fgspubl/fgspubl/sheet"
 )
 
@@ -118,6 +120,18 @@ func TestShortAndLongFormsAgree(t *testing.T) {
 		a, b := parse(untitled+"title: T\n"+short), parse(untitled+"title: T\n"+long)
 		if meaning(a) != meaning(b) || meaning(a) == meaning(parse(untitled+"title: T")) || a.AllFindings().Err(false) != nil {
 			t.Errorf("%q: %v\n%s\n%q: %v\n%s", short, a.AllFindings(), meaning(a), long, b.AllFindings(), meaning(b))
+		}
+	}
+}
+
+func TestNamesKeepTheirOrderWhenWrittenAndReadAgain(t *testing.T) {
+	for _, roles := range [][]string{{"trl", "aut"}, {"cph", "aut"}, {"opn", "ths"}, {"ths", "opn"}, {"aut", "cph", "fnd", "aut"}} {
+		p := parse(untitled + "title: A").Publications[0]
+		for _, role := range roles {
+			p.Names = append(p.Names, modsgen.Name{Person: "Ek, " + role, Roles: []string{role}})
+		}
+		if again := parse(string(sheet.Marshal(p))).Publications[0]; !reflect.DeepEqual(again.Names, p.Names) {
+			t.Errorf("%v comes back as %v", roles, again.Names)
 		}
 	}
 }

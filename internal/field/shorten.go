@@ -32,16 +32,15 @@ func (f *Field) unfoldNames(mapping *node.Node) {
 		return
 	}
 	var before, after []*node.Node
-	isAfter := false
-	for _, child := range f.Fields {
-		switch {
-		case child.Key == "name":
-			isAfter = true
-		case child.Into != "name":
-		case isAfter:
-			after = append(after, child.takeNames(names, true))
-		default:
+	own := slices.Index(f.Fields, f.Child("name"))
+	for _, child := range f.Fields[:own] {
+		if child.Into == "name" {
 			before = append(before, child.takeNames(names, false))
+		}
+	}
+	for _, child := range slices.Backward(f.Fields[own+1:]) {
+		if child.Into == "name" {
+			after = slices.Insert(after, 0, child.takeNames(names, true))
 		}
 	}
 	at := slices.Index(mapping.Items, names)

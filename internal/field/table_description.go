@@ -100,8 +100,8 @@ func issueFields() []*Field {
 		{
 			Key: "access", Swedish: "tillgänglighet", Aliases: []string{"åtkomst", "tillgång"}, Rule: "R107", Needs: packages, Suggested: research,
 			Label: both("Access", "Tillgänglighet"), Example: "gratis",
-			Help: both("gratis if anyone may have it free of charge; restricted if it costs money or has other conditions.",
-				"gratis om den är fritt tillgänglig för alla; restricted om den kostar pengar eller har andra villkor."),
+			Help: both("Free (gratis) if anyone may have it without paying; restricted if it costs money or has other conditions.",
+				"Fri (gratis) om alla kan ta del av den utan att betala; begränsad (restricted) om den kostar pengar eller har andra villkor."),
 			Choices: accessChoices(),
 		},
 		{
