@@ -93,6 +93,9 @@ func detail(kind, number string) *element {
 
 func pages(text string) *element {
 	start, end := value.Pages(text)
+	if first, last, _ := strings.Cut(text, "-"); end == "" && first != "" && last != "" && strings.Trim(last, "0123456789") == "" {
+		start, end = first, last // such as "s. 41-52"
+	}
 	return branch("extent", leaf("start", start), leaf("end", end))
 }
 
