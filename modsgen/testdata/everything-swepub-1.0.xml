@@ -1,0 +1,213 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<mods:mods version="3.5" xmlns:mods="http://www.loc.gov/mods/v3" xmlns:xlink="http://www.w3.org/1999/xlink" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance" xsi:schemaLocation="http://www.loc.gov/mods/v3 http://www.loc.gov/standards/mods/v3/mods-3-5.xsd">
+  <mods:recordInfo>
+    <mods:recordContentSource>lu</mods:recordContentSource>
+    <mods:recordContentSource>cth</mods:recordContentSource>
+    <mods:recordIdentifier>1</mods:recordIdentifier>
+    <mods:recordCreationDate encoding="w3cdtf">2026-03-14</mods:recordCreationDate>
+    <mods:recordChangeDate encoding="w3cdtf">2026-03-19</mods:recordChangeDate>
+  </mods:recordInfo>
+  <mods:identifier type="uri">https://repository.example.org/record/1</mods:identifier>
+  <mods:identifier type="doi">10.1000/182</mods:identifier>
+  <mods:identifier type="pmid">23193287</mods:identifier>
+  <mods:titleInfo lang="swe">
+    <mods:title>Landhöjning &amp; tyngdkraft</mods:title>
+    <mods:subTitle>en fältstudie</mods:subTitle>
+  </mods:titleInfo>
+  <mods:titleInfo type="alternative" lang="eng">
+    <mods:title>Land uplift and gravity</mods:title>
+  </mods:titleInfo>
+  <mods:genre authority="svep" type="publicationType">kfa</mods:genre>
+  <mods:genre authority="svep" type="publicationType">for</mods:genre>
+  <mods:genre authority="svep" type="contentType">ref</mods:genre>
+  <mods:typeOfResource>text</mods:typeOfResource>
+  <mods:name type="personal" authority="lu" xlink:href="geol-eex">
+    <mods:namePart type="family">Exempelsson</mods:namePart>
+    <mods:namePart type="given">Eva</mods:namePart>
+    <mods:namePart type="date">1963-</mods:namePart>
+    <mods:namePart type="termsOfAddress">Professor</mods:namePart>
+    <mods:role>
+      <mods:roleTerm type="code" authority="marcrelator">aut</mods:roleTerm>
+    </mods:role>
+    <mods:affiliation>Lunds universitet, Naturvetenskapliga fakulteten, Geologiska institutionen</mods:affiliation>
+    <mods:affiliation>Lunds universitet, Kansliet</mods:affiliation>
+  </mods:name>
+  <mods:name type="personal">
+    <mods:namePart type="family">Sample</mods:namePart>
+    <mods:namePart type="given">Sam</mods:namePart>
+    <mods:role>
+      <mods:roleTerm type="code" authority="marcrelator">aut</mods:roleTerm>
+    </mods:role>
+  </mods:name>
+  <mods:name type="personal">
+    <mods:namePart type="family">Tolk</mods:namePart>
+    <mods:namePart type="given">Tove</mods:namePart>
+    <mods:role>
+      <mods:roleTerm type="code" authority="marcrelator">trl</mods:roleTerm>
+    </mods:role>
+  </mods:name>
+  <mods:name type="corporate">
+    <mods:namePart>Vetenskapsrådet</mods:namePart>
+    <mods:role>
+      <mods:roleTerm type="code" authority="marcrelator">fnd</mods:roleTerm>
+    </mods:role>
+  </mods:name>
+  <mods:name type="corporate" authority="lu">
+    <mods:namePart>Lunds universitet</mods:namePart>
+    <mods:namePart>Geologiska institutionen</mods:namePart>
+    <mods:role>
+      <mods:roleTerm type="code" authority="marcrelator">pbl</mods:roleTerm>
+    </mods:role>
+  </mods:name>
+  <mods:name type="corporate" lang="swe" authority="lu" xlink:href="011013000">
+    <mods:namePart>Lunds universitet</mods:namePart>
+    <mods:namePart>Fysik</mods:namePart>
+    <mods:role>
+      <mods:roleTerm type="code" authority="marcrelator">pbl</mods:roleTerm>
+    </mods:role>
+  </mods:name>
+  <mods:name type="corporate" lang="eng" authority="lu" xlink:href="011013000">
+    <mods:namePart>Lund University</mods:namePart>
+    <mods:namePart>Physics</mods:namePart>
+    <mods:role>
+      <mods:roleTerm type="code" authority="marcrelator">pbl</mods:roleTerm>
+    </mods:role>
+  </mods:name>
+  <mods:name type="conference">
+    <mods:namePart>Nordiska geodesimötet</mods:namePart>
+  </mods:name>
+  <mods:originInfo>
+    <mods:place>
+      <mods:placeTerm type="text">Visby</mods:placeTerm>
+    </mods:place>
+    <mods:publisher>Exempelförlaget</mods:publisher>
+    <mods:dateIssued>2026-03-14</mods:dateIssued>
+  </mods:originInfo>
+  <mods:language>
+    <mods:languageTerm type="code" authority="iso639-2b">swe</mods:languageTerm>
+  </mods:language>
+  <mods:language>
+    <mods:languageTerm type="code" authority="iso639-2b">mis</mods:languageTerm>
+  </mods:language>
+  <mods:physicalDescription>
+    <mods:form authority="marcform">electronic</mods:form>
+    <mods:extent>18 s.</mods:extent>
+  </mods:physicalDescription>
+  <mods:abstract lang="eng">On gravity change.</mods:abstract>
+  <mods:abstract type="popular" lang="swe">Landet stiger.</mods:abstract>
+  <mods:subject lang="swe" authority="uka.se" xlink:href="101">
+    <mods:topic>Naturvetenskap</mods:topic>
+    <mods:topic>Matematik</mods:topic>
+  </mods:subject>
+  <mods:subject lang="eng" authority="uka.se" xlink:href="101">
+    <mods:topic>Natural Sciences</mods:topic>
+    <mods:topic>Mathematics</mods:topic>
+  </mods:subject>
+  <mods:subject lang="swe" authority="uka.se" xlink:href="10505">
+    <mods:topic>Naturvetenskap</mods:topic>
+    <mods:topic>Geovetenskap och miljövetenskap</mods:topic>
+    <mods:topic>Geofysik</mods:topic>
+  </mods:subject>
+  <mods:subject lang="eng" authority="uka.se" xlink:href="10505">
+    <mods:topic>Natural Sciences</mods:topic>
+    <mods:topic>Earth and Related Environmental Sciences</mods:topic>
+    <mods:topic>Geophysics</mods:topic>
+  </mods:subject>
+  <mods:subject lang="swe" authority="svep" xlink:href="112104">
+    <mods:topic>Estetiska ämnen</mods:topic>
+    <mods:topic>Litteraturvetenskap</mods:topic>
+  </mods:subject>
+  <mods:subject lang="eng" authority="svep" xlink:href="112104">
+    <mods:topic>Aesthetic subjects</mods:topic>
+    <mods:topic>Literature</mods:topic>
+  </mods:subject>
+  <mods:subject>
+    <mods:topic>landhöjning</mods:topic>
+  </mods:subject>
+  <mods:subject authority="lup">
+    <mods:topic>Earth and environmental sciences</mods:topic>
+  </mods:subject>
+  <mods:note type="publicationStatus">In press</mods:note>
+  <mods:note lang="swe">Med kartor</mods:note>
+  <mods:note type="references">Ekman 1996</mods:note>
+  <mods:relatedItem type="series">
+    <mods:titleInfo>
+      <mods:title>Kustens historia</mods:title>
+    </mods:titleInfo>
+    <mods:identifier type="issn">1654-4242</mods:identifier>
+    <mods:identifier type="issue number">4</mods:identifier>
+  </mods:relatedItem>
+  <mods:relatedItem type="host">
+    <mods:titleInfo>
+      <mods:title>Journal of Geodynamics</mods:title>
+    </mods:titleInfo>
+    <mods:name type="personal">
+      <mods:namePart type="family">Redig</mods:namePart>
+      <mods:namePart type="given">Rut</mods:namePart>
+      <mods:role>
+        <mods:roleTerm type="code" authority="marcrelator">edt</mods:roleTerm>
+      </mods:role>
+    </mods:name>
+    <mods:identifier type="issn">0264-3707</mods:identifier>
+    <mods:part>
+      <mods:detail type="volume">
+        <mods:number>31</mods:number>
+      </mods:detail>
+      <mods:detail type="issue">
+        <mods:number>3</mods:number>
+      </mods:detail>
+      <mods:detail type="artNo">
+        <mods:number>e1042</mods:number>
+      </mods:detail>
+      <mods:detail type="citation">
+        <mods:caption>Vol. 31 (3)</mods:caption>
+      </mods:detail>
+      <mods:extent>
+        <mods:start>12</mods:start>
+        <mods:end>22</mods:end>
+      </mods:extent>
+    </mods:part>
+    <mods:location>
+      <mods:url>https://journal.example.org/</mods:url>
+    </mods:location>
+  </mods:relatedItem>
+  <mods:relatedItem type="host">
+    <mods:titleInfo>
+      <mods:title>Om landhöjningen</mods:title>
+    </mods:titleInfo>
+    <mods:identifier type="isbn">9789179999995</mods:identifier>
+    <mods:note>thesis</mods:note>
+  </mods:relatedItem>
+  <mods:relatedItem type="otherFormat">
+    <mods:identifier type="isbn">9789179999988</mods:identifier>
+  </mods:relatedItem>
+  <mods:relatedItem displayLabel="erratum">
+    <mods:titleInfo>
+      <mods:title>Rättelse</mods:title>
+    </mods:titleInfo>
+    <mods:physicalDescription>
+      <mods:internetMediaType>text/html</mods:internetMediaType>
+    </mods:physicalDescription>
+    <mods:location>
+      <mods:url>https://journal.example.org/2</mods:url>
+    </mods:location>
+  </mods:relatedItem>
+  <mods:relatedItem type="otherVersion" displayLabel="earlierVersion">
+    <mods:titleInfo>
+      <mods:title>Utkast</mods:title>
+    </mods:titleInfo>
+    <mods:abstract>Ett första utkast.</mods:abstract>
+  </mods:relatedItem>
+  <mods:relatedItem type="isReferencedBy">
+    <mods:titleInfo>
+      <mods:title>En kritik</mods:title>
+    </mods:titleInfo>
+  </mods:relatedItem>
+  <mods:location>
+    <mods:url displayLabel="FULLTEXT">https://repository.example.org/files/1.pdf</mods:url>
+  </mods:location>
+  <mods:location>
+    <mods:url displayLabel="Hos förlaget">https://journal.example.org/1</mods:url>
+  </mods:location>
+  <mods:accessCondition type="use and reproduction" xlink:href="https://creativecommons.org/licenses/by/4.0/"/>
+</mods:mods>
