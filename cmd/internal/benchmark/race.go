@@ -28,6 +28,7 @@ type row struct {
 const (
 	pack         = `exec "$FGSPUBL" pack "$INPUT" `
 	identifyBySF = `sf -multi "$CORES" -hash md5 . && `
+	identifyOne  = `exec "$FGSPUBL" identify --engine registry metadata.yaml`
 	hasSF        = "sf -version"
 )
 
@@ -36,12 +37,15 @@ var rows = []row{
 	{name: "md5sum on all cores", script: `find . -type f -print0 | xargs -0 -P "$CORES" -n "$SHARE" md5sum`},
 	{name: "pack, zip", script: pack + `--engine builtin -o "$OUT/a.zip"`},
 	{name: "pack, tar", script: pack + `--engine builtin -o "$OUT/a.tar"`},
-	{name: "pack, zip, registry engine", script: pack + `--engine registry -o "$OUT/a.zip"`, needs: `"$FGSPUBL" identify --engine registry metadata.yaml`},
+	{name: "pack, zip, registry engine", script: pack + `--engine registry -o "$OUT/a.zip"`, needs: identifyOne},
 	{name: "verify, zip", script: `exec "$FGSPUBL" verify "$OUT/a.zip"`, setUp: pack + `--engine builtin -o "$OUT/a.zip"`},
 	{name: "pack --compress", script: pack + `--engine builtin --compress -o "$OUT/a.zip"`},
 	{name: "zip -r", script: `exec zip -qr "$OUT/a.zip" .`, needs: "zip -v"},
 	{name: "sf, then tar", script: identifyBySF + `tar -cf "$OUT/a.tar" .`, needs: hasSF},
 	{name: "sf, then zip -0", script: identifyBySF + `zip -qr0 "$OUT/a.zip" .`, needs: hasSF + " && zip -v"},
+	{name: "identify, registry engine", script: `exec "$FGSPUBL" identify --engine registry .`, needs: identifyOne},
+	{name: "sf alone", script: `exec sf -multi "$CORES" .`, needs: hasSF},
+	{name: "identify one small file, registry engine", script: identifyOne, needs: identifyOne},
 	{name: "sf on one small file", script: "exec sf metadata.yaml", needs: hasSF},
 }
 
