@@ -123,6 +123,7 @@ func (v *visit) drag(paths ...string) {
 		v.must(err)
 	}
 	v.awaitNo(".drop-veil")
+	v.settled()
 	v.app.Open(paths)
 }
 

@@ -54,6 +54,7 @@ type findingView struct {
 	Hint      string           `json:"hint"`
 	Where     string           `json:"where"`
 	Field     string           `json:"field,omitempty"` // of the form
+	Line      int              `json:"line,omitempty"`
 	InSheet   bool             `json:"in_sheet,omitempty"`
 	IsMissing bool             `json:"is_missing,omitempty"`
 	Path      string           `json:"path,omitempty"` // of a file or folder that the form can leave out
@@ -87,7 +88,7 @@ func findingViews(findings finding.List, language finding.Language, w *work) []f
 			}
 		}
 		if view.Where = safetext.Line(where(f.Place).In(language)); inSheet {
-			view.Field, view.IsMissing = f.Field, isMissing(f)
+			view.Field, view.Line, view.IsMissing = f.Field, f.Line, isMissing(f)
 		}
 		views = append(views, view)
 	}

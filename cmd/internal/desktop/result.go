@@ -9,6 +9,7 @@ import (
 	"path/filepath"
 	"slices"
 	"strconv"
+	"strings"
 
 	"github.com/fgspubl/fgspubl/finding"
 	"github.com/fgspubl/fgspubl/internal/atomicfile"
@@ -22,6 +23,7 @@ type result struct {
 	madeFrom *work // nil if they were dropped
 	archives []*verified
 	skipped  int // publications whose errors kept them from being packed
+	sendings int // how often all of them have been sent
 	findings finding.List
 }
 
@@ -84,6 +86,7 @@ type resultView struct {
 	HasZip   bool          `json:"has_zip"`
 	IsOther  bool          `json:"is_other"` // no package at all, but perhaps a publication
 	Skipped  int           `json:"skipped"`
+	Sendings int           `json:"sendings"`
 	Count    int           `json:"count"`
 	Folder   string        `json:"folder"`
 	Archives []archiveView `json:"archives"` // the first of them
@@ -101,9 +104,15 @@ type archiveView struct {
 }
 
 func (r *result) view(language finding.Language) *resultView {
+	folder, findings := filepath.Dir(r.archives[0].Path), slices.Clone(r.findings)
+	for i, f := range findings {
+		if slices.ContainsFunc(r.archives, func(archive *verified) bool { return strings.HasPrefix(f.File, archive.Path) }) {
+			findings[i].File = strings.TrimPrefix(f.File, folder+string(filepath.Separator))
+		}
+	}
 	v := &resultView{
 		IsMade: r.madeFrom != nil, IsSound: true, CanSend: true, IsOther: true, Skipped: r.skipped, Count: len(r.archives),
-		Folder: safetext.Line(filepath.Dir(r.archives[0].Path)), Findings: findingViews(r.findings, language, r.madeFrom),
+		Folder: safetext.Line(folder), Findings: findingViews(findings, language, r.madeFrom), Sendings: r.sendings,
 	}
 	for _, archive := range r.archives {
 		row := archiveView{
@@ -141,7 +150,7 @@ func (a *App) receipt(number int) (html []byte, archivePath string, err error) {
 }
 
 // receiptPolicy lets the receipt be styled from within, as a page that stands alone must be, and run nothing.
-const receiptPolicy = "default-src 'none'; style-src 'unsafe-inline'; img-src data:; sandbox"
+const receiptPolicy = "default-src 'none'; style-src 'unsafe-inline'; img-src data:"
 
 func (a *App) serveReceipt(w http.ResponseWriter, r *http.Request) {
 	number, _ := strconv.Atoi(r.FormValue("archive"))

@@ -68,6 +68,7 @@ func (a *App) send(request sendRequest) action {
 				archive.sentTo, r.findings = sent.URL, append(r.findings, without(sent.Findings, slices.Concat(r.findings, archive.Findings))...)
 			})
 		}
+		a.update(func() { r.sendings++ })
 		return nil
 	}
 }

@@ -21,6 +21,10 @@ func TestSendingAsksAboutAStrangerAndAboutReplacing(t *testing.T) {
 	if asked := tr.post("send", request).Question; !strings.HasPrefix(asked.Detail, "SHA256:") {
 		t.Fatalf("%+v", asked)
 	}
+	if v := tr.answer(""); v.Question != nil || v.Result.Sendings != 0 {
+		t.Fatalf("after a no: %+v", v.Question)
+	}
+	tr.post("send", request)
 	if told := tr.answer("trust").Question; !strings.Contains(told.Findings[0].Hint, "password") || strings.Contains(told.Findings[0].Hint, "address") {
 		t.Fatalf("%+v", told)
 	}
@@ -50,6 +54,10 @@ func TestSendingFromThePage(t *testing.T) {
 	v.click("#pack")
 	v.click(`[data-key="send"]`)
 	v.await("dialog .finding.warning", "tar", "FTP")
+	v.click("dialog .finding button")
+	v.await(".archives", "deposit.tar")
+	v.click(`[data-key="send"]`)
+	v.await("dialog form")
 	v.eval(`document.querySelector("[name=protocol]").value = "ftp"`)
 	v.typeIn("[name=host]", host)
 	v.typeIn("[name=user]", user)
@@ -58,7 +66,7 @@ func TestSendingFromThePage(t *testing.T) {
 	v.await("h1", "skickat")
 	v.awaitNo("dialog")
 	v.inspect("20-sent")
-	if v.read(remote.Inbox, "deposit.zip") != v.read(dir+".zip") {
+	if v.read(remote.Inbox, "deposit.tar") != v.read(dir+".tar") {
 		t.Error("the server has other bytes")
 	}
 }

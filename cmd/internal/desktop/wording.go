@@ -66,6 +66,7 @@ var windowHints = map[string]finding.Text{
 		"Ge kolumnerna rubriker som titel, webbadress, utgivningsdatum och filer."),
 	"send-address":             both("Check the server's name against what KB gave you.", "Jämför serverns namn med det du fått av KB."),
 	"send-password-in-address": both("Take it out, and type it in the password box.", "Ta bort det och skriv det i lösenordsrutan."),
+	"send-zip":                 both("Choose Tar next time, unless you have agreed on zip.", "Välj Tar nästa gång, om ni inte har kommit överens om zip."),
 	"send-no-password":         both("Type it in the password box.", "Skriv det i lösenordsrutan."),
 	"send-login": both("Check the user name, the password and the kind of connection.",
 		"Kontrollera användarnamnet, lösenordet och typen av anslutning."),

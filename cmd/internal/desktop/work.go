@@ -55,7 +55,7 @@ func (w *work) recheck() {
 // archivePath is where the one archive goes, or the folder for several.
 func (w *work) archivePath(isTar bool) string {
 	switch path := cmp.Or(w.output, withoutEnding(w.checked.Output)); {
-	case w.each:
+	case w.each, path == "":
 		return path
 	case isTar:
 		return path + ".tar"
@@ -123,7 +123,9 @@ func (id *identifier) follow(ctx context.Context, input sip.Input, checked sip.R
 	if d := id.work.draft; d != nil {
 		maphash.WriteComparable(&hash, look(id.app, d.givenFormats))
 	}
-	if hash.Sum64() == id.sum {
+	// A file that could not be read may have been put right, with no sign of it in the list.
+	hasFailed := look(id.app, func() bool { return id.work.identified.findings.Err(false) != nil })
+	if hash.Sum64() == id.sum && !hasFailed {
 		return
 	}
 	id.stop()

@@ -47,7 +47,9 @@ func Controls(profile string, language finding.Language) []Control {
 				controls = append(controls, control)
 			}
 		case f.Key != "resources" && (f.UsedBy("deposit") || f.UsedBy("donation")):
-			controls = append(controls, newControl(f, profile, language))
+			control := newControl(f, profile, language)
+			control.Unused = control.Unused || f.Key == "folder" || f.Key == "include" // the drop says which files
+			controls = append(controls, control)
 		}
 	}
 	return controls
@@ -68,7 +70,8 @@ func newControl(f *field.Field, profile string, language finding.Language) Contr
 	}
 	for _, inner := range f.Fields {
 		added := newControl(inner, profile, language)
-		added.Unused = added.Unused || inner.Key == f.Preset[0] // an author's role goes without saying
+		// An author's role goes without saying, and a person's name goes in the first box.
+		added.Unused = added.Unused || inner.Key == f.Preset[0] || inner.Key == "person" && f.Child("role") != nil
 		control.Fields = append(control.Fields, added)
 	}
 	return control

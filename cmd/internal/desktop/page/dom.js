@@ -70,6 +70,13 @@ export function redraw(element, data, draw) {
 /** @param {Element} within */
 export const firstInput = (within) => /** @type {HTMLElement | null} */ (within.querySelector("input, textarea, select"));
 
+/** @param {Element | null | undefined} element is given the focus, in the middle of the window */
+export function leadTo(element) {
+  if (!(element instanceof HTMLElement)) return;
+  element.focus({ preventScroll: true });
+  element.scrollIntoView({ block: "center" });
+}
+
 const ring = "M12 3a9 9 0 1 0 0 18a9 9 0 0 0 0-18";
 const drawings = {
   back: "M15 5l-7 7 7 7",

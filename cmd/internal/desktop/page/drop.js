@@ -23,7 +23,7 @@ export function welcomeDrops() {
     if (!holdsFiles(event)) return;
     event.preventDefault();
     veil.textContent = t("dropNow");
-    if (!veil.isConnected) document.body.append(veil);
+    if (!veil.isConnected) document.body.prepend(veil);
     hideAfter(1500); // not every system says when a drag has ended
   });
   addEventListener("dragleave", () => hideAfter(100));

@@ -11,7 +11,7 @@ const texts = {
   startOver: ["New package", "Nytt paket"],
   error: ["Error", "Fel"],
   warning: ["Warning", "Varning"],
-  note: ["Note", "Tips"],
+  note: ["Note", "Information"],
   moreOfAKind: ["And {0} more like it.", "Och {0} till av samma slag."],
 
   welcome: ["Make a package for KB", "Skapa ett paket till KB"],
@@ -90,6 +90,7 @@ const texts = {
   packEach: ["Create the packages", "Skapa paketen"],
   toFillIn: ["{0} thing left to fill in|{0} things left to fill in", "{0} uppgift kvar att fylla i|{0} uppgifter kvar att fylla i"],
   toMend: ["{0} thing to put right|{0} things to put right", "{0} sak att rätta|{0} saker att rätta"],
+  toLookOver: ["{0} suggestion to look over|{0} suggestions to look over", "{0} förslag att se över"],
   ready: ["Ready to pack", "Klart att packa"],
 
   publicationCount: ["{0} publication|{0} publications", "{0} publikation|{0} publikationer"],
@@ -123,6 +124,7 @@ const texts = {
   sendTitle: ["Send to a server", "Skicka till en server"],
   sendText: ["KB gives you these details. The password is never saved.", "Uppgifterna får du av KB. Lösenordet sparas aldrig."],
   zipByFTP: ["This is a zip, and KB asks for tar when a delivery goes by FTP.", "Det här är en zip, och KB vill ha tar när leveransen går via FTP."],
+  makeTar: ["Make a tar instead", "Gör en tar i stället"],
   protocol: ["Connection", "Anslutning"],
   plainFTP: ["FTP (not encrypted)", "FTP (okrypterad)"],
   host: ["Server, and any folder", "Server, och eventuell mapp"],

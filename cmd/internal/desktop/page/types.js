@@ -39,6 +39,7 @@
  * @property {string} hint
  * @property {string} where
  * @property {string} [field]
+ * @property {number} [line]
  * @property {boolean} [in_sheet]
  * @property {boolean} [is_missing]
  * @property {string} [path]
@@ -53,6 +54,7 @@
  * @property {boolean} has_zip
  * @property {boolean} is_other
  * @property {number} skipped
+ * @property {number} sendings
  * @property {number} count
  * @property {string} folder
  * @property {Archive[]} archives

@@ -56,5 +56,6 @@ export function openFileDialog(draft, file) {
     buttons: [button("quiet apart", leaveOut, t("leaveOutFile")), button("primary", () => dialog.close(), t("done"))],
   });
   dialog.addEventListener("close", () => draft.feedback.refresh());
+  /** @type {HTMLElement | null} */ (dialog.querySelector("input:checked"))?.focus();
   draft.feedback.refresh();
 }

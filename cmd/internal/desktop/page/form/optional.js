@@ -26,6 +26,7 @@ export function optionalFields(controls, isWanted, draw) {
   function drawOffers() {
     const usable = [...hidden].filter((control) => !control.unused);
     const [common, rare] = [usable.filter((control) => control.offered), usable.filter((control) => !control.offered)];
+    rare.sort((a, b) => a.label.localeCompare(b.label, document.documentElement.lang));
     const buttons = (showsAll ? [...common, ...rare] : common).map((control) =>
       button({ class: "offer", "data-offer": control.key, "aria-label": t("addField", control.label), title: control.help },
         () => firstInput(show(control) ?? fields)?.focus(), icon("plus"), control.label));

@@ -3,7 +3,7 @@
 /** @import {Control, Part, Work} from "../types.js" */
 /** @import {Draft} from "./draft.js" */
 import { post } from "../api.js";
-import { button, el, redraw } from "../dom.js";
+import { button, el, firstInput, leadTo, redraw } from "../dom.js";
 import { t } from "../texts.js";
 import { fileKeys } from "./entries.js";
 import { field } from "./field.js";
@@ -13,7 +13,7 @@ import { isFilled, setText } from "./values.js";
 
 /**
  * @param {Draft} draft
- * @returns {Part<Work>}
+ * @returns {Part<Work> & {showNextSuggestion: () => void}}
  */
 export function formSections(draft) {
   const isDeposit = draft.form.profile === "deposit";
@@ -54,7 +54,14 @@ export function formSections(draft) {
       redraw(mark, source, () => [source]);
     }
   }
-  return { element, update };
+
+  let turn = 0;
+  function showNextSuggestion() {
+    const fields = [...element.querySelectorAll(".suggested:not(:empty)")].map((mark) => mark.closest(".field"));
+    const next = fields[turn++ % fields.length];
+    if (next) leadTo(firstInput(next));
+  }
+  return { element, update, showNextSuggestion };
 }
 
 /** @param {Draft} draft */

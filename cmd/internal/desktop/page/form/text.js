@@ -13,7 +13,7 @@ export async function openTextDialog(work) {
   area.value = String(await get("text"));
   const position = el("p", "muted apart");
   const showLine = () => (position.textContent = t("line", area.value.slice(0, area.selectionStart).split("\n").length));
-  ["keyup", "click", "focus"].forEach((event) => area.addEventListener(event, showLine));
+  ["keyup", "click"].forEach((event) => area.addEventListener(event, showLine));
   // Each change is sent at once, so that closing the window cannot lose it.
   area.addEventListener("input", () => post("rewrite", { work, text: area.value, is_done: false }));
 
@@ -21,10 +21,14 @@ export async function openTextDialog(work) {
   const dialog = openDialog({
     title: t("asText"),
     kind: "text",
-    body: [findingList(problems.slice(0, 2)) || el("p", "muted", t("asTextHelp")), area],
+    body: [findingList(problems.slice(0, 1)) || el("p", "muted", t("asTextHelp")), area],
     buttons: [position, button("primary", () => dialog.close(), t("done"))],
   });
   dialog.addEventListener("close", () => post("rewrite", { work, text: area.value, is_done: true }));
-  area.setSelectionRange(0, 0);
   area.focus();
+  const linesAbove = area.value.split("\n").slice(0, (problems[0]?.line ?? 1) - 1);
+  const start = linesAbove.reduce((length, line) => length + line.length + 1, 0);
+  area.setSelectionRange(start, start);
+  area.scrollTop = linesAbove.length * parseFloat(getComputedStyle(area).lineHeight) - area.clientHeight / 2;
+  showLine();
 }

@@ -14,7 +14,7 @@ import { packingSection } from "./packing.js";
  */
 export function batchScreen(first) {
   const [problems, list, packing] = [el("section", { class: "card", tabindex: -1 }), el("section", "card"), packingSection()];
-  const bar = packBar(() => problems.focus(), button("", () => post("recheck"), t("readAgain")));
+  const bar = packBar(() => problems.focus(), null, button("", () => post("recheck"), t("readAgain")));
   const element = el("div", "screen batch", workBar(first), el("main", {}, el("div", "column", problems, list, packing.element)), bar.element);
 
   /** @param {State} state */

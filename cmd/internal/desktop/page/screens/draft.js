@@ -2,7 +2,7 @@
 
 /** @import {Finding, Form, Part, State, Work} from "../types.js" */
 import { current, post } from "../api.js";
-import { button, el, redraw } from "../dom.js";
+import { button, el, leadTo, redraw } from "../dom.js";
 import { findingList } from "../findings.js";
 import { Draft } from "../form/draft.js";
 import { filesPane } from "../form/files.js";
@@ -23,7 +23,8 @@ export function draftScreen(first, form) {
   const ofSheet = el("div", { class: "sheet-findings", tabindex: -1 });
   const editAsText = (/** @type {string} */ kind) => button(kind, () => openTextDialog(first.id), t("editAsText"));
   const save = button({ id: "save" }, () => post("save"));
-  const bar = packBar(showProblem, save);
+  const suggestions = button("quiet", sections.showNextSuggestion);
+  const bar = packBar(showProblem, suggestions, save);
 
   const body = form.readable
     ? [ofSheet, sections.element, packing.element, el("p", "last", editAsText("quiet"))]
@@ -33,10 +34,7 @@ export function draftScreen(first, form) {
 
   function showProblem() {
     draft.feedback.revealMissing();
-    const input = /** @type {HTMLElement | null} */ (element.querySelector("[aria-invalid]"));
-    const problem = input ?? /** @type {HTMLElement | null | undefined} */ (element.querySelector(".finding.error")?.closest("[tabindex]"));
-    problem?.focus({ preventScroll: true });
-    problem?.scrollIntoView({ block: "center" });
+    leadTo(element.querySelector("[aria-invalid]") ?? element.querySelector(".finding.error")?.closest("[tabindex]"));
   }
 
   /** @param {State} state */
@@ -48,6 +46,11 @@ export function draftScreen(first, form) {
     files.update({ work, findings: elsewhere.filter(isOfFiles) });
     const rest = elsewhere.filter((finding) => !isOfFiles(finding));
     redraw(ofSheet, rest, () => [findingList(rest, (finding) => finding.in_sheet && editAsText("small"))]);
+
+    // Some lie out of sight, and would be packed unseen.
+    const suggested = Object.keys(work.draft.suggested).length;
+    suggestions.hidden = suggested === 0;
+    suggestions.textContent = t("toLookOver", suggested);
 
     const isUnsaved = work.draft.is_unsaved;
     redraw(save, isUnsaved, () => [t("save"), isUnsaved && el("span", { class: "dot", role: "img", "aria-label": t("unsaved"), title: t("unsaved") })]);

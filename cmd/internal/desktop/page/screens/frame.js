@@ -25,12 +25,13 @@ export const workBar = (work) => topBar(button("quiet", () => post("start-over")
 /**
  * Says how far the work is from being packed, and packs it.
  * @param {() => void} showProblem leads to the first thing that stands in the way
- * @param {...Child} others buttons beside the one that packs
+ * @param {Child} aside stands beside the status
+ * @param {Child} other stands beside the button that packs
  * @returns {Part<Work>}
  */
-export function packBar(showProblem, ...others) {
+export function packBar(showProblem, aside, other) {
   const status = el("div", { class: "status", role: "status" });
-  const pack = button({ class: "primary", id: "pack" }, async () => {
+  const pack = button({ class: "primary", id: "pack", "data-key": "pack" }, async () => {
     await checked();
     const work = current().work;
     if (work?.errors && !work.batch?.each) showProblem();
@@ -49,5 +50,5 @@ export function packBar(showProblem, ...others) {
     });
     redraw(pack, [work.batch?.each], () => [t(work.batch?.each ? "packEach" : "pack")]);
   }
-  return { element: el("footer", "bottom-bar", status, ...others, pack), update };
+  return { element: el("footer", "bottom-bar", status, el("div", "aside", aside), other, pack), update };
 }

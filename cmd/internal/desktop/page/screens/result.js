@@ -15,30 +15,26 @@ export function resultScreen() {
   const element = el("div", "screen result", topBar(button("quiet", () => post("back"), icon("back"), t("back"))), el("main", {}, column));
   /** @type {HTMLDialogElement | undefined} */
   let sendDialog;
-  let sent = "";
+  let sendings = 0;
 
   /** @param {State} state */
   function update({ result }) {
     if (!result) return;
     redraw(column, result, () => draw(result, () => (sendDialog = openSendDialog(result, current().server))));
-    const now = JSON.stringify([isSent(result), result.archives[0].sent_to]);
-    if (now !== sent && isSent(result)) {
+    if (result.sendings > sendings) {
       sendDialog?.close();
       column.querySelector("h1")?.focus();
     }
-    sent = now;
+    sendings = result.sendings;
   }
   return { element, update };
 }
 
 /** @param {Result} result */
-const isSent = (result) => result.archives.every((archive) => archive.sent_to);
-
-/** @param {Result} result */
 function verdict(result) {
   if (result.is_other && !result.is_sound) return t("notAPackage");
   if (!result.is_sound) return t("faulty", result.count);
-  if (isSent(result)) return t("sent", result.count);
+  if (result.sendings > 0) return t("sent", result.count);
   return t(result.is_made ? "made" : "sound", result.count);
 }
 
@@ -94,7 +90,7 @@ function openReceipt(archive, number) {
   const dialog = openDialog({
     title,
     kind: "receipt",
-    body: [el("iframe", { title, sandbox: true, src: address("receipt", { archive: String(number) }) })],
+    body: [el("iframe", { title, sandbox: "allow-same-origin", src: address("receipt", { archive: String(number) }) })],
     buttons: [button("", () => post("save-receipt", number), t("saveReceipt")), close],
   });
   close.focus();

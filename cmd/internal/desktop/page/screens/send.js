@@ -1,7 +1,7 @@
 // The dialog that sends a package. It stays open behind the progress, so that a slip can be mended.
 
 /** @import {Result, Server} from "../types.js" */
-import { post } from "../api.js";
+import { current, post } from "../api.js";
 import { openDialog } from "../dialogs.js";
 import { button, el, newID } from "../dom.js";
 import { findingList } from "../findings.js";
@@ -32,9 +32,15 @@ export function openSendDialog(result, last) {
     post("send", { server: { protocol: protocol.value, host: host.value, user: user.value }, password: password.value });
   });
 
+  const makeTar = button("small", () => {
+    post("packing", { tar: true, each: current().work?.batch?.each });
+    post("pack");
+  }, t("makeTar"));
+  const ofZip = findingList([{ severity: "warning", message: t("zipByFTP"), hint: "", where: "" }], () => result.is_made && makeTar);
+
   const dialog = openDialog({
     title: t("sendTitle"),
-    body: [el("p", "muted", t("sendText")), result.has_zip && findingList([{ severity: "warning", message: t("zipByFTP"), hint: "", where: "" }]), form],
+    body: [el("p", "muted", t("sendText")), result.has_zip && ofZip, form],
     buttons: [button("", () => dialog.close(), t("cancel")), el("button", { class: "primary", form: form.id }, t("send"))],
   });
   (last.host ? password : host).focus();
