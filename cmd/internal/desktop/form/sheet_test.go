@@ -50,7 +50,7 @@ func TestOnlyWhatChangedIsRewritten(t *testing.T) {
 		{"an alias of what changes", "# Topp\ntitle: &t A\nsubtitle: *t\n", "title: B", "# Topp\ntitle: B\nsubtitle: A\n"},
 		{"braces around it all", "{title: A, title: B, issued: 2020} # slut\n", "issued: 2021", "# slut\ntitle: A\nissued: 2021\ntitle : B\n"},
 		{"an identifier that gains details", "", "other_format: {title: 978-91-7999-998-8, media_type: text/html}",
-			"other_format:\n  identifier: 978-91-7999-998-8\n  media_type: text/html\n"},
+			"other_format:\n  - identifier: 978-91-7999-998-8\n    media_type: text/html\n"},
 		{"the same value", "tillgänglighet:  fri", "access: gratis", "tillgänglighet:  fri"},
 		{"a sheet that cannot be read", "title: [a\n", "title: B", "title: [a\n"},
 	} {

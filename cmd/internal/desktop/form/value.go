@@ -187,10 +187,10 @@ func joinHashes(group *field.Field, f *field.Field, n *node.Node) {
 // write turns a pruned value into the node that a person would have typed under the key.
 func write(group *field.Field, key string, v *Value) *node.Node {
 	f := childOf(group, key)
-	if f.Many && v != nil && len(v.Items) == 1 {
-		v = v.Items[0]
-	}
 	n := writeOne(group, f, v)
+	if f.Many && len(n.Items) == 1 && n.Shape == node.List && n.Items[0].Shape == node.Text {
+		n = n.Items[0]
+	}
 	n.Key = key
 	return n
 }

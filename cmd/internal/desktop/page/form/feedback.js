@@ -41,6 +41,10 @@ export class Feedback {
     this.typingTimer = setTimeout(() => this.stopTyping(), pause);
   }
 
+  isTyping() {
+    return this.typingTimer !== 0;
+  }
+
   stopTyping() {
     this.typingTimer = 0;
     this.refresh();
@@ -82,7 +86,7 @@ export class Feedback {
    */
   isDue(finding, place) {
     if (finding.is_missing) return revealedFor === this.work;
-    const isBeingTyped = this.typingTimer !== 0 && place.closest(".card, dialog")?.contains(document.activeElement);
+    const isBeingTyped = this.isTyping() && place.closest(".card, dialog")?.contains(document.activeElement);
     return !isBeingTyped || (this.shown.get(place) ?? []).some(({ message }) => message === finding.message);
   }
 }

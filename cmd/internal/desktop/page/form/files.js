@@ -40,7 +40,7 @@ export function filesPane(draft, first) {
     if (request !== requests) return;
     const described = draft.files.described();
     redraw(rows, [found.files, found.files.map(({ path }) => described.has(path))], () => found.files.map((file) => fileRow(draft, file, described.has(file.path))));
-    makeCurrent(rows, rows.contains(document.activeElement) ? document.activeElement?.closest("li") : rows.firstElementChild);
+    if (!rows.querySelector('[tabindex="0"]')) makeCurrent(rows, rows.firstElementChild);
     redraw(foot, [found.more_files, search.value && found.files.length], () => [
       search.value && found.files.length === 0 && el("p", "muted", t("noMatch")),
       found.more_files > 0 && button({ class: "quiet", "data-key": "more" }, () => showRows(count + rowsAtATime), t("showMore", found.more_files)),
@@ -75,7 +75,7 @@ export function filesPane(draft, first) {
 
   /** @param {{work: Work, findings: Finding[]}} state */
   function update({ work, findings }) {
-    summary.textContent = work.is_checked ? `${t("fileCount", work.files)} · ${work.size}` : t("reading");
+    redraw(summary, [work.is_checked, work.files, work.size], () => [work.is_checked ? `${t("fileCount", work.files)} · ${work.size}` : t("reading")]);
     search.hidden = work.files < searchFrom && !search.value;
     redraw(problems, findings, () => [findingList(findings, mendOf)]);
     if (work.listing !== listing) load();

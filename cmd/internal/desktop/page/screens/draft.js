@@ -23,7 +23,7 @@ export function draftScreen(first, form) {
   const ofSheet = el("div", { class: "sheet-findings", tabindex: -1 });
   const editAsText = (/** @type {string} */ kind) => button(kind, () => openTextDialog(first.id), t("editAsText"));
   const save = button({ id: "save" }, () => post("save"));
-  const suggestions = button("quiet", sections.showNextSuggestion);
+  const suggestions = el("div");
   const bar = packBar(showProblem, suggestions, save);
 
   const body = form.readable
@@ -49,13 +49,12 @@ export function draftScreen(first, form) {
 
     // Some lie out of sight, and would be packed unseen.
     const suggested = Object.keys(work.draft.suggested).length;
-    suggestions.hidden = suggested === 0;
-    suggestions.textContent = t("toLookOver", suggested);
+    redraw(suggestions, suggested, () => [suggested > 0 && button("quiet", sections.showNextSuggestion, t("toLookOver", suggested))]);
 
     const isUnsaved = work.draft.is_unsaved;
     redraw(save, isUnsaved, () => [t("save"), isUnsaved && el("span", { class: "dot", role: "img", "aria-label": t("unsaved"), title: t("unsaved") })]);
     packing.update(work);
-    bar.update(work);
+    if (!draft.feedback.isTyping()) bar.update(work);
   }
   return { element, update };
 }
