@@ -22,6 +22,7 @@ type draft struct {
 	sheet       *form.Sheet
 	suggestions suggestions
 	typed       form.Values
+	isNew       bool // there was no sheet when the files were dropped
 	isRewritten bool // as text, since it was saved
 	revision    int  // goes up when the page must draw the form anew
 }
@@ -30,7 +31,7 @@ type draft struct {
 var unusable = []string{"sheet-unreadable", "sheet-too-large", "sheet-not-text"}
 
 func newDraft(ctx context.Context, input sip.Input, language finding.Language) (*draft, error) {
-	d := &draft{typed: form.Values{}}
+	d := &draft{typed: form.Values{}, isNew: input.Sheet == ""}
 	if input.Sheet != "" {
 		read, err := sheet.Read(input.Sheet, sheet.Options{IgnoreDefaults: true})
 		if err == nil && len(read.Findings) > 0 && slices.Contains(unusable, read.Findings[0].Code) {

@@ -9,6 +9,7 @@ import (
 	"strings"
 
 	"github.com/fgspubl/fgspubl/finding"
+	"github.com/fgspubl/fgspubl/internal/field"
 	"github.com/fgspubl/fgspubl/internal/safetext"
 )
 
@@ -61,7 +62,7 @@ type findingView struct {
 	More      int              `json:"more,omitempty"` // others of its kind that are not shown
 }
 
-// How many findings of one kind are shown. The receipt has them all.
+// How many findings of one kind are shown.
 const (
 	fewOfAKind  = 3   // about files, beside the form
 	manyOfAKind = 100 // anywhere else
@@ -74,7 +75,7 @@ func findingViews(findings finding.List, language finding.Language, w *work) []f
 	views, shown, last := []findingView{}, map[string]int{}, map[string]int{}
 	hasForm := w != nil && w.draft != nil
 	for _, f := range findings {
-		inSheet := hasForm && f.File == cmp.Or(w.input.Sheet, sheetName)
+		inSheet := hasForm && f.File == w.checkedSheet
 		if shown[f.Code]++; shown[f.Code] > manyOfAKind || shown[f.Code] > fewOfAKind && hasForm && !inSheet {
 			views[last[f.Code]].More++
 			continue
@@ -87,7 +88,7 @@ func findingViews(findings finding.List, language finding.Language, w *work) []f
 				view.Path = path
 			}
 		}
-		if view.Where = safetext.Line(where(f.Place).In(language)); inSheet {
+		if view.Where = safetext.Line(where(f.Place, inSheet).In(language)); inSheet {
 			view.Field, view.Line, view.IsMissing = f.Field, f.Line, isMissing(f)
 		}
 		views = append(views, view)
@@ -114,8 +115,10 @@ func (w *work) relative(path string) (string, bool) {
 	return "", false
 }
 
-func where(place finding.Place) finding.Text {
-	switch {
+func where(place finding.Place, isInForm bool) finding.Text {
+	switch known := field.Sheet().Lookup(place.Field); {
+	case isInForm && known != nil:
+		return known.Label
 	case place.Column != "":
 		return both("{0}, row {1}, column {2}", "{0}, rad {1}, kolumn {2}").With(place.File, place.Line, place.Column)
 	case place.Line > 0 && isSpreadsheet(place.File):

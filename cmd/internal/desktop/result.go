@@ -138,15 +138,22 @@ func (r *result) view(language finding.Language) *resultView {
 
 // receipt writes an archive's receipt. It returns no path if there is no such archive.
 func (a *App) receipt(number int) (html []byte, archivePath string, err error) {
-	a.mu.Lock()
-	r, language := a.result, a.language
-	a.mu.Unlock()
-	if r == nil || number < 0 || number >= len(r.archives) {
+	var language finding.Language
+	report := look(a, func() (report sip.Report) {
+		if r := a.result; r != nil && number >= 0 && number < len(r.archives) {
+			report, language = r.archives[number].Report, a.language
+			if len(r.archives) == 1 && r.skipped == 0 {
+				report.Findings = r.findings // with what only packing could tell
+			}
+		}
+		return report
+	})
+	if report.Path == "" {
 		return nil, "", nil
 	}
 	var out bytes.Buffer
-	err = r.archives[number].WriteHTML(&out, language)
-	return out.Bytes(), r.archives[number].Path, err
+	err = report.WriteHTML(&out, language)
+	return out.Bytes(), report.Path, err
 }
 
 // receiptPolicy lets the receipt be styled from within, as a page that stands alone must be, and run nothing.

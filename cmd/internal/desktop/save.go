@@ -93,7 +93,10 @@ func (a *App) writeSheet(w *work, path string) (err error) {
 	a.update(func() {
 		d := w.draft
 		text := d.text()
-		data := encodeLike(d.onDisk, withLooseFiles(text, w.input, path))
+		data := encodeLike(d.onDisk, text)
+		if d.isNew {
+			data = []byte(withLooseFiles(text, w.input, path))
+		}
 		if target, err := filepath.EvalSymlinks(path); err == nil {
 			path = target // a sheet that several folders share stays shared
 		}
@@ -108,7 +111,7 @@ func (a *App) writeSheet(w *work, path string) (err error) {
 	return err
 }
 
-// withLooseFiles names the loose files in a sheet that is saved beside them, which would otherwise stand for the whole folder.
+// withLooseFiles names the loose files in a new sheet that is saved beside them, which would otherwise stand for the whole folder.
 func withLooseFiles(text string, input sip.Input, path string) string {
 	parsed, names := form.Parse(text), &form.Value{}
 	for _, file := range input.Files {

@@ -69,6 +69,14 @@ func TestTheSheetOfLooseFilesStandsForThoseAlone(t *testing.T) {
 	if w := tr.drop(filepath.Join(dir, sheetName)).Work; w.Files != 1 {
 		t.Errorf("%d files by:\n%s", w.Files, tr.read(dir, sheetName))
 	}
+
+	// A folder's own sheet goes on standing for the folder.
+	path := tr.write(dir, sheetName, "title: Allt\n")
+	tr.drop(filepath.Join(dir, "mistlur.wav"), path)
+	tr.fill("title: Alltihop")
+	if tr.post("save"); tr.read(path) != "title: Alltihop\n" {
+		t.Errorf("saved:\n%s", tr.read(path))
+	}
 }
 
 func TestClosingNeverLosesTypedWorkUnasked(t *testing.T) {

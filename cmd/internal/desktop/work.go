@@ -23,6 +23,7 @@ type work struct {
 	stop         context.CancelFunc
 	wanted, done int // checks
 	checked      sip.Result
+	checkedSheet string // what that result calls the sheet
 	identified   identified
 	listing      int // goes up when the files may look different
 }
@@ -94,7 +95,10 @@ func (a *App) watch(w *work) {
 			input := a.inputOf(w)
 			result, err := sip.Check(ctx, sip.CheckOptions{Input: input})
 			result.Findings = withCause(result.Findings, err)
-			a.update(func() { w.checked, w.done, w.listing = result, wanted, w.listing+1 })
+			a.update(func() {
+				w.checked, w.checkedSheet = result, cmp.Or(input.Sheet, sheetName)
+				w.done, w.listing = wanted, w.listing+1
+			})
 			identifier.follow(ctx, input, result)
 		}
 	})
