@@ -56,8 +56,8 @@ to a file. Several folders, or a spreadsheet, give a collection of records.
 
 The sheet is held to the profile's rules first. An error is what the receiver would
 refuse the record for, and then nothing is written.`,
-		Example: `  fgspubl mods article --profile swepub > article.xml
-  fgspubl mods thesis --profile lup -o thesis.xml
+		Example: `  fgspubl mods article --profile swepub -o article.xml
+  fgspubl mods thesis --profile lup --strict
   fgspubl mods catalogue.xlsx --profile swepub-1.0 -o all.xml`,
 		Args: cobra.MinimumNArgs(1),
 		Run: a.run(func(ctx context.Context, args []string) (outcome, error) {

@@ -3,7 +3,6 @@ package importer
 import (
 	"bytes"
 	"path/filepath"
-	"strings"
 	"testing"
 
 	"github.com/fgspubl/fgspubl/finding"
@@ -49,7 +48,7 @@ func FuzzRecord(f *testing.F) {
 			if err != nil {
 				t.Fatal(err)
 			}
-			if faults := rules.Check("", again); len(faults) > 0 && strings.TrimSpace(p.Title) != "" {
+			if faults := rules.Check("", again); len(faults) > 0 && len(again.Children) > 0 {
 				t.Fatalf("%s: %v\n%s", profile, faults, written)
 			}
 		}

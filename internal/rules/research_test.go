@@ -71,10 +71,10 @@ func TestSwePubWarnings(t *testing.T) {
 		return []string{">1</note>", `>2</note><name type="personal"><namePart>Två, Tor</namePart>` + inside + `</name>`}
 	}
 	checkEdits(t, SwePub, goodArticle, []edit{
-		adding(`<note/>`, "element-empty §1.2"),
+		adding(`<note/>`, "swepub-empty-element §1.2"),
 		adding(`<note lang="sv">A</note>`, "language-code §1.2"),
 		adding(`<abstract lang="fit">A</abstract><abstract>B</abstract>`, "abstract-without-language §1.2"),
-		adding(`<recordInfo><recordOrigin>A</recordOrigin></recordInfo>`, "element-repeated §1.2"),
+		adding(`<recordInfo><recordOrigin>A</recordOrigin></recordInfo>`, "swepub-repeated-element §1.2"),
 		adding(`<note type="verificationStatus">no</note>`, "swepub-value §3.2"),
 		adding(`<identifier type="doi">doi:10.1000/182</identifier>`, "identifier-not-bare §5"),
 		adding(`<identifier type="isbn">91-554-6028-3</identifier>`, ""),

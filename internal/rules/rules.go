@@ -65,7 +65,9 @@ func Check(profile string, mods *xmltree.Element) finding.List {
 	if p, known := profiles[profile]; known {
 		p.check(r, mods)
 	}
-	r.checkSchema(mods, ruleOfElement)
+	if len(mods.Children) > 0 || len(r.findings) == 0 { // of an empty record, what is missing says it all
+		r.checkSchema(mods, ruleOfElement)
+	}
 	return r.findings
 }
 

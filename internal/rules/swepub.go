@@ -16,12 +16,12 @@ var (
 		Hint:    finding.Text{En: `Write version="3.5" on the mods element.`, Sv: `Skriv version="3.5" på elementet mods.`},
 	}
 	emptyElement = finding.Kind{
-		Severity: finding.Warning, Code: "element-empty", Rule: "§1.2",
+		Severity: finding.Warning, Code: "swepub-empty-element", Rule: "§1.2",
 		Message: finding.Text{En: "The element {0} is empty.", Sv: "Elementet {0} är tomt."},
 		Hint:    finding.Text{En: "Fill it in, or leave it out.", Sv: "Fyll i det, eller utelämna det."},
 	}
 	repeatedElement = finding.Kind{
-		Severity: finding.Warning, Code: "element-repeated", Rule: "§1.2",
+		Severity: finding.Warning, Code: "swepub-repeated-element", Rule: "§1.2",
 		Message: finding.Text{En: "The element {0} may stand only once.", Sv: "Elementet {0} får bara stå en gång."},
 		Hint:    finding.Text{En: "Put the content of both in one.", Sv: "Lägg innehållet i båda i ett och samma."},
 	}
@@ -135,8 +135,9 @@ func checkEitherFormat(r *report, mods *xmltree.Element, w work, leastMODS strin
 			}
 		}
 	})
-	for _, abstract := range mods.All("abstract") {
-		if len(mods.All("abstract")) > 1 && abstract.Attr("lang") == "" {
+	abstracts := mods.All("abstract")
+	for _, abstract := range abstracts {
+		if len(abstracts) > 1 && abstract.Attr("lang") == "" {
 			r.in("1.2", abstract, unmarkedLanguage.With())
 		}
 	}

@@ -189,7 +189,9 @@ func checkResponsible(r *report, mods *xmltree.Element, role string) {
 func checkCreatorCount(r *report, mods *xmltree.Element, w work) {
 	counts := ofType("creatorCount", mods.All("note"))
 	if len(counts) == 0 {
-		r.lacks("14", mods, "research.creator_count", noCreatorCount.With())
+		if mods.First("name") != nil { // else the names are what is missing
+			r.lacks("14", mods, "research.creator_count", noCreatorCount.With())
+		}
 		return
 	}
 	named := len(creators(mods, w))
