@@ -9,6 +9,8 @@ import (
 	"testing"
 	"time"
 
+	"github.com/tc-hib/winres"
+
 	"github.com/fgspubl/fgspubl/internal/testenv"
 )
 
@@ -88,4 +90,20 @@ func TestDesktopEntryIsValid(t *testing.T) {
 	if said := must(runIn("", nil, testenv.Program(t, "desktop-file-validate"), desktop+".desktop")); said != "" {
 		t.Error(said)
 	}
+}
+
+func TestWindowsDesktopHasItsIconAndLicences(t *testing.T) {
+	if testing.Short() {
+		t.Skip("compiles the runtime for Windows")
+	}
+	r, p := testRelease(t), program{desktop, "windows", "amd64"}
+	must(0, os.WriteFile(filepath.Join(r.work, "empty.go"), []byte("package main\nfunc main() {}\n"), 0o644))
+	must(runIn(r.work, p.env(), "go", "build", "-trimpath", "empty.go"))
+	exe := must(r.withResources(p, must(os.ReadFile(filepath.Join(r.work, "empty.exe")))))
+	resources := must(winres.LoadFromEXE(bytes.NewReader(exe)))
+	if _, err := resources.GetIcon(winres.ID(windowIcon)); err != nil {
+		t.Error(err)
+	}
+	contains(t, string(resources.Get(winres.RT_MANIFEST, winres.ID(1), winres.LCIDDefault)), "permonitorv2", "Microsoft.Windows.Common-Controls")
+	contains(t, string(must(r.licences(p)).data), "\ngithub.com/wailsapp/wails/v2 v", "\ngithub.com/wailsapp/go-webview2 v")
 }
