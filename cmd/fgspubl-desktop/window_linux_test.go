@@ -9,6 +9,7 @@ import (
 	"path/filepath"
 	"strconv"
 	"strings"
+	"syscall"
 	"testing"
 	"time"
 
@@ -71,6 +72,8 @@ func startDisplay(t *testing.T) string {
 }
 
 func start(t *testing.T, command *exec.Cmd) {
+	// Given the chance, Xvfb removes its socket.
+	command.Cancel, command.WaitDelay = func() error { return command.Process.Signal(syscall.SIGTERM) }, 10*time.Second
 	if err := command.Start(); err != nil {
 		t.Fatal(err)
 	}

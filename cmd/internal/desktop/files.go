@@ -66,11 +66,8 @@ func (a *App) filesView(r *http.Request) filesView {
 			continue
 		}
 		if view.LeftOutCount++; len(view.LeftOut) < count {
-			why, isExcluded := left.Why(), left.Reason == string(folder.Excluded)
-			if isExcluded {
-				why = both("left out by you", "utelämnad av dig")
-			}
-			view.LeftOut = append(view.LeftOut, leftOutView{left.Path, safetext.Line(left.Path), why.In(a.language), isExcluded})
+			isExcluded := left.Reason == string(folder.Excluded)
+			view.LeftOut = append(view.LeftOut, leftOutView{left.Path, safetext.Line(left.Path), whyLeftOut(left).In(a.language), isExcluded})
 		}
 	}
 	return view

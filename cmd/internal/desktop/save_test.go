@@ -86,8 +86,11 @@ func TestClosingNeverLosesTypedWorkUnasked(t *testing.T) {
 		if tr.drop(dir); !tr.app.MayClose() {
 			t.Error("nothing was typed, yet it asks")
 		}
-		if tr.fill("title: Min"); tr.app.MayClose() || tr.app.MayClose() {
-			t.Fatal("it closes unasked")
+		tr.fill("title: Min")
+		for click := range 2 {
+			if tr.app.MayClose() {
+				t.Fatalf("click %d closes it unasked", click+1)
+			}
 		}
 		tr.answer(reply)
 		tr.app.Stop()

@@ -4,6 +4,8 @@ import (
 	"strings"
 
 	"github.com/fgspubl/fgspubl/finding"
+	"github.com/fgspubl/fgspubl/internal/folder"
+	"github.com/fgspubl/fgspubl/sip"
 )
 
 // The library words its findings for someone with a sheet and a terminal. These take their place in the window.
@@ -93,6 +95,16 @@ func reword(f finding.Finding, language finding.Language, isInForm bool) finding
 		}
 	}
 	return f
+}
+
+func whyLeftOut(left sip.LeftOut) finding.Text {
+	switch folder.Reason(left.Reason) {
+	case folder.Excluded:
+		return both("left out by you", "utelämnad av dig")
+	case folder.Sheet:
+		return both("the saved description", "den sparade beskrivningen")
+	}
+	return left.Why()
 }
 
 func isMissing(f finding.Finding) bool { return strings.HasPrefix(f.Code, "missing-") }

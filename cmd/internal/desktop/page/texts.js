@@ -100,7 +100,7 @@ const texts = {
   untitled: ["(no title)", "(titel saknas)"],
   mendBatch: ["Make the changes in your own program and save. They are read when you come back.", "Ändra i ditt eget program och spara. Ändringarna läses in när du kommer tillbaka."],
   readAgain: ["Read again", "Läs in igen"],
-  packAsFile: ["This file is itself the publication", "Filen är själv publikationen"],
+  packAsFile: ["Pack this file as a publication", "Packa filen som en publikation"],
   andMore: ["And {0} more.", "Och {0} till."],
 
   made: ["The package is ready|{0} packages are ready", "Paketet är klart|{0} paket är klara"],

@@ -25,7 +25,7 @@ export function batchScreen(first) {
       errors > 0 && el("h2", {}, t("toMend", errors)),
       errors > 0 && el("p", "help", t("mendBatch")),
       findingList(findings),
-      errors > 0 && batch.is_spreadsheet && batch.count === 0 && el("p", "buttons", button("", () => post("open-as-files"), t("packAsFile"))),
+      errors > 0 && batch.is_spreadsheet && el("p", "buttons", button(batch.count > 0 ? "quiet small" : "", () => post("open-as-files"), t("packAsFile"))),
     ]);
     redraw(list, [batch.publications, work.size], () => (batch.count > 0 ? publications(work, batch) : []));
     packing.update(work);
