@@ -95,13 +95,8 @@ func (r *Repository) respond(request *http.Request) ([]byte, error) {
 	if x.BaseURL == "" {
 		x.BaseURL = ownAddress(request)
 	}
-	// A semicolon is part of our identifiers, and not every client escapes it.
-	request.URL.RawQuery = strings.ReplaceAll(request.URL.RawQuery, ";", "%3B")
-	if err := request.ParseForm(); err != nil {
-		return x.document(nil, refuse("badArgument", "The arguments are too long, or not properly encoded.")), nil
-	}
-	x.arguments = request.Form
-	if fault := checkArguments(x.arguments); fault != nil {
+	var fault *protocolError
+	if x.arguments, fault = readArguments(request); fault != nil {
 		return x.document(nil, fault), nil
 	}
 
@@ -117,6 +112,15 @@ func (r *Repository) respond(request *http.Request) ([]byte, error) {
 		return nil, err
 	}
 	return x.document(x.answer()), nil
+}
+
+func readArguments(request *http.Request) (url.Values, *protocolError) {
+	// A semicolon is part of our identifiers, and not every client escapes it.
+	request.URL.RawQuery = strings.ReplaceAll(request.URL.RawQuery, ";", "%3B")
+	if request.ParseForm() != nil {
+		return nil, refuse("badArgument", "The arguments are too long, or not properly encoded.")
+	}
+	return request.Form, checkArguments(request.Form)
 }
 
 // ownAddress is the base URL as the client knows it.
