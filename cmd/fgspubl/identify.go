@@ -17,6 +17,7 @@ import (
 	"github.com/spf13/cobra"
 
 	"github.com/fgspubl/fgspubl/finding"
+	"github.com/fgspubl/fgspubl/internal/folder"
 	"github.com/fgspubl/fgspubl/internal/human"
 	"github.com/fgspubl/fgspubl/internal/safetext"
 	"github.com/fgspubl/fgspubl/pronom"
@@ -45,14 +46,6 @@ write it into the package. A folder stands for all the files in it.`,
 }
 
 var (
-	cannotIdentify = finding.Kind{
-		Code:    "identify-unreadable",
-		Message: finding.Text{En: "This cannot be read: {0}.", Sv: "Det här går inte att läsa: {0}."},
-		Hint: finding.Text{
-			En: "Check the name and your permissions.",
-			Sv: "Kontrollera namnet och dina behörigheter.",
-		},
-	}
 	notIdentified = finding.Kind{
 		Severity: finding.Warning, Code: "identify-not-a-file",
 		Message: finding.Text{
@@ -110,10 +103,7 @@ func (a *app) identify(ctx context.Context, arguments []string, options pronom.O
 }
 
 func unreadablePath(path string, err error) finding.Finding {
-	if pathError, ok := errors.AsType[*fs.PathError](err); ok {
-		err = pathError.Err
-	}
-	return cannotIdentify.With(err).At(finding.Place{File: path})
+	return folder.Unreadable(err).At(finding.Place{File: path})
 }
 
 // filesUnder puts the files in each folder in that folder's place.
