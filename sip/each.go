@@ -60,8 +60,8 @@ var outputNotFolder = finding.Kind{
 //
 // A second run packs only what is missing or has changed: a publication's
 // description, or the name, size or date of one of its files. For this the
-// folder keeps a small hidden journal. An archive that is not in the journal is
-// replaced only with Force.
+// folder keeps a small hidden journal. An archive that is not in the journal, or
+// was made from another folder, is replaced only with Force.
 func PackEach(ctx context.Context, options EachOptions) (EachResult, error) {
 	b := batch{options: options, plan: &plan{engine: options.Engine, trees: map[string]*folder.Tree{}}}
 	err := b.run(ctx)
@@ -98,7 +98,7 @@ type job struct {
 
 func (b *batch) run(ctx context.Context) error {
 	dir := b.options.Output
-	if info, err := os.Stat(dir); dir == "" || err == nil && !info.IsDir() {
+	if info, err := os.Stat(filepath.Clean(dir)); dir == "" || err == nil && !info.IsDir() {
 		b.plan.report(dir, outputNotFolder.With())
 	}
 	if b.options.Tar && b.options.Compress {
@@ -189,6 +189,7 @@ func (p *publication) possibleNames() []string {
 	if len(p.Identifiers) > 0 {
 		names = append(names, path.Base(own)+"-"+path.Base(p.Identifiers[0].Value))
 	}
+	names = append(names, filepath.Base(filepath.Dir(absolutePath(p.dir)))+"-"+path.Base(own))
 	return slices.Compact(slices.DeleteFunc(names, func(name string) bool { return name == "" }))
 }
 
@@ -204,12 +205,12 @@ func (b *batch) findDue(ctx context.Context) (due []*job, err error) {
 			continue
 		}
 		j.fingerprint = j.publication.fingerprint(b.options.PackOptions)
-		entry, isOurs := b.journal.entries[filepath.Base(j.output)]
+		entry := b.journal.entries[filepath.Base(j.output)]
 		if !b.options.Force && entry.Fingerprint == j.fingerprint && entry.stillHolds(ctx, j.output) {
 			j.state, j.size, j.id = Unchanged, entry.Size, entry.ID
 			continue
 		}
-		j.replace = isOurs || b.options.Force
+		j.replace = entry.Source == j.source(b.options.Output) || b.options.Force
 		if _, err := os.Lstat(j.output); err == nil {
 			j.findings = append(j.findings, checkOutput(alone, b.optionsFor(j))...)
 		}
@@ -263,8 +264,9 @@ func (b *batch) write(ctx context.Context, due []*job) error {
 }
 
 func (b *batch) writeOne(ctx context.Context, j *job, d *delivery) error {
+	entry := journalEntry{Name: filepath.Base(j.output), Source: j.source(b.options.Output)}
 	// Claim the name first: should the process die just after the archive is in place, the next run may replace it.
-	if err := b.journal.note(journalEntry{Name: filepath.Base(j.output)}); err != nil {
+	if err := b.journal.note(entry); err != nil {
 		return err
 	}
 	size, err := d.write(ctx)
@@ -279,5 +281,6 @@ func (b *batch) writeOne(ctx context.Context, j *job, d *delivery) error {
 	if err != nil {
 		return err
 	}
-	return b.journal.note(journalEntry{Name: info.Name(), Fingerprint: j.fingerprint, ID: j.id, Size: size, Modified: info.ModTime()})
+	entry.Fingerprint, entry.ID, entry.Size, entry.Modified = j.fingerprint, j.id, size, info.ModTime()
+	return b.journal.note(entry)
 }

@@ -68,6 +68,18 @@ var (
 		En: `Rename "{0}" to metadata.yaml. Windows and macOS may hide the last ending of a name.`,
 		Sv: `Byt namn på "{0}" till metadata.yaml. Windows och macOS kan dölja den sista ändelsen i ett namn.`,
 	}
+	sheetNotRead = finding.Kind{
+		Severity: finding.Warning,
+		Code:     "sheet-not-read",
+		Message: finding.Text{
+			En: "This sheet is not read, since {0} describes its folder. What it excludes is packed too.",
+			Sv: "Det här bladet läses inte, eftersom {0} beskriver mappen. Även det som bladet utesluter packas.",
+		},
+		Hint: finding.Text{
+			En: "Move what it says to {0} and remove it, or pack the folder on its own.",
+			Sv: "Flytta det som står i det till {0} och ta bort det, eller packa mappen för sig.",
+		},
+	}
 	twoSheets = finding.Kind{
 		Code:    "two-sheets",
 		Message: finding.Text{En: "The folder has both {0} and {1}.", Sv: "Mappen har både {0} och {1}."},
@@ -156,11 +168,18 @@ func (p *plan) addSheet(path string, data []byte, dir string, loose *folder.Tree
 
 	p.findings = append(p.findings, read.Findings...)
 	sheets := folder.NewOwn(path, p.input.Sheet)
+	searched := map[string]bool{absolutePath(dir): true, absolutePath(filepath.Dir(path)): true}
 	for _, described := range read.Publications {
 		added := &publication{Publication: described, sheets: sheets, dir: dir, id: described.PackageID, tree: loose}
 		added.findings = slices.Clone(described.Findings)
 		if described.Folder != "" {
 			added.dir, added.tree = p.tree(dir).Locate(described.Folder), nil
+		}
+		if absolute := absolutePath(added.dir); !searched[absolute] {
+			searched[absolute] = true
+			if own := sheet.Find(added.dir); own != "" {
+				added.findings = append(added.findings, sheetNotRead.With(filepath.Base(cmp.Or(path, defaultSheet))).At(finding.Place{File: own}))
+			}
 		}
 		p.publications = append(p.publications, added)
 	}

@@ -28,6 +28,7 @@ type journal struct {
 
 type journalEntry struct {
 	Name        string    `json:"name"`
+	Source      string    `json:"source,omitempty"`      // tells publications apart whose archives would have one name
 	Fingerprint string    `json:"fingerprint,omitempty"` // empty while the archive is being written
 	ID          string    `json:"id,omitempty"`
 	Size        int64     `json:"size,omitempty"`
@@ -79,6 +80,16 @@ func (e journalEntry) stillHolds(ctx context.Context, archive string) bool {
 		_, err = Verify(ctx, archive, VerifyOptions{})
 	}
 	return err == nil
+}
+
+// source stands for the publication's folder as seen from the archives', so that both may be moved together.
+func (p *publication) source(output string) string {
+	dir := absolutePath(p.dir)
+	if relative, err := filepath.Rel(absolutePath(output), dir); err == nil {
+		dir = relative
+	}
+	sum := sha256.Sum256([]byte(filepath.ToSlash(dir))) // the journal may be sent along, and must not tell of the user's disk
+	return hex.EncodeToString(sum[:8])
 }
 
 // fingerprint sums up all that decides a publication's archive, without reading its files.
