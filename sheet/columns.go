@@ -26,12 +26,27 @@ var (
 			Sv: `{1}Egna kolumner gör ingen skada; börja rubriken med "#" för att visa att det är en sådan.`,
 		},
 	}
+	remarkInHeading = finding.Kind{
+		Severity: finding.Warning,
+		Code:     "remark-in-heading",
+		Message: finding.Text{
+			En: `The column "{0}" is read as the publication's own "{1}", whatever its brackets say.`,
+			Sv: `Kolumnen "{0}" läses som publikationens "{1}", oavsett vad som står inom parentes.`,
+		},
+		Hint: finding.Text{
+			En: `If that is right, remove the brackets. If not, begin the heading with "#", or use another key, such as "other format" for a printed book's ISBN.`,
+			Sv: `Om det stämmer, ta bort parentesen. Börja annars rubriken med "#", eller använd en annan nyckel, till exempel "annat format" för den tryckta bokens ISBN.`,
+		},
+	}
 	repeatedColumn = finding.Kind{
 		Code:    "repeated-column",
 		Message: finding.Text{En: `Columns {0} and {1} both hold "{2}", which takes one value.`, Sv: `Kolumnerna {0} och {1} innehåller båda "{2}", som tar ett enda värde.`},
 		Hint:    finding.Text{En: `Begin the heading of one with "#", and it is not read.`, Sv: `Börja den enas rubrik med "#", så läses den inte.`},
 	}
 )
+
+// harmlessRemarks say how to fill in a column, not what it holds. They are folded.
+var harmlessRemarks = []string{"", "obligatorisk", "obligatoriskt", "valfri", "valfritt", "needed", "required", "optional", "aaaammdd", "yyyymmdd", "dag", "day"}
 
 // column is a heading that names a key, such as "titel" or "host.volume".
 type column struct {
@@ -121,6 +136,10 @@ func (h *header) settle(file string) finding.List {
 	taken := map[use]int{}
 	for i := range h.columns {
 		c := &h.columns[i]
+		heading := value.Line(h.row.Cells[c.index].Text)
+		if name, remark, _ := strings.Cut(heading, "("); !slices.Contains(harmlessRemarks, value.Fold(remark)) {
+			findings = append(findings, remarkInHeading.With(heading, strings.TrimSpace(name)).At(h.place(file, c.index)))
+		}
 		if !c.isRepeatable() {
 			c.slot = 0
 		}

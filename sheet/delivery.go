@@ -42,10 +42,10 @@ var profileDeliveries = map[modsgen.Profile]Delivery{
 var (
 	noArchivist = finding.Kind{
 		Code:    "missing-archivist",
-		Message: finding.Text{En: "The sheet does not say whose material this is.", Sv: "Bladet säger inte vems materialet är."},
+		Message: finding.Text{En: "The sheet does not say whose material this is.", Sv: "Bladet säger inte vems material det är."},
 		Hint: finding.Text{
 			En: `Under "delivery", fill in "archivist" with your name and organisation number, as in "archivist: {name: Exempelförlaget AB, id: 559999-9991}".`,
-			Sv: `Fyll under "delivery" i "archivist" med ert namn och organisationsnummer, som i "archivist: {name: Exempelförlaget AB, id: 559999-9991}".`,
+			Sv: `Fyll i "archivist" under "delivery" med ert namn och organisationsnummer, som i "archivist: {name: Exempelförlaget AB, id: 559999-9991}".`,
 		},
 	}
 	noDonor = finding.Kind{
@@ -53,7 +53,7 @@ var (
 		Message: finding.Text{En: "The sheet does not say who gives the donation.", Sv: "Bladet säger inte vem som ger donationen."},
 		Hint: finding.Text{
 			En: `Under "delivery", fill in "donor" with your name, or "archivist" with your organisation's.`,
-			Sv: `Fyll under "delivery" i "donor" med ditt namn, eller "archivist" med din organisations.`,
+			Sv: `Fyll i "donor" under "delivery" med ditt namn, eller "archivist" med din organisations.`,
 		},
 	}
 	noAgreement = finding.Kind{
@@ -61,7 +61,7 @@ var (
 		Message: finding.Text{En: "The sheet names no submission agreement with KB.", Sv: "Bladet anger ingen leveransöverenskommelse med KB."},
 		Hint: finding.Text{
 			En: `Under "delivery", fill in "agreement" with the number that KB gave you, such as 31-KB999-2013.`,
-			Sv: `Fyll under "delivery" i "agreement" med numret ni fått av KB, till exempel 31-KB999-2013.`,
+			Sv: `Fyll i "agreement" under "delivery" med numret ni fått av KB, till exempel 31-KB999-2013.`,
 		},
 	}
 	depositAsDonation = finding.Kind{

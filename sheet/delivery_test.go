@@ -44,7 +44,7 @@ resources:
 }
 
 func TestASharedFaultIsToldOnce(t *testing.T) {
-	s := parse("url: https://example.org/\nissued: nyss\naccess: gratis\nhost: Bladet\nresources:\n- {title: A}\n- {title: B}\n")
+	s := parse("url: https://example.org/\nissued: nyss\naccess: gratis\nhost: Bladet\nresources:\n- {title: A, folder: a}\n- {title: B, folder: b}\n")
 	if got := brief(s.AllFindings()); got != "bad-date@2 related-without-identifier@4 missing-archivist@0 missing-agreement@0" {
 		t.Errorf("got %s", got)
 	}

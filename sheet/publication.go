@@ -11,6 +11,7 @@ import (
 	"github.com/fgspubl/fgspubl/internal/fgs"
 	"github.com/fgspubl/fgspubl/internal/field"
 	"github.com/fgspubl/fgspubl/internal/node"
+	"github.com/fgspubl/fgspubl/internal/value"
 	"github.com/fgspubl/fgspubl/modsgen"
 )
 
@@ -32,6 +33,7 @@ type assembler struct {
 	longList fileList       // of a plain sheet
 	defaults defaults
 	told     map[finding.Finding]bool
+	twins    twins
 }
 
 // newAssembler cleans the keys that all the sheet's publications share.
@@ -41,7 +43,7 @@ func newAssembler(shared *node.Node, findings finding.List, options Options) *as
 	problems := field.Sheet().Clean(shared)
 	return &assembler{
 		options: options, shared: shared, lines: lines, refused: refusedFields(problems),
-		sheet: &Sheet{Findings: append(findings, problems...)}, told: map[finding.Finding]bool{},
+		sheet: &Sheet{Findings: append(findings, problems...)}, told: map[finding.Finding]bool{}, twins: twins{},
 	}
 }
 
@@ -76,6 +78,9 @@ func (a *assembler) add(own *node.Node, problems finding.List) {
 		if !followsFrom(refused, f) {
 			a.file(p, own, a.explain(p, f))
 		}
+	}
+	if own != a.shared {
+		p.Findings = append(p.Findings, a.twins.check(p)...)
 	}
 	sortByPlace(p.Findings)
 	a.sheet.Publications = append(a.sheet.Publications, p)
@@ -147,8 +152,12 @@ func (a *assembler) explain(p *Publication, f finding.Finding) finding.Finding {
 	switch {
 	case missing == nil || !isMissing(f) || strings.HasPrefix(f.Field, "delivery"):
 	case a.header != nil:
-		place.Column = cmp.Or(node.ColumnName(a.header.find(f.Field)), place.Column)
-		f = f.WithHint(fillColumn.With(finding.Text{En: missing.Key, Sv: missing.Swedish}, missing.Example, missing.Help))
+		heading := finding.Text{En: missing.Key, Sv: missing.Swedish}
+		if column := a.header.find(f.Field); column > 0 {
+			typed := strings.TrimRight(value.Line(a.header.row.Cells[column-1].Text), " *")
+			heading, place.Column = finding.Text{En: typed, Sv: typed}, node.ColumnName(column)
+		}
+		f = f.WithHint(fillColumn.With(heading, missing.Example, missing.Help))
 	default:
 		under := f.Field[:max(0, strings.LastIndexByte(f.Field, '.'))]
 		f = f.WithHint(missing.HowToAdd(under))

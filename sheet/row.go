@@ -1,6 +1,7 @@
 package sheet
 
 import (
+	"cmp"
 	"slices"
 	"strings"
 
@@ -16,12 +17,17 @@ var (
 		Message: finding.Text{En: `The cell holds the error "{0}" in place of a value.`, Sv: `Cellen innehåller felet "{0}" i stället för ett värde.`},
 		Hint:    finding.Text{En: "Mend its formula, or type the value.", Sv: "Rätta formeln, eller skriv in värdet."},
 	}
+	formulaUnsolved = finding.Kind{
+		Code:    "cell-without-result",
+		Message: finding.Text{En: `The formula "{0}" was saved without its result.`, Sv: `Formeln "{0}" har sparats utan sitt resultat.`},
+		Hint:    finding.Text{En: "Open the workbook in Excel or LibreOffice, and save it again.", Sv: "Öppna arbetsboken i Excel eller LibreOffice och spara den igen."},
+	}
 	madeIntoDate = finding.Kind{
 		Severity: finding.Warning,
 		Code:     "cell-became-date",
 		Message: finding.Text{
-			En: `The spreadsheet holds this cell as a date or a time, and it is read as "{0}".`,
-			Sv: `Kalkylbladet håller cellen som ett datum eller en tid, och den läses som "{0}".`,
+			En: `The cell is stored as a date or a time, and it is read as "{0}".`,
+			Sv: `Cellen är lagrad som ett datum eller en tid, och läses som "{0}".`,
 		},
 		Hint: finding.Text{En: "If you typed something else, format the column as text and type it again.", Sv: "Om du skrev något annat, formatera kolumnen som text och skriv det igen."},
 	}
@@ -38,6 +44,8 @@ type rowReader struct {
 	root     *node.Node
 	items    map[listItem]*node.Node
 	findings finding.List
+
+	bySemicolons []column // the groups whose own cells were parted so; the cells of their keys then are too
 }
 
 // listItem is the place of a value in a list: the nth value of each of a group's columns belong together.
@@ -53,15 +61,19 @@ func readRow(file string, h *header, row grid.Row) (*node.Node, finding.List) {
 		text, last := strings.TrimSpace(cell.Text), c.path[len(c.path)-1]
 		place := finding.Place{File: file, Line: row.Number, Column: node.ColumnName(c.index + 1), Field: c.key()}
 		switch {
-		case text == "":
+		case strings.Trim(text, "-–—") == "": // a dash is how a table says "none"
+			continue
+		case cell.IsUnsolved:
+			r.findings = append(r.findings, formulaUnsolved.With(text).At(place))
 			continue
 		case slices.Contains(formulaErrors, text):
 			r.findings = append(r.findings, formulaError.With(text).At(place))
 			continue
-		case cell.IsDate && last.Plain().Kind.Name != "date" && c.path[0].Key != "temporal":
+		case cell.IsDate && last.Plain().Kind.Name != "date" && c.path[0].Key != "temporal",
+			cell.IsDate && strings.HasPrefix(text, "1905"): // a bare year, which a date cell takes for a count of days
 			r.findings = append(r.findings, madeIntoDate.With(text).At(place))
 		}
-		for nth, part := range splitCell(c, text) {
+		for nth, part := range r.split(c, text) {
 			if part = strings.TrimSpace(part); part != "" {
 				r.put(c, nth, part)
 			}
@@ -70,8 +82,8 @@ func readRow(file string, h *header, row grid.Row) (*node.Node, finding.List) {
 	return r.root, r.findings
 }
 
-// splitCell parts several values at "|" or a line break. Running text is never parted.
-func splitCell(c column, text string) []string {
+// split parts several values at "|" or a line break. Running text is never parted.
+func (r *rowReader) split(c column, text string) []string {
 	last := c.path[len(c.path)-1]
 	kind := last.Plain().Kind.Name
 	if !c.isRepeatable() || kind == "paragraphs" {
@@ -79,8 +91,10 @@ func splitCell(c column, text string) []string {
 	}
 	text = strings.ReplaceAll(text, "\n", "|")
 	// Lists of files and keywords are mostly typed with semicolons, which their values seldom hold.
-	if kind == "path" || last.Key == "subject" || len(c.path) == 1 && strings.Contains(last.Separators, ";") {
-		text = strings.ReplaceAll(text, ";", "|")
+	isList := kind == "path" || last.Key == "subject" || len(c.path) == 1 && strings.Contains(last.Separators, ";")
+	isSameGroup := func(other column) bool { return other.path[0] == c.path[0] && other.slot == c.slot }
+	if strings.Contains(text, ";") && (isList || slices.ContainsFunc(r.bySemicolons, isSameGroup)) {
+		text, r.bySemicolons = strings.ReplaceAll(text, ";", "|"), append(r.bySemicolons, c)
 	}
 	return strings.Split(text, "|")
 }
@@ -120,7 +134,7 @@ func (r *rowReader) add(parent *node.Node, key string, c column) *node.Node {
 }
 
 // includeNamedFiles makes a clean row's "files" say what belongs to it, as they do in a spreadsheet.
-func includeNamedFiles(row *node.Node) {
+func includeNamedFiles(row, shared *node.Node) {
 	files := row.Get("files")
 	if files == nil && row.Get("include") == nil {
 		return
@@ -129,7 +143,7 @@ func includeNamedFiles(row *node.Node) {
 		row.Add(node.List, "include", "").Column = files.Column
 	}
 	include := row.Get("include")
-	for _, list := range []*node.Node{files, row.Get("cover")} {
+	for _, list := range []*node.Node{files, cmp.Or(row.Get("cover"), shared.Get("cover"))} {
 		if list == nil {
 			continue
 		}
@@ -139,5 +153,7 @@ func includeNamedFiles(row *node.Node) {
 	}
 	if files != nil {
 		files.Items = slices.DeleteFunc(files.Items, func(file *node.Node) bool { return len(file.Items) == 1 })
+		// Files that are only named leave the shared descriptions in force.
+		row.Items = slices.DeleteFunc(row.Items, func(item *node.Node) bool { return item == files && item.IsEmpty() })
 	}
 }

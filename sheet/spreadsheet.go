@@ -99,7 +99,7 @@ func readSpreadsheet(path string, data []byte, options Options) (*Sheet, error) 
 		}
 		problems = append(problems, found.checkRow(own, row)...)
 		problems = append(problems, field.Sheet().Child(resourcesKey).Clean(own)...)
-		includeNamedFiles(own)
+		includeNamedFiles(own, shared)
 		a.add(own, problems)
 	}
 	if len(a.sheet.Publications) == 0 {
@@ -148,7 +148,7 @@ func openCatalogue(path string, data []byte) (catalogue, finding.List) {
 	if findings = append(findings, found.Findings...); findings.Count(finding.Error) > 0 {
 		return found, findings
 	}
-	if len(found.columns) < 2 {
+	if len(found.columns) == 0 || len(found.columns) == 1 && found.at > 0 {
 		return found, append(findings, noHeader.With())
 	}
 	return found, append(findings, found.settle(path)...)

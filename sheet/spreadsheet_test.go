@@ -1,6 +1,7 @@
 package sheet_test
 
 import (
+	"errors"
 	"path/filepath"
 	"strings"
 	"testing"
@@ -50,6 +51,7 @@ func TestACSVMeansTheSameAsItsYAMLHoweverItWasSaved(t *testing.T) {
 		"title and gaps":  "Höstens titlar;;\n\n" + header + "\n;;;\n" + rows + "\n\n",
 		"repeated header": catalogue + header + "\n",
 		"row of sums":     catalogue + "Summa;;;;;3;;\n",
+		"dashes for none": strings.Replace(catalogue, "Två;;;2013;;;;", "Två;-;–;2013;-;-;--;", 1),
 		"guarded number":  strings.Replace(catalogue, "9789179999995", `="9789179999995"`, 1),
 		"English":         "Title *;Authors;ISBN;Date (day);Series;series.number;Abstract;Files\n" + rows,
 	} {
@@ -74,6 +76,78 @@ cover: o.jpg`)
 	}
 }
 
+func TestColumnsArePartedAsTheirGroupIs(t *testing.T) {
+	const header = "title,issued,folder,name,name role\n"
+	for row, want := range map[string]string{
+		`"Ek, A; Al, B",trl; ill`: "[{person: 'Ek, A', role: trl}, {person: 'Al, B', role: ill}]",
+		`"Ek, A",trl; ill`:        "{person: 'Ek, A', role: [trl, ill]}",
+	} {
+		s := readCSV(t, header+"A,2013,a,"+row)
+		if meaning(s) != meaning(parse(shared+"title: A\nissued: 2013\nfolder: a\nname: "+want)) || s.AllFindings() != nil {
+			t.Errorf("%s: %v\n%s", row, s.AllFindings(), meaning(s))
+		}
+	}
+}
+
+func TestARowThatOnlyNamesItsFilesKeepsWhatIsSharedOfThem(t *testing.T) {
+	const described = "cover: o.jpg\nfiles: {path: '*.pdf', license: CC0}\n"
+	dir := t.TempDir()
+	write(t, dir, "metadata.yaml", []byte(shared+described))
+	s := read(t, write(t, dir, "k.csv", []byte("title;issued;files\nA;2013;a.pdf\n")))
+	if meaning(s) != meaning(parse(shared+described+"title: A\nissued: 2013\ninclude: [a.pdf, o.jpg]")) {
+		t.Errorf("%v\n%s", s.AllFindings(), meaning(s))
+	}
+}
+
+func TestAYearTypedInADateCellIsNotTakenFor1905InSilence(t *testing.T) {
+	book, dir := excelize.NewFile(), t.TempDir()
+	date, err := book.NewStyle(&excelize.Style{NumFmt: 14})
+	if err := errors.Join(err,
+		book.SetSheetRow("Sheet1", "A1", &[]any{"title", "issued", "files"}),
+		book.SetSheetRow("Sheet1", "A2", &[]any{"A", 2013, "a.pdf"}),
+		book.SetCellStyle("Sheet1", "B2", "B2", date),
+		book.SaveAs(filepath.Join(dir, "k.xlsx")),
+	); err != nil {
+		t.Fatal(err)
+	}
+	write(t, dir, "metadata.yaml", []byte(shared))
+	if got := brief(read(t, filepath.Join(dir, "k.xlsx")).AllFindings()); got != "cell-became-date@B2" {
+		t.Errorf("got %s", got)
+	}
+}
+
+func TestAFormulaWithoutItsResultIsNotTakenForAnEmptyCell(t *testing.T) {
+	book, dir := excelize.NewFile(), t.TempDir()
+	saved := func(cells string) string {
+		book.Pkg.Store("xl/worksheets/sheet1.xml", []byte(`<worksheet xmlns="http://schemas.openxmlformats.org/spreadsheetml/2006/main"><sheetData>`+cells+`</sheetData></worksheet>`))
+		book.Sheet.Delete("xl/worksheets/sheet1.xml")
+		data, err := book.WriteToBuffer()
+		if err != nil {
+			t.Fatal(err)
+		}
+		return write(t, dir, "k.xlsx", data.Bytes())
+	}
+	texts := func(row string, texts ...string) (cells string) {
+		for i, text := range texts {
+			cells += `<c r="` + string(rune('A'+i)) + row + `" t="inlineStr"><is><t>` + text + `</t></is></c>`
+		}
+		return `<row r="` + row + `">` + cells
+	}
+	write(t, dir, "metadata.yaml", []byte(shared))
+	s := read(t, saved(texts("1", "title", "issued", "files", "isbn", "subtitle")+"</row>"+
+		texts("2", "A", "2013", "a.pdf")+`<c r="D2"><f>Lager!A1</f><v/></c><c r="E2" t="str"><f>""</f><v/></c></row>`))
+	if got := brief(s.AllFindings()); got != "cell-without-result@D2" {
+		t.Errorf("got %s", got)
+	}
+}
+
+func TestAHintCallsAColumnByItsOwnHeading(t *testing.T) {
+	findings := readCSV(t, "Huvudtitel *;datum;filer\n;2013;a\n").AllFindings()
+	if len(findings) != 1 || !strings.Contains(findings[0].Hint, `"Huvudtitel"`) {
+		t.Errorf("got %+v", findings)
+	}
+}
+
 func TestFindingsNameTheRowAndColumn(t *testing.T) {
 	const header = "titel;datum;isbn;filer"
 	for text, want := range map[string]string{
@@ -85,6 +159,11 @@ func TestFindingsNameTheRowAndColumn(t *testing.T) {
 		header + "\n\"A;2013;;a\nB;2013;;b\n":                             "csv-unclosed-quote@A2",
 		header + ";pris;lager;# egen\nA;2013;;a;1;2;3\nB;2013;;b;1;2;3\n": "unknown-columns@E1",
 		header + ";title\nA;2013;;a;B\n":                                  "repeated-column@E1",
+		header + "\nA;2206-03-14;;a\nB;0226;;b\n":                         "unlikely-year@B2 unlikely-year@B3",
+		header + "\nA;2013;9789179999995;a\nB;2013;978-91-7999-999-5;b\n": "same-identifier@3",
+		header + "\nA;2013;;a\nB;2013;;a\n":                               "same-files@3",
+		header + ";Språk (original)\nA;2013;;a;en\n":                      "remark-in-heading@E1",
+		"titel;dokument\nA;a\n":                                           "unknown-columns@B1 missing-files@2 missing-issued@2",
 		header + "\n":                                                     "no-rows@1",
 		"a;b\n1;2\n":                                                      "no-header@0",
 	} {

@@ -70,6 +70,9 @@ func (c *cleaner) values(f *Field, n *node.Node) bool {
 	c.warnOfSplitName(f, n)
 	var items []*node.Node
 	for _, item := range n.Items {
+		if item.Stacked && f.Plain().Kind.Name != "paragraphs" {
+			c.report(item, linesJoined.With(value.Line(item.Text)))
+		}
 		for _, part := range separate(f, item) {
 			items = append(items, c.one(f, part)...)
 		}

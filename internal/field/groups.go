@@ -19,6 +19,15 @@ var (
 			Sv: `Börja varje namn med "- " på en egen rad. En persons arbetsplats anges med "affiliation".`,
 		},
 	}
+	severalInOne = finding.Kind{
+		Severity: finding.Warning,
+		Code:     "several-names-in-one",
+		Message:  finding.Text{En: `"{0}" is read as one name, but looks like several.`, Sv: `"{0}" läses som ett enda namn, men ser ut som flera.`},
+		Hint: finding.Text{
+			En: `Part them with semicolons, as in "Ek, Eva; Berg, Per". If it is one, write {person: {1}} or {organisation: {1}}.`,
+			Sv: `Skilj dem åt med semikolon, som i "Ek, Eva; Berg, Per". Är det ett namn, skriv {person: {1}} eller {organisation: {1}}.`,
+		},
+	}
 	nameNotInverted = finding.Kind{
 		Severity: finding.Note,
 		Code:     "name-order",
@@ -82,6 +91,9 @@ func finishName(c *cleaner, item *node.Node) []*node.Node {
 	}
 	switch kind := value.KindOfName(text.Text); {
 	case kind == value.InvertedName || item.Get("orcid") != nil:
+		text.Key = "person"
+	case kind == value.SeveralNames:
+		c.report(item, severalInOne.With(text.Text, node.Quote(text.Text)))
 		text.Key = "person"
 	case kind == value.NaturalName:
 		c.report(item, nameNotInverted.With(text.Text, value.Inverted(text.Text)))

@@ -13,7 +13,7 @@ var (
 	textKind       = Kind{Name: "text", clean: func(text string) (string, finding.List) { return text, value.Damage(text) }}
 	paragraphsKind = Kind{Name: "paragraphs", clean: textKind.clean}
 	pathKind       = Kind{Name: "path", clean: cleanPath}
-	dateKind       = Kind{Name: "date", clean: value.Date}
+	dateKind       = Kind{Name: "date", clean: value.LikelyDate}
 	urlKind        = Kind{Name: "url", clean: value.URL}
 	languageKind   = code(value.Language)
 	// secretKind keeps every character, since a key is no text to tidy.

@@ -56,6 +56,15 @@ var (
 		Message:  finding.Text{En: `"{0}" is read as a comment, and left out of the text.`, Sv: `"{0}" läses som en kommentar och tas inte med i texten.`},
 		Hint:     finding.Text{En: "If it belongs to the text, write {1}.", Sv: "Om det hör till texten, skriv {1}."},
 	}
+	linesJoined = finding.Kind{
+		Severity: finding.Warning,
+		Code:     "lines-read-as-one",
+		Message:  finding.Text{En: `These lines are read as one value: "{0}".`, Sv: `De här raderna läses som ett enda värde: "{0}".`},
+		Hint: finding.Text{
+			En: `If they are several, write each below the key, on a line that begins with "- ". If not, put it on one line.`,
+			Sv: `Är det flera, skriv vart och ett under nyckeln på en rad som börjar med "- ". Skriv det annars på en rad.`,
+		},
+	}
 	splitName = finding.Kind{
 		Severity: finding.Warning,
 		Code:     "name-split-at-comma",
@@ -69,7 +78,7 @@ func (f *Field) HowToAdd(under string) finding.Text {
 	if under == "" {
 		return both(`Fill in "{0}", as in "{0}: {1}". {2}`, `Fyll i "{0}", som i "{0}: {1}". {2}`).With(f.Key, f.Example, f.Help)
 	}
-	return both(`Under "{3}", fill in "{0}", as in "{0}: {1}". {2}`, `Fyll under "{3}" i "{0}", som i "{0}: {1}". {2}`).With(f.Key, f.Example, f.Help, under)
+	return both(`Under "{3}", fill in "{0}", as in "{0}: {1}". {2}`, `Fyll i "{0}" under "{3}", som i "{0}: {1}". {2}`).With(f.Key, f.Example, f.Help, under)
 }
 
 func (c *cleaner) reportUnknown(group *Field, item *node.Node) {
@@ -86,7 +95,11 @@ func unknownKeyHint(group *Field, item *node.Node) finding.Text {
 		}
 	}
 	suggestion := value.Suggestion(item.Key, group.Names())
+	_, isIdentifier := value.IdentifierType(item.Key)
 	switch {
+	case isTop && isIdentifier:
+		return both(`Write it under "identifier" if it is the publication's own, or else under "series" or "host".`,
+			`Skriv det under "identifier" om det är publikationens eget, och annars under "series" eller "host".`)
 	case !isTop && Sheet().Child(item.Key) != nil:
 		return both("It belongs at the top level: remove its indentation.", "Den hör hemma på översta nivån: ta bort indraget.")
 	case isTop && suggestion != (finding.Text{}):

@@ -40,6 +40,8 @@ type Row struct {
 type Cell struct {
 	Text   string
 	IsDate bool // the program holds it as a date or a time; a date's Text is year-month-day
+
+	IsUnsolved bool // a formula that was saved without its result; Text is the formula
 }
 
 // IsEmpty reports whether the cell shows nothing.

@@ -4,8 +4,11 @@ import (
 	"bytes"
 	"errors"
 	"fmt"
+	"strconv"
 
 	"github.com/xuri/excelize/v2"
+
+	"github.com/fgspubl/fgspubl/internal/node"
 )
 
 // maxInflated bounds what a workbook may unpack to, in memory.
@@ -66,7 +69,9 @@ func (w *workbook) table(name string) (Table, error) {
 		}
 		row := Row{Number: number, Cells: make([]Cell, len(texts)), Hidden: hidden}
 		for i, text := range texts {
-			row.Cells[i].Text = text
+			if row.Cells[i].Text = text; text == "" {
+				row.Cells[i] = w.unsolved(name, node.ColumnName(i+1)+strconv.Itoa(number))
+			}
 		}
 		if !table.add(row) {
 			return table, nil
@@ -83,6 +88,18 @@ func (w *workbook) table(name string) (Table, error) {
 		}
 	}
 	return table, w.fillMerged(&table)
+}
+
+// unsolved looks behind an empty cell: scripts save formulas without working them out. One that gives "" has a type.
+func (w *workbook) unsolved(sheet, name string) Cell {
+	formula, _ := w.file.GetCellFormula(sheet, name) // a worksheet that cannot be read is refused by fillMerged
+	if formula == "" {
+		return Cell{}
+	}
+	if kind, _ := w.file.GetCellType(sheet, name); kind != excelize.CellTypeUnset && kind != excelize.CellTypeNumber {
+		return Cell{}
+	}
+	return Cell{Text: "=" + formula, IsUnsolved: true}
 }
 
 // fillMerged gives each row of a cell that is merged downwards its value, as a reader of the table would.

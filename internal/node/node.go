@@ -31,6 +31,8 @@ type Node struct {
 	index  int32
 	Column int16 // of a spreadsheet, counted from 1
 	Shape  Shape
+
+	Stacked bool // an unquoted text of several short lines, which may be a list without its dashes
 }
 
 // Root returns an empty mapping that stands for a file, or for one row of it.
@@ -58,7 +60,7 @@ func (n *Node) Wrap(shape Shape, key string) *Node {
 	for _, item := range inner.Items {
 		item.parent = &inner
 	}
-	n.Shape, n.Text, n.Comment, n.Items = shape, "", "", nil
+	n.Shape, n.Text, n.Comment, n.Items, n.Stacked = shape, "", "", nil, false
 	n.Adopt(&inner)
 	return &inner
 }

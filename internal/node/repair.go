@@ -9,6 +9,7 @@ import (
 type repaired struct {
 	lines      []string
 	comments   map[int]string // what followed an unquoted value, by the line where the value began
+	stacked    map[int]bool   // the lines where a value begins that is short, and yet goes on below
 	hasTabs    bool
 	hasAliases bool
 }
@@ -25,7 +26,14 @@ type repairer struct {
 	owner     int    // the column of the key whose value may continue on deeper lines
 	continues reason // why it may
 	valueLine int
+
+	plainFirst string // the first line of an unquoted value
+	plainHead  string // what stands before it
+	plainEnd   int    // the last line of that value so far
 }
+
+// wrapColumn is the least width at which people and programs wrap a long text.
+const wrapColumn = 60
 
 type reason int
 
@@ -40,6 +48,7 @@ func repair(text string, tabWidth int) repaired {
 	text = strings.Map(plainSpace, text)
 	r := repairer{anchors: usedAnchors(text), tabWidth: tabWidth}
 	r.lines, r.comments, r.hasAliases = strings.Split(text, "\n"), map[int]string{}, len(r.anchors) > 0
+	r.stacked = map[int]bool{}
 	for i, line := range r.lines {
 		r.lines[i] = r.line(i+1, r.expandTabs(line))
 	}
@@ -78,13 +87,15 @@ func (r *repairer) line(number int, line string) string {
 	case r.open.isOpen():
 		r.open.scan(line)
 		return line
-	case content == "" || content[0] == '#' || r.continues == blockText && deeper:
+	case content == "" || r.continues == blockText && deeper:
 		return line
-	case r.continues == plainText && deeper:
-		if _, comment := cutComment(content); comment != "" {
-			r.comments[r.valueLine] = comment
+	case content[0] == '#':
+		if r.continues == plainText {
+			r.continues = closed
 		}
 		return line
+	case r.continues == plainText && deeper:
+		return r.continueText(number, line[:indent], content)
 	case indent == 0 && strings.HasPrefix(content, "```"): // came along from a web page or a chat
 		r.continues = closed
 		return ""
@@ -106,16 +117,36 @@ func (r *repairer) line(number int, line string) string {
 	} else if !mayBeText {
 		return line
 	}
-	r.valueLine = number
+	r.valueLine, r.plainEnd = number, number
+	r.plainHead = head
 	if mended := head + r.value(rest); strings.TrimRight(mended, " ") != line {
 		return mended
 	}
 	return line
 }
 
+// continueText puts quotes round a text of several lines, so that any of them may hold a colon.
+func (r *repairer) continueText(number int, indent, content string) string {
+	if _, _, isKey := cutKey(content, true); isKey { // indented by mistake, which must not pass for text
+		r.continues = closed
+		return indent + content
+	}
+	last := &r.lines[r.plainEnd-1]
+	if r.plainEnd == r.valueLine {
+		*last = r.plainHead + Quote(r.plainFirst)
+		r.stacked[r.valueLine] = len(*last) < wrapColumn && number == r.valueLine+1
+	}
+	*last, r.plainEnd = strings.TrimSuffix(*last, "'"), number
+	text, comment := cutComment(content)
+	if comment != "" { // text may not follow it, or it would be moved to the end
+		r.comments[r.valueLine], r.continues = comment, closed
+	}
+	return indent + Quote(text)[1:]
+}
+
 // cutDash takes a list's dash from the start of a line, also as Word retypes it or without its space.
 func cutDash(content string) (item string, found bool) {
-	for _, dash := range []string{"- ", "-\t", "– ", "— ", "• ", "•\t"} {
+	for _, dash := range []string{"- ", "-\t", "– ", "— ", "• ", "•\t", "* "} {
 		if item, found = strings.CutPrefix(content, dash); found {
 			return item, true
 		}
@@ -136,10 +167,16 @@ func cutKey(content string, mayBeText bool) (key, value string, found bool) {
 		bare = key[1 : len(key)-1]
 	}
 	spaced := value == "" || value[0] == ' ' || value[0] == '\t'
-	if !found || key == "" || strings.TrimFunc(bare, isWord) != "" || mayBeText && !spaced {
+	if !found || key == "" || strings.TrimFunc(bare, isWord) != "" || mayBeText && (!spaced || isPhrase(key)) {
 		return "", "", false
 	}
 	return key, strings.TrimLeft(value, " \t"), true
+}
+
+// isPhrase tells the words before a colon in running text from a key, which is short.
+func isPhrase(words string) bool {
+	gaps := strings.Count(strings.TrimSpace(words), " ")
+	return gaps > 2 || gaps == 2 && !strings.Contains(strings.ToLower(words), " of ") || strings.Contains(words, ". ")
 }
 
 // value mends what follows a key or a dash, and notes whether it continues below.
@@ -154,6 +191,7 @@ func (r *repairer) value(text string) string {
 		}
 		return text
 	case text[0] == '&' && (r.anchors[word[1:]] || after == ""), strings.HasPrefix(text, "!!"):
+		r.plainHead += word + " "
 		return word + " " + r.value(strings.TrimLeft(after, " "))
 	case text[0] == '*' && r.anchors[word[1:]]:
 		return text
@@ -187,13 +225,14 @@ func (r *repairer) plain(text string) string {
 	value, comment := cutComment(text)
 	if comment != "" {
 		r.comments[r.valueLine] = comment
+	} else {
+		r.continues, r.plainFirst = plainText, value
 	}
 	misread := strings.ContainsRune("\"'[]{},&*!|>%@`?:-", rune(value[0])) ||
 		strings.Contains(value, ": ") || strings.Contains(value, ":\t") || strings.HasSuffix(value, ":")
 	if misread {
 		return Quote(value)
 	}
-	r.continues = plainText
 	return text
 }
 

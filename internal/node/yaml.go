@@ -17,14 +17,6 @@ const (
 )
 
 var (
-	badSyntax = finding.Kind{
-		Code:    "sheet-syntax",
-		Message: finding.Text{En: "This line cannot be read ({0}).", Sv: "Raden går inte att läsa ({0})."},
-		Hint: finding.Text{
-			En: `Write "key: value", indent keys that belong together equally, and put a value with , : # [ or { in 'single quotes'.`,
-			Sv: `Skriv "nyckel: värde", dra in nycklar som hör ihop lika mycket och sätt värden med , : # [ eller { inom 'enkla citattecken'.`,
-		},
-	}
 	notKeys = finding.Kind{
 		Code:    "sheet-not-keys",
 		Message: finding.Text{En: "The sheet does not consist of keys and values.", Sv: "Bladet består inte av nycklar och värden."},
@@ -59,7 +51,7 @@ func ReadYAML(file, text string) (*Node, finding.List) {
 	// A tab's width is not written down, so take the first that makes sense of the sheet.
 	for _, tabWidth := range []int{2, 4, 8} {
 		source := repair(text, tabWidth)
-		r := reader{file: file, comments: source.comments}
+		r := reader{file: file, comments: source.comments, stacked: source.stacked}
 		if root := r.read(source); root != nil {
 			return root, nil
 		}
@@ -77,6 +69,7 @@ func ReadYAML(file, text string) (*Node, finding.List) {
 type reader struct {
 	file       string
 	comments   map[int]string // by line
+	stacked    map[int]bool   // by line
 	lineOffset int            // of the piece being read
 	aliased    int
 	failure    finding.Finding
@@ -132,26 +125,6 @@ func (r *reader) parse(lines []string) *Node {
 	return nil
 }
 
-func (r *reader) failSyntax(err error, lastLine int) {
-	var load *yaml.LoadError
-	if !errors.As(err, &load) {
-		r.fail(0, badSyntax.With(err))
-		return
-	}
-	line := load.Mark.Line
-	// An unclosed quote or bracket is noticed far from where it opened.
-	for _, opener := range []string{"quoted scalar", "flow", "simple key"} {
-		if strings.Contains(load.ContextMsg, opener) && load.ContextMark.Line > 0 {
-			line = load.ContextMark.Line
-		}
-	}
-	if strings.Contains(load.Message, "depth") {
-		r.fail(min(line, lastLine), tooDeep.With(maxDepth))
-		return
-	}
-	r.fail(min(line, lastLine), badSyntax.With(load.Message))
-}
-
 func (r *reader) convert(from *yaml.Node, depth int, inAlias bool) *Node {
 	line := from.Line + r.lineOffset
 	n := &Node{Line: int32(line)}
@@ -167,7 +140,7 @@ func (r *reader) convert(from *yaml.Node, depth int, inAlias bool) *Node {
 	case from.Kind == yaml.AliasNode:
 		return r.convert(from.Alias, depth+1, true)
 	case from.Kind == yaml.ScalarNode:
-		n.Text, n.Comment = from.Value, r.comments[line]
+		n.Text, n.Comment, n.Stacked = from.Value, r.comments[line], r.stacked[line]
 	case from.Kind == yaml.SequenceNode:
 		n.Shape = List
 		for _, item := range from.Content {

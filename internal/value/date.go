@@ -36,6 +36,12 @@ var (
 		},
 		Hint: finding.Text{En: "Format the cell as a date, or write {1} if that is the day.", Sv: "Formatera cellen som datum, eller skriv {1} om det är rätt dag."},
 	}
+	unlikelyYear = finding.Kind{
+		Severity: finding.Warning,
+		Code:     "unlikely-year",
+		Message:  finding.Text{En: `The year in "{0}" is unlikely.`, Sv: `Årtalet i "{0}" är osannolikt.`},
+		Hint:     finding.Text{En: "Look for a slip in its digits.", Sv: "Se efter om någon siffra är felskriven."},
+	}
 	backwardsSpan = finding.Kind{
 		Code:    "backwards-span",
 		Message: finding.Text{En: `"{0}" ends before it begins.`, Sv: `"{0}" slutar innan det börjar.`},
@@ -77,6 +83,15 @@ func Date(typed string) (string, finding.List) {
 		return moment(typed, m)
 	}
 	return calendarDate(typed, strings.ToLower(text))
+}
+
+// LikelyDate is Date for when something was made or published, and warns of a slip such as 2206 for 2026.
+func LikelyDate(typed string) (string, finding.List) {
+	date, problems := Date(typed)
+	if year := date[:min(len(date), 4)]; isDigits(year) && (year < "1000" || year >= "2100") {
+		problems = append(problems, unlikelyYear.With(typed))
+	}
+	return date, problems
 }
 
 // Years splits a span such as "1996-1998".

@@ -45,6 +45,7 @@ var (
 
 var (
 	scientific = lazy(`^\d(?:[.,]\d+)?[eE]\+\d+$|^\d[.,]\d+[eE]\d+$`)
+	zeroedISBN = lazy(`^97[89]\d{3}0{7}$`) // what 9,78912E+12 becomes when it is opened and saved again
 	isbnShape  = lazy(`(?i)^(?:e-?)?(?:isbn)?(?:[ -]?1[03][ :])?[: ]*((?:97[89][ -]*)?(?:\d[ -]*){9}[\dX])$`)
 	issnShape  = lazy(`(?i)^(?:[ep]-?)?(?:issn)?[: ]*(\d{4}) ?(?:-|â€.)? ?(\d{3}) ?([\dX])(?:[a-wyz]|:\d+)?$`)
 	doiShape   = lazy(`(?:^|[^\d.])(10\.\d+(?:\.\d+)*) ?[/⁄] ?(\S+)$`)
@@ -83,6 +84,8 @@ func Identifiers(idType, typed string) ([]Identifier, finding.List) {
 		if id.Value, checks = cleanAs(id.Type, part); id.Value == "" {
 			id.Value = part
 			problems = append(problems, wrongShape.With(strings.ToUpper(id.Type), part))
+		} else if !checks && zeroedISBN.matches(part) {
+			return nil, finding.List{roundedByExcel.With(part)}
 		} else if !checks {
 			problems = append(problems, wrongCheckDigit.With(strings.ToUpper(id.Type), part))
 		}

@@ -18,8 +18,8 @@ var (
 		Rule:    "R116",
 		Message: finding.Text{En: `"{0}" is not a language that has a library code.`, Sv: `"{0}" är inte ett språk som har en bibliotekskod.`},
 		Hint: finding.Text{
-			En: `{1}Write its name or code, such as svenska, sv or swe. For a language with no code, write {text: {0}}.`,
-			Sv: `{1}Skriv dess namn eller kod, till exempel svenska, sv eller swe. För ett språk utan kod, skriv {text: {0}}.`,
+			En: `{1}Write its name or code, such as svenska, sv or swe, with commas between several. For a language with no code, write {text: {0}}.`,
+			Sv: `{1}Skriv dess namn eller kod, till exempel svenska, sv eller swe, med komma mellan flera. För ett språk utan kod, skriv {text: {0}}.`,
 		},
 	}
 	countryForLanguage = finding.Kind{

@@ -15,6 +15,7 @@ const (
 	InvertedName              // "Lindgren, Astrid"
 	NaturalName               // "Astrid Lindgren"
 	OrganisationName          // "Exempelförlaget AB"
+	SeveralNames              // "Astrid Lindgren och Ilon Wikland"
 )
 
 var (
@@ -34,6 +35,22 @@ var (
 
 // KindOfName judges a name that was typed without saying whose it is.
 func KindOfName(name string) NameKind {
+	isPersons := func(parts []string, kinds ...NameKind) bool {
+		return len(parts) > 1 && !slices.ContainsFunc(parts, func(part string) bool { return !slices.Contains(kinds, kindOfOneName(part)) })
+	}
+	for _, and := range []string{" och ", " and ", " & ", " / "} {
+		if isPersons(strings.Split(name, and), NaturalName, InvertedName) {
+			return SeveralNames
+		}
+	}
+	kind := kindOfOneName(name)
+	if kind == InvertedName && (isPersons(strings.Split(name, ","), NaturalName) || strings.Count(name, ",") > 2 && !strings.ContainsAny(name, "0123456789")) {
+		return SeveralNames
+	}
+	return kind
+}
+
+func kindOfOneName(name string) NameKind {
 	words := strings.Fields(name)
 	family, _, inverted := strings.Cut(name, ",")
 	for i, word := range words {

@@ -123,6 +123,7 @@ func TestKindOfName(t *testing.T) {
 	for name, want := range map[string]NameKind{
 		"Lindgren, Astrid": InvertedName, "Stad, Anna": InvertedName, "Carl von Linné": NaturalName, "Sveriges Television": OrganisationName,
 		"Natur & Kultur": OrganisationName, "Lunds universitet, Geologi": OrganisationName, "Saftra": UnknownName, "Röda korsets ungdom": UnknownName,
+		"Eva Ek och Per Berg": SeveralNames, "Andersson Berg, Anna": InvertedName, "Ek, Eva, 1963-": InvertedName, "Wahlström & Widstrand": OrganisationName,
 	} {
 		if got := KindOfName(name); got != want {
 			t.Errorf("%q is %v, want %v", name, got, want)
