@@ -72,6 +72,19 @@ func TestASheetMeansTheSameHoweverItWasSaved(t *testing.T) {
 	}
 }
 
+func TestASheetMayBeJSON(t *testing.T) {
+	s := parse(`{
+  "delivery": {"archivist": {"name": "Exempelförlaget AB", "id": "559999-9991"}, "agreement": "31-KB999-2013"},
+  "url": "https://www.example.org/bok",
+  "issued": 2013,
+  "access": "gratis",
+  "title": "Del 1: #2"
+}`)
+	if meaning(s) != meaning(parse(untitled+"title: 'Del 1: #2'")) || s.AllFindings() != nil {
+		t.Errorf("%v\n%s", s.AllFindings(), meaning(s))
+	}
+}
+
 func TestATitleIsTheTextThatWasTyped(t *testing.T) {
 	for typed, want := range map[string]string{
 		"1984": "1984", "null": "null", "~": "~", "no": "no", "1.10": "1.10", "02700": "02700", "2013:1": "2013:1", "2013-01-05": "2013-01-05",
@@ -81,6 +94,7 @@ func TestATitleIsTheTextThatWasTyped(t *testing.T) {
 		"@hemma": "@hemma", "!Hej": "!Hej", "100% ull": "100% ull", "> 50 år": "> 50 år", "- och sedan?": "- och sedan?", "C#": "C#",
 		"Del 1: lång\n  titel på två: rader": "Del 1: lång titel på två: rader", "Eva's\n  bok, 'ny': nu\n  och sen": "Eva's bok, 'ny': nu och sen",
 		"\n  Boken handlar om: fyrar\n  och hav": "Boken handlar om: fyrar och hav", "!!str Lång\n  titel": "Lång titel",
+		`"Fyren": en roman`: `"Fyren": en roman`, "[Utkast]: B": "[Utkast]: B", "!!Varning!! Bok": "!!Varning!! Bok", "&Co": "&Co", "A\n  #subtitle: B": "A",
 		"Lång\n  titel": "Lång titel", "Boken  # kommentar": "Boken", "'Serien #12'": "Serien #12", "!!str 12": "12",
 	} {
 		s := parse(untitled + "title: " + typed + "\n")
@@ -97,6 +111,7 @@ func TestATitleIsNeverSilentlyCutAtAHash(t *testing.T) {
 		"#metoo":           {"#metoo", "hash-in-text@7"},
 		"Del: Serien #12":  {"Del: Serien #12", "hash-in-text@7"},
 		"Lång\n  serie #3": {"Lång serie #3", "hash-in-text@7"},
+		"Om\n  #metoo":     {"Om #metoo", "hash-in-text@7"},
 		"Boken # och mer":  {"Boken", "comment-after-text@7"},
 	} {
 		s := parse(untitled + "title: " + typed + "\n")
@@ -117,6 +132,7 @@ func TestShortAndLongFormsAgree(t *testing.T) {
 		"license: CC BY 4.0":                               "licence: {url: 'https://creativecommons.org/licenses/by/4.0/'}",
 		"other_format: 9789179999988":                      "other_format: {isbn: 978-91-7999-998-8}",
 		`cover: "bilder\ny.jpg"`:                           `files: [{path: bilder\ny.jpg, role: omslag}]`,
+		"host: &unused\n  title: A":                        "host: A",
 		"exclude: [*.tmp, *.bak]":                          "exclude:\n- *.tmp\n- '*.bak'",
 		"series: &s {title: A}\nhost: {<<: *s, volume: 2}": "series: A\nhost: {title: A, volume: '2'}",
 	} {
@@ -161,6 +177,8 @@ func TestMistakesNameTheirLineAndMend(t *testing.T) {
 		{"title: A\nauthor: Ek, Eva, Berg, Per", "several-names-in-one@8", "semicolons"},
 		{"title: A\nissn: 1654-4242", "unknown-key@8", `"series"`},
 		{"title: A\nisbn: 9789120000000", "rounded-by-spreadsheet@8", "Excel"},
+		{"title: \"A\nedition: 12\"", "sheet-syntax@7", "never closed"},
+		{`title: "AC\DC"`, "sheet-syntax@7", "single quotes"},
 		{"title: A\n---\ntitle: B", "sheet-second-document@8", "resources"},
 		{"title: A\nisbn: 9,78912E+12", "rounded-by-spreadsheet@8", "Excel"},
 		{"title: A\nauthor: [Lindgren, Astrid]", "name-split-at-comma@8", "'Lindgren, Astrid'"},

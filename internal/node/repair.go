@@ -1,6 +1,7 @@
 package node
 
 import (
+	"slices"
 	"strings"
 	"unicode"
 )
@@ -84,15 +85,15 @@ func (r *repairer) line(number int, line string) string {
 	indent := len(line) - len(content)
 	deeper := indent > r.owner
 	switch {
+	case r.open.quote != 0 && r.open.depth == 0 && !deeper && beginsWithKey(content):
+		return "---" // makes YAML refuse the open quote, which would else swallow keys up to the next such mark
 	case r.open.isOpen():
 		r.open.scan(line)
 		return line
 	case content == "" || r.continues == blockText && deeper:
 		return line
 	case content[0] == '#':
-		if r.continues == plainText {
-			r.continues = closed
-		}
+		r.commentLine(number, content, deeper)
 		return line
 	case r.continues == plainText && deeper:
 		return r.continueText(number, line[:indent], content)
@@ -115,6 +116,9 @@ func (r *repairer) line(number int, line string) string {
 		r.owner = len(head)
 		head, rest = head+key+": ", value
 	} else if !mayBeText {
+		if content[0] == '{' { // the whole sheet is in brackets, as JSON is
+			r.open.scan(content)
+		}
 		return line
 	}
 	r.valueLine, r.plainEnd = number, number
@@ -127,7 +131,7 @@ func (r *repairer) line(number int, line string) string {
 
 // continueText puts quotes round a text of several lines, so that any of them may hold a colon.
 func (r *repairer) continueText(number int, indent, content string) string {
-	if _, _, isKey := cutKey(content, true); isKey { // indented by mistake, which must not pass for text
+	if beginsWithKey(content) { // indented by mistake, which must not pass for text
 		r.continues = closed
 		return indent + content
 	}
@@ -142,6 +146,22 @@ func (r *repairer) continueText(number int, indent, content string) string {
 		r.comments[r.valueLine], r.continues = comment, closed
 	}
 	return indent + Quote(text)[1:]
+}
+
+// commentLine ends a text above it. A line such as "#metoo kom 2017" may be that text's last.
+func (r *repairer) commentLine(number int, content string, deeper bool) {
+	if r.continues != plainText {
+		return
+	}
+	r.continues = closed
+	if words := content[1:]; deeper && number == r.plainEnd+1 && !strings.HasPrefix(words, " ") && !strings.HasPrefix(words, "-") && !beginsWithKey(words) {
+		r.comments[r.valueLine] = " " + content
+	}
+}
+
+func beginsWithKey(content string) bool {
+	_, _, found := cutKey(content, true)
+	return found
 }
 
 // cutDash takes a list's dash from the start of a line, also as Word retypes it or without its space.
@@ -190,7 +210,7 @@ func (r *repairer) value(text string) string {
 			r.comments[r.valueLine] = " " + text
 		}
 		return text
-	case text[0] == '&' && (r.anchors[word[1:]] || after == ""), strings.HasPrefix(text, "!!"):
+	case text[0] == '&' && (r.anchors[word[1:]] || after == "" && r.hasBlockBelow()), slices.Contains(yamlTags, word):
 		r.plainHead += word + " "
 		return word + " " + r.value(strings.TrimLeft(after, " "))
 	case text[0] == '*' && r.anchors[word[1:]]:
@@ -210,6 +230,19 @@ func (r *repairer) value(text string) string {
 	return r.plain(text)
 }
 
+var yamlTags = []string{"!!str", "!!int", "!!float", "!!bool", "!!null", "!!timestamp", "!!seq", "!!map"}
+
+// hasBlockBelow reports whether the line after the value's own holds something of its key's.
+func (r *repairer) hasBlockBelow() bool {
+	if r.valueLine >= len(r.lines) {
+		return false
+	}
+	next := r.expandTabs(r.lines[r.valueLine])
+	content := strings.TrimLeft(next, " ")
+	indent := len(next) - len(content)
+	return indent > r.owner || indent == r.owner && strings.HasPrefix(content, "- ")
+}
+
 // enclosed mends a quoted value or one in brackets. It declines one that only begins so, as "[Utkast] Boken" does.
 func (r *repairer) enclosed(text string) (string, bool) {
 	if text[0] == '[' || text[0] == '{' {
@@ -218,7 +251,7 @@ func (r *repairer) enclosed(text string) (string, bool) {
 	text = mendBackslashes(text)
 	r.open = span{}
 	after := r.open.scan(text)
-	return text, r.open.isOpen() || isOnlyComment(after) || strings.HasPrefix(after, ":")
+	return text, r.open.isOpen() || isOnlyComment(after)
 }
 
 func (r *repairer) plain(text string) string {

@@ -38,6 +38,11 @@ var syntaxCauses = []struct {
 		},
 	},
 	{
+		"escape character", false,
+		finding.Text{En: `a \ has a meaning of its own inside "double quotes"`, Sv: `ett \ har en egen betydelse inom "dubbla citattecken"`},
+		finding.Text{En: "Use 'single quotes'.", Sv: "Använd 'enkla citattecken'."},
+	},
+	{
 		"while parsing a flow", true,
 		finding.Text{En: "a bracket is never closed, or a comma is missing inside it", Sv: "en parentes stängs aldrig, eller så saknas ett komma i den"},
 		finding.Text{En: "If the bracket belongs to the text, put it all in 'single quotes'.", Sv: "Hör parentesen till texten, sätt alltihop inom 'enkla citattecken'."},
