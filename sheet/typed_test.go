@@ -132,6 +132,7 @@ func TestShortAndLongFormsAgree(t *testing.T) {
 		"license: CC BY 4.0":                               "licence: {url: 'https://creativecommons.org/licenses/by/4.0/'}",
 		"other_format: 9789179999988":                      "other_format: {isbn: 978-91-7999-998-8}",
 		`cover: "bilder\ny.jpg"`:                           `files: [{path: bilder\ny.jpg, role: omslag}]`,
+		"nyckelord: fyrar; hav":                            "subject: [fyrar, hav]",
 		"host: &unused\n  title: A":                        "host: A",
 		"exclude: [*.tmp, *.bak]":                          "exclude:\n- *.tmp\n- '*.bak'",
 		"series: &s {title: A}\nhost: {<<: *s, volume: 2}": "series: A\nhost: {title: A, volume: '2'}",
@@ -201,7 +202,7 @@ func TestEveryProblemComesAtOnceAndOnlyOnce(t *testing.T) {
 	s := parse("delivery:\n  archivist: {name: A AB, id: 12}\ntitle: A\nissued: 03/04/2013\nurl: hemsidan\nspråk: svnska\n")
 	want := "bad-organisation-number@2 ambiguous-date@4 bad-address@5 unknown-language@6 missing-agreement@1 missing-access@0"
 	got := strings.Fields(brief(s.AllFindings()))
-	for _, f := range strings.Fields(want) {
+	for f := range strings.FieldsSeq(want) {
 		if !strings.Contains(brief(s.AllFindings()), f) || len(got) != len(strings.Fields(want)) {
 			t.Fatalf("got %v, want %s", got, want)
 		}

@@ -197,9 +197,9 @@ func subjectField() *Field {
 	fields := termFields(textKind, "fyrar", "sao")
 	fields[0].mandatory = false
 	return &Field{
-		Key: "subject", Swedish: "ämnesord", Aliases: []string{"ämne", "ämnen", "keyword", "keywords", "nyckelord"}, Many: true, Rule: "R118",
-		Suggested: slices.Concat(deposit, research),
-		Label:     both("Subject", "Ämnesord"), Example: "fyrar", Help: both("A keyword or a subject heading.", "Ett nyckelord eller ämnesord."),
+		Key: "subject", Swedish: "ämnesord", Aliases: []string{"ämne", "ämnen", "keyword", "keywords", "nyckelord"}, Many: true, Separators: ";",
+		Rule: "R118", Suggested: slices.Concat(deposit, research),
+		Label: both("Subject", "Ämnesord"), Example: "fyrar", Help: both("A keyword or a subject heading.", "Ett nyckelord eller ämnesord."),
 		finish: needsOneOf("subject", "text", "person", "organisation", "title"),
 		Fields: append(fields,
 			&Field{

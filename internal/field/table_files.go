@@ -27,7 +27,7 @@ func fileRole(typed string) (string, finding.List) {
 func fileFields() []*Field {
 	return []*Field{
 		{
-			Key: "files", Swedish: "filer", Aliases: []string{"fil"}, Many: true, Only: packages, Fields: describedFileFields(),
+			Key: "files", Swedish: "filer", Aliases: []string{"fil", "filnamn", "filename"}, Many: true, Only: packages, Fields: describedFileFields(),
 			Label: both("File", "Fil"), Example: "{path: bilaga.pdf, role: supplement, title: Karta}",
 			Help: both("Describes single files. Those not named here are packed too.", "Beskriver enskilda filer. De som inte nämns här packas också."),
 		},
