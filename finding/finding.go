@@ -94,6 +94,9 @@ func (f Finding) In(language Language) Finding {
 	return f
 }
 
+// String is Error, so that a finding does not print as its place alone.
+func (f Finding) String() string { return f.Error() }
+
 // Error returns the place and the message.
 func (f Finding) Error() string {
 	if place := f.Place.String(); place != "" {

@@ -52,8 +52,8 @@ func TestInstalledReleaseBecomesTheDefault(t *testing.T) {
 	install(t, formatFile(t, "8")) // keeps the container signatures
 
 	id := identifier(t, "")
-	if id.Engine() != pronom.Registry || id.Release() != "PRONOM 8" || id.Advice(1) != nil {
-		t.Errorf("after: %s, %s, %v", id.Engine(), id.Release(), id.Advice(1))
+	if id.Engine() != pronom.Registry || id.Signatures() != "PRONOM 8" || id.Advice(1) != nil {
+		t.Errorf("after: %s, %s, %v", id.Engine(), id.Signatures(), id.Advice(1))
 	}
 	if got := identify(t, id, "a", []byte("LODJUR")); got.PUID != "fmt/9001" || got.MIME != "image/x-lynx" {
 		t.Errorf("got %+v", got)

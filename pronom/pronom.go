@@ -164,8 +164,8 @@ func releaseName(number int) string {
 // Engine returns the engine in use.
 func (id *Identifier) Engine() Engine { return id.engine }
 
-// Release names the signatures in use for people, such as "PRONOM 122".
-func (id *Identifier) Release() string { return id.release }
+// Signatures names those in use, for people, such as "PRONOM 122".
+func (id *Identifier) Signatures() string { return id.release }
 
 // Lookup returns the format with the given PUID. The registry engine knows
 // every format; the others know those of the built-in table.

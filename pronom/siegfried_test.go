@@ -102,8 +102,8 @@ func likeBuiltin(t *testing.T, id *pronom.Identifier) {
 func TestRecordedSiegfried(t *testing.T) {
 	runs := recordedSiegfried(t, testenv.Reference(t, "formats", "siegfried.json"))
 	id := identifier(t, "")
-	if id.Engine() != pronom.Siegfried || id.Release() != "PRONOM 118, sf 1.11.1" {
-		t.Errorf("%s, %s", id.Engine(), id.Release())
+	if id.Engine() != pronom.Siegfried || id.Signatures() != "PRONOM 118, sf 1.11.1" {
+		t.Errorf("%s, %s", id.Engine(), id.Signatures())
 	}
 	likeBuiltin(t, id)
 	if runs() != 1 {

@@ -5,12 +5,14 @@ import (
 	"path/filepath"
 	"slices"
 	"strings"
+
+	"github.com/fgspubl/fgspubl/internal/folder"
 )
 
 // Find returns the path of a folder's sheet, metadata.yaml or metadata.yml in any case, or "" if it has none.
 func Find(dir string) string {
 	entries, _ := os.ReadDir(dir) // a folder that cannot be listed has no sheet to offer
-	for _, name := range []string{"metadata.yaml", "metadata.yml"} {
+	for _, name := range []string{folder.SheetName, folder.ShortSheetName} {
 		for _, entry := range entries {
 			if strings.EqualFold(entry.Name(), name) && !entry.IsDir() {
 				return filepath.Join(dir, entry.Name())

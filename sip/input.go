@@ -29,8 +29,6 @@ type Input struct {
 	SheetData []byte
 }
 
-const defaultSheet = "metadata.yaml"
-
 var (
 	noInput = finding.Kind{
 		Code:    "no-input",
@@ -137,7 +135,7 @@ func (p *plan) addPath(path string) error {
 // findSheet returns the path of a folder's own sheet, or reports why there is none.
 func (p *plan) findSheet(dir string) string {
 	if found := sheet.Find(dir); found != "" {
-		const other = "metadata.yml"
+		const other = folder.ShortSheetName
 		if _, err := os.Lstat(filepath.Join(dir, other)); err == nil && !strings.EqualFold(filepath.Base(found), other) {
 			p.report(dir, twoSheets.With(filepath.Base(found), other))
 		}
@@ -161,7 +159,7 @@ func (p *plan) findSheet(dir string) string {
 func (p *plan) addSheet(path string, data []byte, dir string, loose *folder.Tree) (err error) {
 	var read *sheet.Sheet
 	if data != nil {
-		read = sheet.Parse(cmp.Or(path, defaultSheet), data, p.sheetOptions)
+		read = sheet.Parse(cmp.Or(path, folder.SheetName), data, p.sheetOptions)
 	} else if read, err = sheet.Read(path, p.sheetOptions); err != nil {
 		return err
 	}
@@ -178,7 +176,7 @@ func (p *plan) addSheet(path string, data []byte, dir string, loose *folder.Tree
 		if absolute := absolutePath(added.dir); !searched[absolute] {
 			searched[absolute] = true
 			if own := sheet.Find(added.dir); own != "" {
-				added.findings = append(added.findings, sheetNotRead.With(filepath.Base(cmp.Or(path, defaultSheet))).At(finding.Place{File: own}))
+				added.findings = append(added.findings, sheetNotRead.With(filepath.Base(cmp.Or(path, folder.SheetName))).At(finding.Place{File: own}))
 			}
 		}
 		p.publications = append(p.publications, added)

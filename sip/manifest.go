@@ -22,7 +22,7 @@ func (d *delivery) document(p *publication) *mets.Document {
 		Donor:     mets.Agent{Name: given.Donor.Name, ID: given.Donor.ID},
 		Software: mets.Agent{Name: "fgspubl", Notes: []string{
 			"Version " + version.String(),
-			fmt.Sprintf("Formats identified by the %s engine, with %s", d.identifier.Engine(), d.identifier.Release()),
+			fmt.Sprintf("Formats identified by the %s engine, with %s", d.identifier.Engine(), d.identifier.Signatures()),
 		}},
 		DeliveryType: given.Type, Specification: given.Specification, Agreement: given.Agreement,
 		Description: modsgen.Embed(&p.Description, p.Profile),

@@ -126,7 +126,7 @@ func (p *plan) result() Result {
 		return repeated
 	})}
 	if p.identifier != nil {
-		result.Engine, result.Signatures = p.identifier.Engine(), p.identifier.Release()
+		result.Engine, result.Signatures = p.identifier.Engine(), p.identifier.Signatures()
 	}
 	return result
 }

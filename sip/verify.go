@@ -6,15 +6,16 @@ import (
 
 	"github.com/fgspubl/fgspubl/finding"
 	"github.com/fgspubl/fgspubl/internal/verify"
+	"github.com/fgspubl/fgspubl/modsgen"
 	"github.com/fgspubl/fgspubl/pronom"
 )
 
 // VerifyOptions say how to verify. None is needed.
 type VerifyOptions struct {
-	// Profile names the rules for MODS records, such as "deposit" or "swepub".
+	// Profile names the rules for MODS records.
 	// Without it a package is held to the profile that its header names, and a
 	// bare record to MODS 3.5 alone.
-	Profile string
+	Profile modsgen.Profile
 	Strict  bool // take warnings for errors
 
 	// Jobs and Progress are as in PackOptions.
@@ -41,11 +42,11 @@ type Report struct {
 
 // VerifiedPackage is one sip.xml and its files.
 type VerifiedPackage struct {
-	ID      string         `json:"id"` // its OBJID
-	Title   string         `json:"title"`
-	Profile string         `json:"profile"` // "deposit" or "donation"
-	Folder  string         `json:"folder"`  // in the delivery; empty for its top
-	Files   []VerifiedFile `json:"files"`
+	ID      string          `json:"id"` // its OBJID
+	Title   string          `json:"title"`
+	Profile modsgen.Profile `json:"profile"` // a deposit or a donation
+	Folder  string          `json:"folder"`  // in the delivery; empty for its top
+	Files   []VerifiedFile  `json:"files"`
 }
 
 // VerifiedFile is a file as sip.xml describes it, and whether it is so.
@@ -66,7 +67,7 @@ type VerifiedFile struct {
 // and checksum. It also checks a file of MODS records. It goes by what the file
 // holds and not by its name, writes nothing, and needs no schema or network.
 func Verify(ctx context.Context, path string, options VerifyOptions) (Report, error) {
-	result, err := verify.Path(ctx, path, verify.Options{Profile: options.Profile, Jobs: options.Jobs, Progress: options.Progress})
+	result, err := verify.Path(ctx, path, verify.Options{Profile: string(options.Profile), Jobs: options.Jobs, Progress: options.Progress})
 	report := Report{
 		Path: path, Form: result.Form, Records: result.Records, Findings: result.Findings,
 		Packages: make([]VerifiedPackage, len(result.Packages)),
@@ -77,10 +78,10 @@ func Verify(ctx context.Context, path string, options VerifyOptions) (Report, er
 		for j, f := range p.Files {
 			files[j] = VerifiedFile{
 				Name: f.Name, Size: f.Size, Role: f.Role, ChecksumType: f.ChecksumType, Checksum: f.Checksum,
-				Format: pronom.Format(*f.Format), Status: string(f.Status),
+				Format: *f.Format, Status: string(f.Status),
 			}
 		}
-		report.Packages[i] = VerifiedPackage{ID: p.ID, Title: p.Title, Profile: p.Profile, Folder: p.Folder, Files: files}
+		report.Packages[i] = VerifiedPackage{ID: p.ID, Title: p.Title, Profile: modsgen.Profile(p.Profile), Folder: p.Folder, Files: files}
 	}
 	if err == nil {
 		err = report.Findings.Err(options.Strict)

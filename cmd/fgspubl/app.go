@@ -13,8 +13,8 @@ import (
 	"github.com/fgspubl/fgspubl/internal/version"
 )
 
-// commands holds a constructor for each command; each command's file adds its own.
-var commands []func(*app) *cobra.Command
+// The help lists the commands in the order of the work.
+func init() { cobra.EnableCommandSorting = false }
 
 // app is one run of the program.
 type app struct {
@@ -59,15 +59,27 @@ under KB's FGS-PUBL specification.`,
 	root.SetOut(a.stdout)
 	root.SetErr(a.stderr)
 	root.PersistentFlags().BoolVar(&a.json, "json", false, "write the result as one JSON object")
-	for _, newCommand := range commands {
-		root.AddCommand(newCommand(a))
-	}
+	addGroup(root, "Making a delivery:", newInitCommand(a), newCheckCommand(a), newPackCommand(a), newVerifyCommand(a), newSendCommand(a))
+	addGroup(root, "File formats:", newIdentifyCommand(a), newSignaturesCommand(a))
+	addGroup(root, "Research records:", newModsCommand(a), newImportCommand(a), newServeCommand(a))
+	root.AddCommand(newDefaultsCommand(a), newSchemaCommand(a))
 	return root
+}
+
+func addGroup(root *cobra.Command, title string, commands ...*cobra.Command) {
+	root.AddGroup(&cobra.Group{ID: title, Title: title})
+	for _, command := range commands {
+		command.GroupID = title
+	}
+	root.AddCommand(commands...)
 }
 
 // run makes a job into a command's action.
 func (a *app) run(job func(ctx context.Context, args []string) (outcome, error)) func(*cobra.Command, []string) {
 	return func(command *cobra.Command, args []string) {
+		for i, arg := range args {
+			args[i] = withoutStrayQuote(arg)
+		}
 		result, err := job(command.Context(), args)
 		if err != nil && command.Context().Err() != nil {
 			// Whatever failed after a Ctrl-C failed because of it.

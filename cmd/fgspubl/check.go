@@ -9,8 +9,6 @@ import (
 	"github.com/fgspubl/fgspubl/sip"
 )
 
-func init() { commands = append(commands, newCheckCommand) }
-
 func newCheckCommand(a *app) *cobra.Command {
 	var options sip.PackOptions
 	command := &cobra.Command{
@@ -26,7 +24,7 @@ profile (swepub, lup) describes a record, so only the sheet is checked.`,
   fgspubl check katalog.xlsx`,
 		Args: cobra.MinimumNArgs(1),
 		Run: a.run(func(ctx context.Context, args []string) (outcome, error) {
-			options.Paths = asMeant(args)
+			options.Paths = expandFolders(args)
 			return a.check(ctx, options)
 		}),
 	}

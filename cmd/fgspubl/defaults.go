@@ -16,8 +16,6 @@ import (
 	"github.com/fgspubl/fgspubl/sheet"
 )
 
-func init() { commands = append(commands, newDefaultsCommand) }
-
 func newDefaultsCommand(a *app) *cobra.Command {
 	command := &cobra.Command{
 		Use:   "defaults",

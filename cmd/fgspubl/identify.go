@@ -10,7 +10,6 @@ import (
 	"os"
 	"path/filepath"
 	"runtime"
-	"strings"
 	"sync"
 	"sync/atomic"
 
@@ -20,10 +19,9 @@ import (
 	"github.com/fgspubl/fgspubl/internal/folder"
 	"github.com/fgspubl/fgspubl/internal/human"
 	"github.com/fgspubl/fgspubl/internal/safetext"
+	"github.com/fgspubl/fgspubl/internal/tally"
 	"github.com/fgspubl/fgspubl/pronom"
 )
-
-func init() { commands = append(commands, newIdentifyCommand) }
 
 func newIdentifyCommand(a *app) *cobra.Command {
 	var options pronom.Options
@@ -41,7 +39,7 @@ write it into the package. A folder stands for all the files in it.`,
 		}),
 	}
 	engineFlag(command, &options.Engine)
-	command.Flags().BoolVar(&strict, "strict", false, "fail on warnings too")
+	strictFlag(command, &strict)
 	return command
 }
 
@@ -94,10 +92,10 @@ func (a *app) identify(ctx context.Context, arguments []string, options pronom.O
 		result.findings = append(result.findings, file.Findings(file.Path)...)
 	}
 	result.findings = append(result.findings, id.Advice(unknown)...)
-	result.json = map[string]any{"files": files, "engine": id.Engine(), "release": id.Release()}
+	result.json = map[string]any{"files": files, "engine": id.Engine(), "signatures": id.Signatures()}
 	result.print = func(w io.Writer) {
 		a.printIdentified(w, files)
-		a.say(a.stderr, identifySummary, human.Files(len(files)), id.Engine(), id.Release())
+		a.say(a.stderr, identifySummary, human.Files(len(files)), id.Engine(), id.Signatures())
 	}
 	return result, errors.Join(ctx.Err(), result.findings.Err(strict))
 }
@@ -120,7 +118,7 @@ func filesUnder(ctx context.Context, arguments []string) (paths []string, findin
 		}
 		return ctx.Err()
 	}
-	for _, argument := range expandWildcards(arguments) {
+	for _, argument := range expandAll(arguments) {
 		if info, err := os.Stat(argument); err != nil {
 			findings = append(findings, unreadablePath(argument, err))
 		} else if !info.IsDir() {
@@ -130,21 +128,6 @@ func filesUnder(ctx context.Context, arguments []string) (paths []string, findin
 		}
 	}
 	return paths, findings
-}
-
-// expandWildcards does what Windows' shells leave to the program. A name that exists is taken as it is.
-func expandWildcards(arguments []string) []string {
-	var expanded []string
-	for _, argument := range arguments {
-		matches := []string{argument}
-		if _, err := os.Lstat(argument); err != nil && strings.ContainsAny(argument, "*?") {
-			if found, _ := filepath.Glob(argument); len(found) > 0 { // a bad pattern is a name that is missing
-				matches = found
-			}
-		}
-		expanded = append(expanded, matches...)
-	}
-	return expanded
 }
 
 func leadsToFile(path string) bool {
@@ -178,7 +161,7 @@ func (a *app) printIdentified(w io.Writer, files []identified) {
 		width = min(max(width, len([]rune(file.Path))), widestColumn)
 	}
 	out := bufio.NewWriter(w)
-	defer func() { _ = out.Flush() }() // a closed pipe is the reader's choice
+	defer func() { _ = out.Flush() }()      // a closed pipe is the reader's choice
 	labels := map[pronom.Format][2]string{} // many files, few formats
 	for _, file := range files {
 		label, ok := labels[file.Format]
@@ -195,9 +178,5 @@ func (a *app) formatLabel(format pronom.Format) [2]string {
 	if format.PUID == "" {
 		return [2]string{unknownLabel.In(a.language), format.MIME}
 	}
-	name := format.Name
-	if format.Version != "" && !strings.Contains(name, " "+format.Version+" ") {
-		name += ", " + format.Version
-	}
-	return [2]string{safetext.Line(format.PUID), safetext.Line(name)}
+	return [2]string{safetext.Line(format.PUID), safetext.Line(tally.Name(format).In(a.language))}
 }

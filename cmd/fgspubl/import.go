@@ -20,8 +20,6 @@ import (
 	"github.com/fgspubl/fgspubl/internal/importer"
 )
 
-func init() { commands = append(commands, newImportCommand) }
-
 var (
 	needsOutputFolder = finding.Text{En: "Name the folder to import to, with -o.", Sv: "Ange med -o vilken mapp det ska importeras till."}
 	outputIsNoFolder  = finding.Text{En: `"{0}" is a file, and -o takes a folder.`, Sv: `"{0}" är en fil, men -o ska vara en mapp.`}
@@ -56,12 +54,12 @@ no key for is reported, and kept as a comment at the end of the sheet.`,
 			if err := checkImportUsage(args, options, harvest); err != nil {
 				return outcome{}, err
 			}
-			return a.importSources(ctx, args, options, harvest)
+			return a.importSources(ctx, expandAll(args), options, harvest)
 		}),
 	}
 	flags := command.Flags()
 	flags.StringVarP(&options.Output, "output", "o", "", "the `folder` to import to")
-	flags.BoolVar(&options.Force, "force", false, "replace sheets and files that exist")
+	flags.BoolVarP(&options.Force, "force", "f", false, "replace sheets and files that exist")
 	flags.BoolVar(&options.Folders, "folders", false, "give even a lone record a folder of its own")
 	flags.StringVar(&harvest.Set, "set", "", "harvest only this `set`")
 	flags.StringVar(&harvest.From, "from", "", "harvest only what has changed since this `date`")

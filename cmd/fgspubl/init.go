@@ -14,14 +14,12 @@ import (
 
 	"github.com/fgspubl/fgspubl/finding"
 	"github.com/fgspubl/fgspubl/internal/atomicfile"
-	"github.com/fgspubl/fgspubl/internal/field"
+	"github.com/fgspubl/fgspubl/internal/folder"
 	"github.com/fgspubl/fgspubl/internal/suggest"
 	"github.com/fgspubl/fgspubl/modsgen"
 	"github.com/fgspubl/fgspubl/sheet"
 	"github.com/fgspubl/fgspubl/templates"
 )
-
-func init() { commands = append(commands, newInitCommand) }
 
 var sheetExists = finding.Kind{
 	Code:    "sheet-exists",
@@ -30,14 +28,12 @@ var sheetExists = finding.Kind{
 }
 
 func newInitCommand(a *app) *cobra.Command {
-	var profile string
-	var all bool
-	profiles := field.Sheet().Child("profile").Choices
+	var options templates.Options
 	command := &cobra.Command{
 		Use:   "init [DIR | FILE.xlsx]",
 		Short: "Write a metadata.yaml, or a workbook, to fill in",
-		Long: `Writes a commented metadata.yaml in the folder, never over an existing one. What an
-EPUB or a PDF there says of itself is filled in, marked as a suggestion.
+		Long: `Init writes a commented metadata.yaml in the folder, never over an existing one. What
+an EPUB or a PDF there says of itself is filled in, marked as a suggestion.
 
 Given a name that ends in .xlsx, it writes an empty workbook with a row for each
 publication, and beside it a metadata.yaml for what the rows share, if there is none.`,
@@ -46,18 +42,13 @@ publication, and beside it a metadata.yaml for what the rows share, if there is 
   fgspubl init autumn/catalogue.xlsx`,
 		Args: cobra.MaximumNArgs(1),
 		Run: a.run(func(_ context.Context, args []string) (outcome, error) {
-			code, problems := profiles.Clean(profile)
-			if problems != nil {
-				return outcome{}, usageError{finding.Text{En: "--profile is one of: {0}.", Sv: "--profile är något av: {0}."}.With(strings.Join(profiles.Codes(), ", "))}
-			}
-			options := templates.Options{Profile: modsgen.Profile(code), Language: a.language, All: all}
+			options.Language = a.language
 			options.Defaults, _ = sheet.Defaults() // pack reports a faulty file, when it needs it
 			return a.initialise(append(args, ".")[0], options)
 		}),
 	}
-	command.Flags().StringVar(&profile, "profile", string(modsgen.Deposit), "whose rules apply: "+strings.Join(profiles.Codes(), ", "))
-	command.Flags().BoolVar(&all, "all", false, "offer every key, not only the usual ones")
-	_ = command.RegisterFlagCompletionFunc("profile", cobra.FixedCompletions(profiles.Codes(), cobra.ShellCompDirectiveNoFileComp))
+	profileFlag(command, &options.Profile, string(modsgen.Deposit))
+	command.Flags().BoolVar(&options.All, "all", false, "offer every key, not only the usual ones")
 	return command
 }
 
@@ -95,7 +86,7 @@ func writeStarter(dir string, options *templates.Options) ([]string, error) {
 	}
 	suggestion := suggest.FromFolder(dir)
 	options.Suggested, options.SuggestedFrom = &suggestion.Description, suggestion.File
-	return writeNew(filepath.Join(dir, "metadata.yaml"), templates.Sheet(*options))
+	return writeNew(filepath.Join(dir, folder.SheetName), templates.Sheet(*options))
 }
 
 func writeWorkbook(path string, options *templates.Options) ([]string, error) {
@@ -105,7 +96,7 @@ func writeWorkbook(path string, options *templates.Options) ([]string, error) {
 	}
 	written, err := writeNew(path, workbook.Bytes())
 	if dir := filepath.Dir(path); err == nil && sheet.Find(dir) == "" {
-		shared, err := writeNew(filepath.Join(dir, "metadata.yaml"), templates.SharedSheet(*options))
+		shared, err := writeNew(filepath.Join(dir, folder.SheetName), templates.SharedSheet(*options))
 		return append(written, shared...), err
 	}
 	return written, err
@@ -126,15 +117,4 @@ func writeNew(path string, data []byte) ([]string, error) {
 
 func existsError(path string) error {
 	return finding.List{sheetExists.With().At(finding.Place{File: path})}.Err(false)
-}
-
-// asArgument quotes a path so that the command shown can be pasted into a shell.
-func asArgument(path string) string {
-	switch {
-	case !strings.ContainsAny(path, " \t\"'`$&|;<>()[]{}*?!#~^%"):
-		return path
-	case filepath.Separator == '\\':
-		return `"` + path + `"`
-	}
-	return "'" + strings.ReplaceAll(path, "'", `'\''`) + "'"
 }

@@ -13,13 +13,10 @@ import (
 
 	"github.com/fgspubl/fgspubl/finding"
 	"github.com/fgspubl/fgspubl/internal/atomicfile"
-	"github.com/fgspubl/fgspubl/internal/field"
 	"github.com/fgspubl/fgspubl/internal/human"
 	"github.com/fgspubl/fgspubl/modsgen"
 	"github.com/fgspubl/fgspubl/sheet"
 )
-
-func init() { commands = append(commands, newModsCommand) }
 
 var (
 	nothingToDescribe = finding.Kind{
@@ -41,13 +38,13 @@ var (
 )
 
 type modsOptions struct {
-	profile, output string
-	force, strict   bool
+	profile       modsgen.Profile
+	output        string
+	force, strict bool
 }
 
 func newModsCommand(a *app) *cobra.Command {
 	var options modsOptions
-	profiles := field.Sheet().Child("profile").Choices.Codes()
 	command := &cobra.Command{
 		Use:   "mods DIR...",
 		Short: "Write a sheet as a MODS record, for SwePub or LUP",
@@ -61,20 +58,15 @@ refuse the record for, and then nothing is written.`,
   fgspubl mods catalogue.xlsx --profile swepub-1.0 -o all.xml`,
 		Args: cobra.MinimumNArgs(1),
 		Run: a.run(func(ctx context.Context, args []string) (outcome, error) {
-			if options.profile != "" && !slices.Contains(profiles, options.profile) {
-				return outcome{}, usageError{noSuchRules.With(options.profile, strings.Join(profiles, ", "))}
-			}
-			return a.mods(ctx, args, options)
+			return a.mods(ctx, expandFolders(args), options)
 		}),
 	}
 	flags := command.Flags()
-	flags.StringVar(&options.profile, "profile", "", "the `rules` to write by: "+strings.Join(profiles, ", ")+" (default: the sheet's own)")
+	profileFlag(command, &options.profile, "the sheet's own")
 	flags.StringVarP(&options.output, "output", "o", "", "write to this `file`, not to standard output")
-	flags.BoolVar(&options.force, "force", false, "replace the file if it exists")
-	flags.BoolVar(&options.strict, "strict", false, "take warnings for errors")
-	// These fail only for a flag that does not exist.
-	_ = command.RegisterFlagCompletionFunc("profile", cobra.FixedCompletions(profiles, cobra.ShellCompDirectiveNoFileComp))
-	_ = command.MarkFlagFilename("output", "xml")
+	flags.BoolVarP(&options.force, "force", "f", false, "replace the file if it exists")
+	strictFlag(command, &options.strict)
+	_ = command.MarkFlagFilename("output", "xml") // fails only for a flag that does not exist
 	return command
 }
 
@@ -128,7 +120,7 @@ func readRecords(ctx context.Context, paths []string, options modsOptions) (publ
 		if isSameFile(path, options.output) {
 			return nil, nil, usageError{outputIsSheet}
 		}
-		read, err := sheet.Read(path, sheet.Options{Profile: modsgen.Profile(options.profile), IgnoreDefaults: true})
+		read, err := sheet.Read(path, sheet.Options{Profile: options.profile, IgnoreDefaults: true})
 		if err = errors.Join(err, ctx.Err()); err != nil {
 			return nil, findings, err
 		}

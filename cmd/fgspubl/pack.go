@@ -13,8 +13,6 @@ import (
 	"github.com/fgspubl/fgspubl/sip"
 )
 
-func init() { commands = append(commands, newPackCommand) }
-
 var (
 	packing     = finding.Text{En: "Packing", Sv: "Packar"}
 	wrongEnding = finding.Text{
@@ -52,7 +50,7 @@ With SOURCE_DATE_EPOCH set, the same input gives the same bytes.`,
   fgspubl pack katalog.xlsx -o out/ --tar    # an archive for each row`,
 		Args: cobra.MinimumNArgs(1),
 		Run: a.run(func(ctx context.Context, args []string) (outcome, error) {
-			options.Paths = asMeant(args)
+			options.Paths = expandFolders(args)
 			return a.pack(ctx, options, tar, receipt)
 		}),
 	}
@@ -71,14 +69,12 @@ With SOURCE_DATE_EPOCH set, the same input gives the same bytes.`,
 func inputFlags(command *cobra.Command, options *sip.PackOptions) {
 	flags := command.Flags()
 	flags.StringVar(&options.Sheet, "sheet", "", "the `file` that describes the folder (default: its metadata.yaml)")
-	flags.BoolVar(&options.Strict, "strict", false, "take warnings for errors")
+	strictFlag(command, &options.Strict)
 	flags.BoolVar(&options.SafeNames, "safe-names", false, "give the files plain ASCII names in the package")
 	flags.BoolVar(&options.Folders, "folders", false, "give even a single publication a folder in the archive")
-	flags.IntVarP(&options.Jobs, "jobs", "j", 0, "read at most `n` files at once; 1 suits a spinning disk (default: what suits the files)")
+	jobsFlag(command, &options.Jobs)
 	engineFlag(command, &options.Engine)
-	// These fail only for a flag that does not exist.
-	_ = command.MarkFlagFilename("sheet", "yaml", "yml", "csv", "xlsx")
-	_ = command.RegisterFlagCompletionFunc("jobs", cobra.NoFileCompletions)
+	_ = command.MarkFlagFilename("sheet", "yaml", "yml", "csv", "xlsx") // fails only for a flag that does not exist
 	command.ValidArgsFunction = cobra.FixedCompletions([]string{"xlsx", "csv", "yaml", "yml"}, cobra.ShellCompDirectiveFilterFileExt)
 }
 

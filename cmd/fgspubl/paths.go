@@ -1,32 +1,56 @@
 package main
 
 import (
+	"io/fs"
 	"os"
 	"path/filepath"
 	"slices"
 	"strings"
 )
 
-// asMeant does for a list of folders what Windows's shells leave undone. They
-// expand no wildcards, and turn "my book\", as Tab completes it, into my book".
-// A path that exists is taken as it is.
-func asMeant(args []string) []string {
+// These do what Windows's shells leave to the program. A path that exists is taken as it is.
+
+// withoutStrayQuote mends "my book\", as Tab completes it, which arrives as my book".
+func withoutStrayQuote(arg string) string {
+	if _, err := os.Lstat(arg); err == nil {
+		return arg
+	}
+	return strings.TrimSuffix(arg, `"`)
+}
+
+// expand replaces each pattern with what it matches and is wanted, apart from what is hidden.
+func expand(args []string, wanted func(fs.FileInfo) bool) []string {
 	var paths []string
 	for _, arg := range args {
-		if _, err := os.Lstat(arg); err == nil {
-			paths = append(paths, arg)
-			continue
+		var matches []string
+		if _, err := os.Lstat(arg); err != nil && strings.ContainsAny(arg, "*?") {
+			matches, _ = filepath.Glob(arg) // a malformed pattern is reported as a missing name
 		}
-		arg = strings.TrimSuffix(arg, `"`)
-		folders, _ := filepath.Glob(arg) // a malformed pattern is reported as a missing folder
-		folders = slices.DeleteFunc(folders, func(path string) bool {
+		matches = slices.DeleteFunc(matches, func(path string) bool {
 			info, err := os.Stat(path)
-			return err != nil || !info.IsDir() || strings.HasPrefix(info.Name(), ".")
+			return err != nil || strings.HasPrefix(info.Name(), ".") || !wanted(info)
 		})
-		if len(folders) == 0 || !strings.ContainsAny(arg, "*?") {
-			folders = []string{arg}
+		if len(matches) == 0 {
+			matches = []string{arg}
 		}
-		paths = append(paths, folders...)
+		paths = append(paths, matches...)
 	}
 	return paths
+}
+
+func expandFolders(args []string) []string { return expand(args, fs.FileInfo.IsDir) }
+
+func expandAll(args []string) []string {
+	return expand(args, func(fs.FileInfo) bool { return true })
+}
+
+// asArgument quotes a path so that the command shown can be pasted into a shell.
+func asArgument(path string) string {
+	switch {
+	case !strings.ContainsAny(path, " \t\"'`$&|;<>()[]{}*?!#~^%"):
+		return path
+	case filepath.Separator == '\\':
+		return `"` + path + `"`
+	}
+	return "'" + strings.ReplaceAll(path, "'", `'\''`) + "'"
 }

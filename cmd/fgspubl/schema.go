@@ -10,13 +10,11 @@ import (
 	"github.com/fgspubl/fgspubl/templates"
 )
 
-func init() { commands = append(commands, newSchemaCommand) }
-
 func newSchemaCommand(a *app) *cobra.Command {
 	return &cobra.Command{
 		Use:   "schema",
 		Short: "Print a JSON Schema of the sheet, for editors",
-		Long: `Prints a JSON Schema that gives an editor completion and help for metadata.yaml.
+		Long: `Schema prints a JSON Schema that gives an editor completion and help for metadata.yaml.
 Save it, and begin the sheet with a line that names it:
 
   # yaml-language-server: $schema=../fgspubl.schema.json`,

@@ -13,8 +13,6 @@ import (
 	"github.com/fgspubl/fgspubl/internal/human"
 )
 
-func init() { commands = append(commands, newSendCommand) }
-
 var (
 	sentSummary     = finding.Text{En: "Sent {0} to {1}", Sv: "Skickade {0} till {1}"}
 	notSent         = finding.Text{En: "Not delivered: {0}.", Sv: "Inte levererat: {0}."}

@@ -17,8 +17,6 @@ import (
 	"github.com/fgspubl/fgspubl/internal/human"
 )
 
-func init() { commands = append(commands, newServeCommand) }
-
 // The protocol demands both, and these suit a trial on one's own computer.
 const (
 	trialDomain = "fgspubl.localhost"
@@ -69,7 +67,7 @@ refuse is reported and left out. Only this computer can reach the server, unless
 		Run: func(command *cobra.Command, args []string) {
 			// The outcome is told at the start, when a wrapper needs the address.
 			server := &recordServer{app: a}
-			a.run(func(ctx context.Context, _ []string) (outcome, error) {
+			a.run(func(ctx context.Context, args []string) (outcome, error) {
 				return server.start(ctx, args[0], listen, identity)
 			})(command, args)
 			if a.exitCode == exitDone {

@@ -15,8 +15,6 @@ import (
 	"github.com/fgspubl/fgspubl/pronom"
 )
 
-func init() { commands = append(commands, newSignaturesCommand) }
-
 func newSignaturesCommand(a *app) *cobra.Command {
 	command := &cobra.Command{
 		Use:   "signatures",
@@ -53,7 +51,7 @@ Archives publishes them. Once a release is installed, either can be replaced alo
 		Args:              cobra.MinimumNArgs(1),
 		ValidArgsFunction: cobra.FixedCompletions([]string{"xml"}, cobra.ShellCompDirectiveFilterFileExt),
 		Run: a.run(func(ctx context.Context, paths []string) (outcome, error) {
-			installed, findings, err := pronom.Install(ctx, paths...)
+			installed, findings, err := pronom.Install(ctx, expandAll(paths)...)
 			return a.installationOutcome(installed, findings, nowInstalled), err
 		}),
 	}, &cobra.Command{
@@ -117,7 +115,7 @@ func (a *app) signatureStatus(ctx context.Context, _ []string) (outcome, error) 
 		return outcome{}, err
 	}
 	result := a.installationOutcome(installed, nil, isInstalled)
-	result.json["engine"], result.json["release"] = id.Engine(), id.Release()
+	result.json["engine"], result.json["signatures"] = id.Engine(), id.Signatures()
 	describe := result.print
 	result.print = func(w io.Writer) {
 		if installed == nil {
@@ -125,7 +123,7 @@ func (a *app) signatureStatus(ctx context.Context, _ []string) (outcome, error) 
 		} else {
 			describe(w)
 		}
-		a.say(w, engineInUse, id.Engine(), id.Release())
+		a.say(w, engineInUse, id.Engine(), id.Signatures())
 	}
 	return result, nil
 }

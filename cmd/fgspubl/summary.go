@@ -1,7 +1,6 @@
 package main
 
 import (
-	"cmp"
 	"errors"
 	"fmt"
 	"io"
@@ -12,7 +11,7 @@ import (
 	"github.com/fgspubl/fgspubl/internal/archive"
 	"github.com/fgspubl/fgspubl/internal/human"
 	"github.com/fgspubl/fgspubl/internal/safetext"
-	"github.com/fgspubl/fgspubl/pronom"
+	"github.com/fgspubl/fgspubl/internal/tally"
 	"github.com/fgspubl/fgspubl/sip"
 )
 
@@ -24,11 +23,9 @@ var (
 	readyToPack    = finding.Text{En: "Ready to pack: {0}.", Sv: "Klart att packa: {0}."}
 	sheetIsGood    = finding.Text{En: "The sheet has no errors.", Sv: "Bladet har inga fel."}
 	nothingWritten = finding.Text{En: "{0}. Nothing was written.", Sv: "{0}. Inget har skrivits."}
-	notReady       = finding.Text{En: "{0}. Not ready to pack.", Sv: "{0}. Inte klart att packa."}
+	notReady       = finding.Text{En: "{0}. Not ready yet.", Sv: "{0}. Inte klart än."}
 	andMore        = finding.Text{En: "{0} and {1} more", Sv: "{0} och {1} till"}
 	formatsHeading = finding.Text{En: "Formats ({0}, {1}):", Sv: "Format ({0}, {1}):"}
-	otherFormats   = finding.Text{En: "other formats", Sv: "andra format"}
-	unknownFormat  = finding.Text{En: "unknown format", Sv: "okänt format"}
 	leftOutHeading = finding.Text{En: "Left out:", Sv: "Inte med:"}
 	tarOverFTP     = finding.Text{
 		En: "KB asks for tar when a delivery goes by FTP: pack with -o NAME.tar for that.",
@@ -68,64 +65,36 @@ func (a *app) printRefusal(verdict finding.Text, findings finding.List, err erro
 	}
 }
 
-// contents words what a delivery holds, such as `"Title", 2 files` or "3 publications, 7 files".
 func contents(packages []sip.Package) finding.Text {
-	files := 0
+	files, title := 0, ""
 	for _, p := range packages {
-		files += len(p.Files)
+		files, title = files+len(p.Files), p.Title
 	}
-	if len(packages) == 1 {
-		return finding.Text{En: `"{0}", {1}`, Sv: `"{0}", {1}`}.With(packages[0].Title, human.Files(files))
-	}
-	return finding.Text{En: "{0} publications, {1}", Sv: "{0} publikationer, {1}"}.With(len(packages), human.Files(files))
+	return holdings(len(packages), title, files)
 }
 
-// formatTotal is one row of the summary.
-type formatTotal struct {
-	format pronom.Format
-	files  int
-	size   int64
-}
-
-// totalsByFormat returns the commonest format first.
-func totalsByFormat(packages []sip.Package) []*formatTotal {
-	var totals []*formatTotal
-	byID := map[string]*formatTotal{}
-	for _, p := range packages {
-		for i := range p.Files {
-			file := &p.Files[i]
-			id := cmp.Or(file.Format.PUID, file.Format.Name)
-			total := byID[id]
-			if total == nil {
-				total = &formatTotal{format: file.Format}
-				byID[id], totals = total, append(totals, total)
-			}
-			total.files, total.size = total.files+1, total.size+file.Size
-		}
+// holdings words what a delivery holds, such as `"Title", 2 files` or "3 publications, 7 files".
+func holdings(publications int, title string, files int) finding.Text {
+	if publications == 1 {
+		return finding.Text{En: `"{0}", {1}`, Sv: `"{0}", {1}`}.With(title, human.Files(files))
 	}
-	slices.SortStableFunc(totals, func(a, b *formatTotal) int { return cmp.Or(b.files-a.files, cmp.Compare(b.size, a.size)) })
-	return totals
+	return finding.Text{En: "{0} publications, {1}", Sv: "{0} publikationer, {1}"}.With(publications, human.Files(files))
 }
 
 func (a *app) printFormats(w io.Writer, result sip.Result) {
-	totals := totalsByFormat(result.Packages)
-	if len(totals) > summaryFormats {
-		rest := &formatTotal{format: pronom.Format{Name: otherFormats.In(a.language)}}
-		for _, total := range totals[summaryFormats-1:] {
-			rest.files, rest.size = rest.files+total.files, rest.size+total.size
+	var formats tally.Tally
+	for _, p := range result.Packages {
+		for i := range p.Files {
+			formats.Add(p.Files[i].Format, p.Files[i].Size)
 		}
-		totals = append(totals[:summaryFormats-1], rest)
 	}
 	a.say(w, formatsHeading, result.Engine, result.Signatures)
-	for _, total := range totals {
-		name := cmp.Or(total.format.Name, unknownFormat.In(a.language))
-		if !strings.Contains(name, total.format.Version) {
-			name += " " + total.format.Version
+	for _, row := range formats.Rows(summaryFormats) {
+		name := row.Name.In(a.language)
+		if row.PUID != "" {
+			name += " (" + row.PUID + ")"
 		}
-		if total.format.PUID != "" {
-			name += " (" + total.format.PUID + ")"
-		}
-		fmt.Fprintf(w, "  %6d  %9s  %s\n", total.files, human.Bytes(total.size).In(a.language), safetext.Line(name))
+		fmt.Fprintf(w, "  %6d  %9s  %s\n", row.Files, human.Bytes(row.Size).In(a.language), safetext.Line(name))
 	}
 }
 

@@ -4,22 +4,16 @@ import (
 	"context"
 	"errors"
 	"io"
-	"slices"
-	"strings"
 
 	"github.com/spf13/cobra"
 
 	"github.com/fgspubl/fgspubl/finding"
 	"github.com/fgspubl/fgspubl/internal/human"
-	"github.com/fgspubl/fgspubl/internal/rules"
 	"github.com/fgspubl/fgspubl/sip"
 )
 
-func init() { commands = append(commands, newVerifyCommand) }
-
 var (
 	verifying       = finding.Text{En: "Verifying", Sv: "Verifierar"}
-	noSuchRules     = finding.Text{En: `There is no profile "{0}". Use one of: {1}.`, Sv: `Det finns ingen profil "{0}". Använd någon av: {1}.`}
 	verified        = finding.Text{En: "{0} passed: {1}.", Sv: "{0} klarade kontrollen: {1}."}
 	notVerified     = finding.Text{En: "{0}. It did not pass.", Sv: "{0}. Kontrollen gick inte igenom."}
 	allIntact       = finding.Text{En: "Every file matches its size and checksum ({0}).", Sv: "Alla filer stämmer med sin storlek och kontrollsumma ({0})."}
@@ -46,25 +40,17 @@ It also checks a file of MODS records, against MODS 3.5 and the --profile.`,
 			return a.verify(ctx, args[0], receiptPath, options)
 		}),
 	}
-	flags := command.Flags()
-	flags.StringVar(&options.Profile, "profile", "",
-		"the `rules` for MODS: "+strings.Join(rules.Profiles(), ", ")+" (default: those that a package names)")
-	flags.BoolVar(&options.Strict, "strict", false, "take warnings for errors")
-	flags.IntVarP(&options.Jobs, "jobs", "j", 0, "read at most `n` files at once; 1 suits a spinning disk (default: what suits the files)")
+	profileFlag(command, &options.Profile, "those that a package names")
+	strictFlag(command, &options.Strict)
+	jobsFlag(command, &options.Jobs)
 	receiptFlag(command, &receiptPath)
-	// These fail only for a flag that does not exist.
-	_ = command.RegisterFlagCompletionFunc("profile", cobra.FixedCompletions(rules.Profiles(), cobra.ShellCompDirectiveNoFileComp))
-	_ = command.RegisterFlagCompletionFunc("jobs", cobra.NoFileCompletions)
 	command.ValidArgsFunction = cobra.FixedCompletions([]string{"zip", "tar", "xml"}, cobra.ShellCompDirectiveFilterFileExt)
 	return command
 }
 
 func (a *app) verify(ctx context.Context, path, receiptPath string, options sip.VerifyOptions) (outcome, error) {
-	switch {
-	case options.Jobs < 0:
+	if options.Jobs < 0 {
 		return outcome{}, usageError{negativeJobs}
-	case options.Profile != "" && !slices.Contains(rules.Profiles(), options.Profile):
-		return outcome{}, usageError{noSuchRules.With(options.Profile, strings.Join(rules.Profiles(), ", "))}
 	}
 	if err := checkReceiptPath(receiptPath, path); err != nil {
 		return outcome{}, err
@@ -109,17 +95,12 @@ func (a *app) printVerified(w io.Writer, report sip.Report) {
 			byStatus[file.Status]++
 		}
 	}
-	switch len(report.Packages) {
-	case 0:
+	if len(report.Packages) == 0 {
 		a.say(w, verified, report.Path, human.Count(report.Records,
 			finding.Text{En: "MODS record", Sv: "MODS-post"}, finding.Text{En: "MODS records", Sv: "MODS-poster"}))
 		return
-	case 1:
-		a.say(w, verified, report.Path, finding.Text{En: `"{0}", {1}`, Sv: `"{0}", {1}`}.With(report.Packages[0].Title, human.Files(files)))
-	default:
-		a.say(w, verified, report.Path,
-			finding.Text{En: "{0} publications, {1}", Sv: "{0} publikationer, {1}"}.With(len(report.Packages), human.Files(files)))
 	}
+	a.say(w, verified, report.Path, holdings(len(report.Packages), report.Packages[0].Title, files))
 	if byStatus["intact"] == files {
 		a.say(w, allIntact, human.Bytes(size))
 	} else if byStatus["present"] > 0 {

@@ -60,6 +60,12 @@ type Entry struct {
 	zip    *zipEntry
 }
 
+// IsLitter reports whether the file, or a folder above it, is one that a system leaves behind.
+func (e *Entry) IsLitter() bool {
+	return folder.IsLitter(path.Base(e.Name), e.Size) ||
+		slices.ContainsFunc(strings.Split(path.Dir(e.Name), "/"), func(name string) bool { return folder.IsLitter(name, -1) })
+}
+
 // Open lists the delivery at location. Each fault goes to report, with the name of
 // the entry, or none if it is the whole delivery's. The error is the system's.
 func Open(ctx context.Context, location string, report func(name string, f finding.Finding)) (*Contents, error) {

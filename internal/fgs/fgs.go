@@ -3,12 +3,30 @@
 package fgs
 
 import (
+	"crypto"
+	_ "crypto/md5" // these four make Checksums usable
+	_ "crypto/sha1"
+	_ "crypto/sha256"
+	_ "crypto/sha512"
 	"net/url"
 	"strings"
 )
 
 // Profile is what the PROFILE attribute of sip.xml says.
 const Profile = "http://www.kb.se/namespace/mets/fgs/eARD_Paket_FGS-PUBL.xml"
+
+// Checksums are the kinds that KB's schema allows. Each is called what its String says.
+var Checksums = [...]crypto.Hash{crypto.MD5, crypto.SHA1, crypto.SHA256, crypto.SHA384, crypto.SHA512}
+
+// IsDonation goes by the header's type and specification. Under an agreement that
+// names neither of KB's two specifications, other signs of a donation decide.
+func IsDonation(deliveryType, specification string, hasSigns bool) bool {
+	specification = strings.ToLower(specification)
+	if deliveryType == "DEPOSIT" || strings.Contains(specification, "/deposit/") {
+		return false
+	}
+	return hasSigns || strings.Contains(specification, "donation")
+}
 
 const scheme = "file:"
 

@@ -12,6 +12,12 @@ import (
 // Manifest is the name that a package keeps for its own description.
 const Manifest = "sip.xml"
 
+// The names that a folder's sheet may have. We write the first.
+const (
+	SheetName      = "metadata.yaml"
+	ShortSheetName = "metadata.yml"
+)
+
 var (
 	nameChanged = finding.Kind{
 		Severity: finding.Warning,

@@ -155,7 +155,7 @@ func (s *Selection) passedOver(n *node) Reason {
 	switch {
 	case s.rules.Outputs.holds(n, name):
 		return Output
-	case s.rules.Sheets.holds(n, name), n.parent == s.tree.root && n.kind == kindFile && (name == "metadata.yaml" || name == "metadata.yml"):
+	case s.rules.Sheets.holds(n, name), n.parent == s.tree.root && n.kind == kindFile && (name == SheetName || name == ShortSheetName):
 		return Sheet
 	case s.excluded[n]:
 		return Excluded

@@ -58,7 +58,7 @@ func (w *workbook) table(name string) (Table, error) {
 	table := Table{Name: name}
 	rows, err := w.file.Rows(name)
 	if err != nil {
-		return table, nil //nolint:nilerr // a chart has a tab but no cells
+		return table, nil // a chart has a tab but no cells
 	}
 	defer func() { _ = rows.Close() }()
 	for number := 1; rows.Next(); number++ {

@@ -101,7 +101,7 @@ func (im *Importer) Page(ctx context.Context, address string, body io.Reader) er
 func (im *Importer) documents(ctx context.Context, source string, delivery *contents.Contents) error {
 	found := false
 	for _, entry := range delivery.Entries {
-		if !strings.EqualFold(path.Ext(entry.Name), ".xml") || isLitter(entry) {
+		if !strings.EqualFold(path.Ext(entry.Name), ".xml") || entry.IsLitter() {
 			continue
 		}
 		found = true
@@ -148,13 +148,3 @@ func (im *Importer) report(place finding.Place, f finding.Finding) {
 }
 
 func inside(source, name string) string { return filepath.Join(source, filepath.FromSlash(name)) }
-
-func isLitter(entry *contents.Entry) bool {
-	steps := strings.Split(entry.Name, "/")
-	for _, step := range steps[:len(steps)-1] {
-		if folder.IsLitter(step, -1) {
-			return true
-		}
-	}
-	return folder.IsLitter(steps[len(steps)-1], entry.Size)
-}

@@ -13,6 +13,7 @@ import (
 	"testing"
 
 	"github.com/fgspubl/fgspubl/finding"
+	"github.com/fgspubl/fgspubl/internal/folder"
 	"github.com/fgspubl/fgspubl/internal/testenv"
 	"github.com/fgspubl/fgspubl/internal/xmltree"
 	"github.com/fgspubl/fgspubl/modsgen"
@@ -121,7 +122,7 @@ func TestOurOwnPackageComesBackAsItWas(t *testing.T) {
 		if got := listing(t, out); got != "bilder/å #1.txt brev.txt hemlig.txt metadata.yaml" || result.Files != 3 || codes(result) != "" {
 			t.Fatalf("%s: %s; %v", archive, got, result.Findings)
 		}
-		text := read(t, filepath.Join(out, sheetName))
+		text := read(t, filepath.Join(out, folder.SheetName))
 		got := readBack(t, text)
 		slices.SortFunc(got.Files, func(a, b sheet.File) int { return strings.Compare(a.Path, b.Path) })
 		if !reflect.DeepEqual(got.Description, want.Description) || !reflect.DeepEqual(got.Files, want.Files) ||

@@ -61,8 +61,7 @@ func readManifest(name string, reader *xmltree.Reader, root *xmltree.Element) *m
 		}
 	}
 	p := &m.publication
-	if p.Profile = modsgen.Deposit; p.Delivery.Type == "AGREEMENT" &&
-		(p.Acquisition != "" || p.Delivery.Donor.Name != "" || strings.Contains(p.Delivery.Specification, "donation")) {
+	if p.Profile = modsgen.Deposit; fgs.IsDonation(p.Delivery.Type, p.Delivery.Specification, p.Acquisition+p.Delivery.Donor.Name != "") {
 		p.Profile = modsgen.Donation
 	}
 	return m

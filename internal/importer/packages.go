@@ -112,7 +112,7 @@ func (im *Importer) sortIntoPackages(source string, delivery *contents.Contents,
 			dir = path.Dir(dir)
 		}
 		switch {
-		case members[dir] == nil && !isLitter(entry):
+		case members[dir] == nil && !entry.IsLitter():
 			im.report(finding.Place{File: inside(source, entry.Name)}, fileOutside.With())
 		case members[dir] != nil && entry.Name != path.Join(dir, folder.Manifest):
 			members[dir] = append(members[dir], entry)
@@ -131,7 +131,7 @@ func (im *Importer) planPayload(m *manifest, p *payload, dir string, entries []*
 	for _, entry := range entries {
 		name, place := strings.TrimPrefix(entry.Name, dir+"/"), finding.Place{File: inside(p.source, entry.Name)}
 		if listed[name] == nil {
-			if isLitter(entry) || name == sheetName && p.delivery.Form == contents.Folder {
+			if entry.IsLitter() || name == folder.SheetName && p.delivery.Form == contents.Folder {
 				continue
 			}
 			im.report(place, fileUnlisted.With())

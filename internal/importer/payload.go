@@ -2,10 +2,6 @@ package importer
 
 import (
 	"context"
-	"crypto/md5"
-	"crypto/sha1"
-	"crypto/sha256"
-	"crypto/sha512"
 	"encoding/hex"
 	"hash"
 	"io"
@@ -18,6 +14,7 @@ import (
 	"github.com/fgspubl/fgspubl/finding"
 	"github.com/fgspubl/fgspubl/internal/atomicfile"
 	"github.com/fgspubl/fgspubl/internal/contents"
+	"github.com/fgspubl/fgspubl/internal/fgs"
 	"github.com/fgspubl/fgspubl/internal/folder"
 )
 
@@ -111,7 +108,7 @@ func (im *Importer) copyFile(ctx context.Context, content io.Reader, target, nam
 	if digest != nil {
 		content = io.TeeReader(content, digest)
 	}
-	if _, err := io.Copy(out, cancellable{ctx, content}); err != nil {
+	if _, err := io.Copy(out, contents.Cancellable(ctx, content)); err != nil {
 		return err
 	}
 	if err := out.CommitContext(ctx); err != nil {
@@ -126,31 +123,12 @@ func (im *Importer) copyFile(ctx context.Context, content io.Reader, target, nam
 }
 
 func newDigest(algorithm string) hash.Hash {
-	switch algorithm {
-	case "MD5":
-		return md5.New()
-	case "SHA-1":
-		return sha1.New()
-	case "SHA-256":
-		return sha256.New()
-	case "SHA-384":
-		return sha512.New384()
-	case "SHA-512":
-		return sha512.New()
+	for _, kind := range fgs.Checksums {
+		if kind.String() == algorithm {
+			return kind.New()
+		}
 	}
 	return nil
-}
-
-type cancellable struct {
-	ctx context.Context
-	io.Reader
-}
-
-func (c cancellable) Read(p []byte) (int, error) {
-	if err := c.ctx.Err(); err != nil {
-		return 0, err
-	}
-	return c.Reader.Read(p)
 }
 
 // diskNames gives a package's files names that every system can hold side by side, and that leave the sheet its own.
@@ -161,8 +139,8 @@ type diskNames struct {
 
 func newDiskNames() *diskNames {
 	top := &folder.Names{}
-	top.Take(sheetName)
-	top.Take("metadata.yml")
+	top.Take(folder.SheetName)
+	top.Take(folder.ShortSheetName)
 	return &diskNames{folders: map[string]string{".": "."}, taken: map[string]*folder.Names{".": top}}
 }
 

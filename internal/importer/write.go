@@ -17,11 +17,8 @@ import (
 	"github.com/fgspubl/fgspubl/sheet"
 )
 
-const (
-	sheetName = "metadata.yaml"
-	// maxSlug leaves room within Windows' 260 characters for the path above and the files below.
-	maxSlug = 64
-)
+// maxSlug leaves room within Windows' 260 characters for the path above and the files below.
+const maxSlug = 64
 
 var (
 	importedFrom     = finding.Text{En: "Imported from {0}", Sv: "Importerat från {0}"}
@@ -61,7 +58,7 @@ func (im *Importer) write(ctx context.Context, it *item, dir string) error {
 	if err := ctx.Err(); err != nil {
 		return err
 	}
-	target := cmp.Or(sheet.Find(dir), filepath.Join(dir, sheetName))
+	target := cmp.Or(sheet.Find(dir), filepath.Join(dir, folder.SheetName))
 	if existing := cmp.Or(ifExists(target), it.payload.firstExisting(dir)); existing != "" && !im.options.Force {
 		im.tally.add(alreadyThere, "", existing, it.place)
 		return nil

@@ -122,8 +122,8 @@ func (r Receipt) subject(name string, withName bool) finding.Text {
 	if r.Records > 0 {
 		parts = append(parts, count(r.Records, "record"))
 	}
-	if all := total(r.Packages); all.files > 0 {
-		parts = append(parts, count(all.files, "file"), human.Bytes(all.size))
+	if all := countFormats(r.Packages).Total(); all.Files > 0 {
+		parts = append(parts, count(all.Files, "file"), human.Bytes(all.Size))
 	}
 	return joined(parts, " · ")
 }

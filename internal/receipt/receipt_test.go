@@ -15,6 +15,7 @@ import (
 	"github.com/fgspubl/fgspubl/internal/testenv"
 	"github.com/fgspubl/fgspubl/internal/testenv/browser"
 	"github.com/fgspubl/fgspubl/internal/verify"
+	"github.com/fgspubl/fgspubl/pronom"
 )
 
 func write(t *testing.T, r Receipt, language finding.Language) string {
@@ -96,7 +97,7 @@ func TestUsersTextStaysTextInABrowser(t *testing.T) {
 		Title: typed, Folder: typed,
 		Description: []verify.Fact{{Key: "name", Value: typed, Kind: typed}, {Key: "language", Value: typed}, {Key: "url", Value: typed}},
 		Delivery:    []verify.Fact{{Key: "created", Value: typed}},
-		Files:       []verify.File{{Name: typed, Role: typed, Status: verify.Intact, Format: &verify.Format{PUID: typed, Name: typed}}},
+		Files:       []verify.File{{Name: typed, Role: typed, Status: verify.Intact, Format: &pronom.Format{PUID: typed, Name: typed}}},
 	}
 	wrong := finding.Kind{Message: finding.Text{En: "{0}"}, Hint: finding.Text{En: "{0}"}}.With(typed).At(finding.Place{File: "p/" + typed})
 	// The title twice or as a folder; 5 facts; 3 in the file's row; 2 in the chart; 3 in the finding.
@@ -120,7 +121,7 @@ func TestTwentyThousandFilesInABrowser(t *testing.T) {
 	p := &verify.Package{Title: "Webbplatsen"}
 	var findings finding.List
 	for i := range 20_000 {
-		format := &verify.Format{Name: fmt.Sprint("Format ", i%40)}
+		format := &pronom.Format{Name: fmt.Sprint("Format ", i%40)}
 		p.Files = append(p.Files, verify.File{Name: fmt.Sprint("sida-", i), Size: 1000, Status: verify.Intact, Format: format})
 		findings = append(findings, finding.Finding{Severity: finding.Warning, Code: "like"})
 	}

@@ -11,6 +11,7 @@ import (
 	"github.com/fgspubl/fgspubl/internal/field"
 	"github.com/fgspubl/fgspubl/internal/human"
 	"github.com/fgspubl/fgspubl/internal/safetext"
+	"github.com/fgspubl/fgspubl/internal/tally"
 	"github.com/fgspubl/fgspubl/internal/value"
 	"github.com/fgspubl/fgspubl/internal/verify"
 )
@@ -56,7 +57,7 @@ func section(p *verify.Package, language finding.Language) packageSection {
 	rows := make([]fileRow, len(p.Files))
 	for i, file := range p.Files {
 		rows[i] = fileRow{
-			Name: safetext.Line(file.Name), Detail: formatName(*file.Format, language), Checksum: file.Checksum,
+			Name: safetext.Line(file.Name), Detail: safetext.Line(tally.Name(*file.Format).In(language)), Checksum: file.Checksum,
 			Status: words[string(file.Status)].In(language), Class: string(file.Status),
 		}
 		if file.Role != "" && file.Role != "publication" {
@@ -128,67 +129,28 @@ func labelAmong(choices value.Choices, code string, language finding.Language) s
 	return safetext.Line(code)
 }
 
-func formatName(format verify.Format, language finding.Language) string {
-	name := cmp.Or(format.Name, format.PUID, words["unknownFormat"].In(language))
-	if !strings.Contains(name, format.Version) {
-		name += " " + format.Version
-	}
-	return safetext.Line(name)
-}
-
-// tally is a number of files and their bytes.
-type tally struct {
-	format verify.Format
-	files  int
-	size   int64
-}
-
-func total(packages []*verify.Package) (all tally) {
-	for _, t := range byFormat(packages) {
-		all.files, all.size = all.files+t.files, all.size+t.size
-	}
-	return all
-}
-
-// byFormat returns the commonest format first.
-func byFormat(packages []*verify.Package) []*tally {
-	var tallies []*tally
-	found := map[string]*tally{}
+func countFormats(packages []*verify.Package) *tally.Tally {
+	formats := &tally.Tally{}
 	for _, p := range packages {
 		for i := range p.Files {
-			file := &p.Files[i]
-			id := cmp.Or(file.Format.PUID, file.Format.Name)
-			if found[id] == nil {
-				found[id] = &tally{format: *file.Format}
-				tallies = append(tallies, found[id])
-			}
-			found[id].files++
-			found[id].size += max(file.Size, 0)
+			formats.Add(*p.Files[i].Format, max(p.Files[i].Size, 0))
 		}
 	}
-	slices.SortStableFunc(tallies, func(a, b *tally) int { return cmp.Or(b.files-a.files, cmp.Compare(b.size, a.size)) })
-	return tallies
+	return formats
 }
 
 func formatRows(packages []*verify.Package, language finding.Language) []formatRow {
-	tallies := byFormat(packages)
-	if len(tallies) > chartRows {
-		rest := &tally{format: verify.Format{Name: otherFormats.With(len(tallies) - chartRows + 1).In(language)}}
-		for _, t := range tallies[chartRows-1:] {
-			rest.files, rest.size = rest.files+t.files, rest.size+t.size
-		}
-		tallies = append(tallies[:chartRows-1], rest)
+	counted := countFormats(packages).Rows(chartRows)
+	most := tally.Row{Files: 1, Size: 1}
+	for _, t := range counted {
+		most.Files, most.Size = max(most.Files, t.Files), max(most.Size, t.Size)
 	}
-	most := tally{files: 1, size: 1}
-	for _, t := range tallies {
-		most.files, most.size = max(most.files, t.files), max(most.size, t.size)
-	}
-	rows := make([]formatRow, len(tallies))
-	for i, t := range tallies {
+	rows := make([]formatRow, len(counted))
+	for i, t := range counted {
 		rows[i] = formatRow{
-			Name: formatName(t.format, language), PUID: safetext.Line(t.format.PUID),
-			Files: number(t.files).In(language), FilesBar: bar(int64(t.files), int64(most.files)),
-			Size: human.Bytes(t.size).In(language), SizeBar: bar(t.size, most.size),
+			Name: safetext.Line(t.Name.In(language)), PUID: safetext.Line(t.PUID),
+			Files: number(t.Files).In(language), FilesBar: bar(int64(t.Files), int64(most.Files)),
+			Size: human.Bytes(t.Size).In(language), SizeBar: bar(t.Size, most.Size),
 		}
 	}
 	return rows

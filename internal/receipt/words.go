@@ -9,27 +9,26 @@ import (
 
 // words are the page's fixed ones, by the names that receipt.html and the statuses have.
 var words = map[string]finding.Text{
-	"receipt":       {En: "Package receipt", Sv: "Paketkvitto"},
-	"findings":      {En: "Findings", Sv: "Anmärkningar"},
-	"description":   {En: "Description", Sv: "Beskrivning"},
-	"delivery":      {En: "Delivery", Sv: "Leverans"},
-	"formats":       {En: "Formats", Sv: "Filformat"},
-	"format":        {En: "Format", Sv: "Format"},
-	"unknownFormat": {En: "Unknown format", Sv: "Okänt format"},
-	"files":         {En: "Files", Sv: "Filer"},
-	"file":          {En: "File", Sv: "Fil"},
-	"size":          {En: "Size", Sv: "Storlek"},
-	"bytes":         {En: "Bytes", Sv: "Byte"},
-	"checksum":      {En: "Checksum", Sv: "Kontrollsumma"},
-	"status":        {En: "Status", Sv: "Status"},
-	"error":         {En: "Error", Sv: "Fel"},
-	"warning":       {En: "Warning", Sv: "Varning"},
-	"note":          {En: "Note", Sv: "Obs"},
-	"intact":        {En: "intact", Sv: "stämmer"},
-	"present":       {En: "size only", Sv: "bara storlek"},
-	"changed":       {En: "changed", Sv: "ändrad"},
-	"missing":       {En: "missing", Sv: "saknas"},
-	"unchecked":     {En: "not read", Sv: "inte läst"},
+	"receipt":     {En: "Package receipt", Sv: "Paketkvitto"},
+	"findings":    {En: "Findings", Sv: "Anmärkningar"},
+	"description": {En: "Description", Sv: "Beskrivning"},
+	"delivery":    {En: "Delivery", Sv: "Leverans"},
+	"formats":     {En: "Formats", Sv: "Filformat"},
+	"format":      {En: "Format", Sv: "Format"},
+	"files":       {En: "Files", Sv: "Filer"},
+	"file":        {En: "File", Sv: "Fil"},
+	"size":        {En: "Size", Sv: "Storlek"},
+	"bytes":       {En: "Bytes", Sv: "Byte"},
+	"checksum":    {En: "Checksum", Sv: "Kontrollsumma"},
+	"status":      {En: "Status", Sv: "Status"},
+	"error":       {En: "Error", Sv: "Fel"},
+	"warning":     {En: "Warning", Sv: "Varning"},
+	"note":        {En: "Note", Sv: "Obs"},
+	"intact":      {En: "intact", Sv: "stämmer"},
+	"present":     {En: "size only", Sv: "bara storlek"},
+	"changed":     {En: "changed", Sv: "ändrad"},
+	"missing":     {En: "missing", Sv: "saknas"},
+	"unchecked":   {En: "not read", Sv: "inte läst"},
 }
 
 // labels are for the facts that have none in the sheet's table, or need another here.
@@ -48,7 +47,6 @@ var (
 	someIntact    = finding.Text{En: "Matching size and checksum: {0} of {1}.", Sv: "Storlek och kontrollsumma stämmer för {0} av {1}."}
 	noneChecked   = finding.Text{En: "The files themselves were not checked.", Sv: "Själva filerna kontrollerades inte."}
 	onLine        = finding.Text{En: "{0}, line {1}", Sv: "{0}, rad {1}"}
-	otherFormats  = finding.Text{En: "{0} other formats", Sv: "{0} andra format"}
 	moreOfTheKind = finding.Text{En: "… and {0} more of the kind {1}.", Sv: "… och {0} till av slaget {1}."}
 	stamp         = finding.Text{
 		En: "Checked {0} with fgspubl {1}. This is not a receipt from the National Library of Sweden (KB), and does not show that anything was delivered.",

@@ -159,12 +159,13 @@ func dayAndMonth(typed, first, second, year string, swedish bool) (string, findi
 }
 
 func ymd(typed, year, month, day string) (string, finding.List) {
-	date := year
+	parts := []string{year}
 	for _, part := range []string{month, day} {
 		if part != "" {
-			date += fmt.Sprintf("-%02d", number(part))
+			parts = append(parts, fmt.Sprintf("%02d", number(part)))
 		}
 	}
+	date := strings.Join(parts, "-")
 	if !isReal(date) || year == "0000" {
 		return refuse(noSuchDate.With(typed))
 	}

@@ -2,8 +2,8 @@ package verify
 
 import (
 	"errors"
+	"io"
 	"path"
-	"slices"
 	"strings"
 
 	"golang.org/x/text/unicode/norm"
@@ -153,7 +153,7 @@ func (d *delivery) readManifestEntry(entry *contents.Entry) (m *manifest, err er
 	if err != nil {
 		return nil, err
 	}
-	reader := d.startDocument(cancellable{d.ctx, source, d.meter.add})
+	reader := d.startDocument(io.TeeReader(contents.Cancellable(d.ctx, source), d.meter))
 	if root := reader.Root(); root.Is(xmltree.METS, "mets") {
 		m = d.readManifest(file, reader, root)
 	} else if root != nil {
@@ -211,7 +211,7 @@ func (d *delivery) reportUnlisted() {
 	for _, entry := range d.Entries {
 		switch _, listed := d.claimed[entry]; {
 		case listed, d.liesUnread(entry.Name):
-		case isLitter(entry):
+		case entry.IsLitter():
 			d.addAt(entry.Name, litter.With())
 		default:
 			d.addAt(entry.Name, unlisted.With())
@@ -226,10 +226,4 @@ func (d *delivery) liesUnread(name string) bool {
 		}
 	}
 	return false
-}
-
-func isLitter(entry *contents.Entry) bool {
-	folders := strings.Split(path.Dir(entry.Name), "/")
-	return folder.IsLitter(path.Base(entry.Name), entry.Size) ||
-		slices.ContainsFunc(folders, func(name string) bool { return folder.IsLitter(name, -1) })
 }

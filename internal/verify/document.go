@@ -10,6 +10,7 @@ import (
 	"strings"
 
 	"github.com/fgspubl/fgspubl/finding"
+	"github.com/fgspubl/fgspubl/internal/contents"
 	"github.com/fgspubl/fgspubl/internal/folder"
 	"github.com/fgspubl/fgspubl/internal/rules"
 	"github.com/fgspubl/fgspubl/internal/xmltree"
@@ -62,7 +63,7 @@ var otherArchives = []struct{ mark, name string }{
 // verifyDocument takes a file that is no archive of ours.
 func (r *run) verifyDocument(file io.Reader, size int64) error {
 	meter := &meter{tell: r.Progress, total: size}
-	source := bufio.NewReader(cancellable{r.ctx, file, meter.add})
+	source := bufio.NewReader(io.TeeReader(contents.Cancellable(r.ctx, file), meter))
 	head, err := source.Peek(8)
 	if err != nil && !errors.Is(err, io.EOF) {
 		return err

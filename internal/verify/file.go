@@ -11,6 +11,7 @@ import (
 	"github.com/fgspubl/fgspubl/internal/fgs"
 	"github.com/fgspubl/fgspubl/internal/folder"
 	"github.com/fgspubl/fgspubl/internal/xmltree"
+	"github.com/fgspubl/fgspubl/pronom"
 )
 
 var (
@@ -58,9 +59,6 @@ var (
 		},
 	}
 )
-
-// checksums are the kinds that KB's schema allows. Each is called what its String says.
-var checksums = [...]crypto.Hash{crypto.MD5, crypto.SHA1, crypto.SHA256, crypto.SHA384, crypto.SHA512}
 
 // unknownSize stands for a SIZE that has been reported as missing or wrong.
 const unknownSize = -1
@@ -120,7 +118,7 @@ func (m *manifest) readChecksum(file *File, e *xmltree.Element) {
 		return
 	}
 	algorithm, known := crypto.MD5, kind == ""
-	for _, candidate := range checksums {
+	for _, candidate := range fgs.Checksums {
 		if kind == candidate.String() || kind == "" && len(sum) == 2*candidate.Size() {
 			algorithm, known = candidate, true
 		}
@@ -138,13 +136,13 @@ func (m *manifest) readChecksum(file *File, e *xmltree.Element) {
 }
 
 // formatOf reads USE, which is "name;version;PRONOM:puid" or a part of that.
-func (m *manifest) formatOf(e *xmltree.Element) *Format {
+func (m *manifest) formatOf(e *xmltree.Element) *pronom.Format {
 	key := [2]string{e.Attr("USE"), e.Attr("MIMETYPE")}
 	if format := m.run.formats[key]; format != nil {
 		return format
 	}
 	key = [2]string{strings.Clone(key[0]), strings.Clone(key[1])}
-	format := &Format{MIME: oneLine(key[1])}
+	format := &pronom.Format{MIME: oneLine(key[1])}
 	named, puid, _ := strings.Cut(key[0], "PRONOM:")
 	name, version, _ := strings.Cut(named, ";")
 	format.PUID, format.Name, format.Version = oneLine(puid), oneLine(name), oneLine(strings.TrimRight(version, "; "))

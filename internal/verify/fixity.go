@@ -3,9 +3,6 @@ package verify
 import (
 	"context"
 	"crypto"
-	_ "crypto/sha1" // these three make crypto.Hash.New work
-	_ "crypto/sha256"
-	_ "crypto/sha512"
 	"encoding/hex"
 	"errors"
 	"hash"
@@ -99,17 +96,12 @@ type meter struct {
 	done, total int64
 }
 
-func (m *meter) add(n int) {
-	if m.tell == nil {
-		return
-	}
-	m.mutex.Lock()
-	defer m.mutex.Unlock()
-	m.done += int64(n)
-	m.tell(m.done, max(m.done, m.total))
-}
-
 func (m *meter) Write(p []byte) (int, error) {
-	m.add(len(p))
+	if m.tell != nil {
+		m.mutex.Lock()
+		defer m.mutex.Unlock()
+		m.done += int64(len(p))
+		m.tell(m.done, max(m.done, m.total))
+	}
 	return len(p), nil
 }

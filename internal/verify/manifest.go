@@ -1,9 +1,8 @@
 package verify
 
 import (
-	"strings"
-
 	"github.com/fgspubl/fgspubl/finding"
+	"github.com/fgspubl/fgspubl/internal/fgs"
 	"github.com/fgspubl/fgspubl/internal/human"
 	"github.com/fgspubl/fgspubl/internal/rules"
 	"github.com/fgspubl/fgspubl/internal/schema"
@@ -188,15 +187,13 @@ func (m *manifest) readPublication(mods *xmltree.Element) {
 	m.run.addFrom(m.file, rules.Check(m.Profile, mods))
 }
 
-// profileFor goes by the header. Under an agreement that names neither of KB's
-// two specifications, a record with a donation's reference number is a donation.
+// profileFor takes a record with a donation's reference number for a sign of one.
+// Before any record is read, it prefers the milder rules.
 func (m *manifest) profileFor(mods *xmltree.Element) string {
-	switch specification := strings.ToLower(m.header.specification); {
+	switch {
 	case m.Profile != "":
 		return m.Profile
-	case m.header.deliveryType == "DEPOSIT", strings.Contains(specification, "/deposit/"):
-		return rules.Deposit
-	case strings.Contains(specification, "donation"), mods == nil, acquisition(mods) != "":
+	case fgs.IsDonation(m.header.deliveryType, m.header.specification, mods == nil || acquisition(mods) != ""):
 		return rules.Donation
 	}
 	return rules.Deposit

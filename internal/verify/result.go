@@ -4,6 +4,7 @@ import (
 	"crypto"
 
 	"github.com/fgspubl/fgspubl/finding"
+	"github.com/fgspubl/fgspubl/pronom"
 )
 
 // The forms of input, beside those of package contents.
@@ -42,8 +43,8 @@ type File struct {
 	Name                   string
 	Size                   int64
 	Role                   string
-	ChecksumType, Checksum string // the latter in lower case
-	Format                 *Format
+	ChecksumType, Checksum string         // the latter in lower case
+	Format                 *pronom.Format // as sip.xml has it; files of one format share it
 	Status                 Status
 
 	algorithm crypto.Hash
@@ -51,9 +52,6 @@ type File struct {
 	unescaped string // its address as it stands, where that is not its name
 	pointedAt int    // the last structMap that did, counted from 1
 }
-
-// Format is what sip.xml says of a file's format. Files of one format share it.
-type Format struct{ PUID, Name, Version, MIME string }
 
 // Status says how a file stands against sip.xml.
 type Status string

@@ -6,7 +6,6 @@ import (
 	"cmp"
 	"context"
 	"errors"
-	"io"
 	"io/fs"
 	"os"
 	"path/filepath"
@@ -18,6 +17,7 @@ import (
 	"github.com/fgspubl/fgspubl/internal/folder"
 	"github.com/fgspubl/fgspubl/internal/rules"
 	"github.com/fgspubl/fgspubl/internal/xmltree"
+	"github.com/fgspubl/fgspubl/pronom"
 )
 
 // Options are as in sip.VerifyOptions.
@@ -67,7 +67,7 @@ type run struct {
 	listed        int            // files, in all packages
 	kept          int            // bytes, against maxKept
 	manifestBytes int64
-	formats       map[[2]string]*Format
+	formats       map[[2]string]*pronom.Format
 }
 
 // Path verifies what lies at path. Faults of that are findings; the error is the
@@ -79,7 +79,7 @@ func Path(ctx context.Context, path string, opts Options) (Result, error) {
 }
 
 func newRun(ctx context.Context, path string, opts Options) *run {
-	return &run{Options: opts, ctx: ctx, path: path, counts: map[string]int{}, formats: map[[2]string]*Format{}}
+	return &run{Options: opts, ctx: ctx, path: path, counts: map[string]int{}, formats: map[[2]string]*pronom.Format{}}
 }
 
 func (r *run) verifyPath() error {
@@ -160,20 +160,4 @@ func (r *run) finish() Result {
 		r.result.Findings = append(r.result.Findings, more.At(finding.Place{File: r.path}))
 	}
 	return r.result
-}
-
-// cancellable stops a long read when the context ends, and tells how far it has come.
-type cancellable struct {
-	ctx    context.Context
-	source io.Reader
-	tell   func(n int)
-}
-
-func (c cancellable) Read(p []byte) (int, error) {
-	if err := c.ctx.Err(); err != nil {
-		return 0, err
-	}
-	n, err := c.source.Read(p)
-	c.tell(n)
-	return n, err
 }

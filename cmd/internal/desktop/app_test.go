@@ -10,6 +10,7 @@ import (
 	"testing"
 
 	"github.com/fgspubl/fgspubl/finding"
+	"github.com/fgspubl/fgspubl/internal/folder"
 	"github.com/fgspubl/fgspubl/sheet"
 )
 
@@ -17,12 +18,12 @@ func TestADropIsKnownByWhatItIs(t *testing.T) {
 	tr := newTrial(t, finding.English)
 	deposit, donation, catalogue := tr.example("deposit"), tr.example("donation"), tr.example("catalogue")
 	several := tr.TempDir()
-	tr.write(several, sheetName, "resources: [{folder: a}, {folder: b}, {folder: c}]")
+	tr.write(several, folder.SheetName, "resources: [{folder: a}, {folder: b}, {folder: c}]")
 	for want, paths := range map[string][]string{
 		"form, 2 files":  {deposit},
-		"form, 3 files":  {filepath.Join(donation, sheetName)},
+		"form, 3 files":  {filepath.Join(donation, folder.SheetName)},
 		"loose, 1 files": {filepath.Join(donation, "anteckningar.txt")},
-		"loose, 2 files": {filepath.Join(deposit, "fyrar.pdf"), filepath.Join(deposit, sheetName), filepath.Join(deposit, "omslag.jpg")},
+		"loose, 2 files": {filepath.Join(deposit, "fyrar.pdf"), filepath.Join(deposit, folder.SheetName), filepath.Join(deposit, "omslag.jpg")},
 		"2 in 2 files":   {filepath.Join(catalogue, "katalog.csv")},
 		"2 in 5 files":   {deposit, donation},
 		"3 in 0 files":   {several},
@@ -44,7 +45,7 @@ func TestADropIsKnownByWhatItIs(t *testing.T) {
 func TestWhatCannotBeOpenedIsNamedAndTheWorkStays(t *testing.T) {
 	tr := newTrial(t, finding.English)
 	id := tr.drop(tr.example("deposit")).Work.ID
-	for _, path := range []string{filepath.Join(tr.TempDir(), "borta"), tr.write(tr.TempDir(), sheetName, `{\rtf1 title: x}`)} {
+	for _, path := range []string{filepath.Join(tr.TempDir(), "borta"), tr.write(tr.TempDir(), folder.SheetName, `{\rtf1 title: x}`)} {
 		if v := tr.drop(path); v.Question == nil || v.Question.Findings[0].Where != path || tr.answer("ok").Work.ID != id {
 			t.Errorf("%s: %+v", path, v.Question)
 		}
@@ -137,7 +138,7 @@ func TestTheSavedOrganisationGoesOnlyWhereItBelongs(t *testing.T) {
 	if saved, _ := sheet.Defaults(); saved.Archivist.Name != "Exempelförlaget AB" {
 		t.Fatalf("saved %+v", saved)
 	}
-	if w := tr.drop(tr.example("deposit", sheetName)).Work; w.Draft.Suggested["delivery.agreement"] == "" || w.Draft.IsUnsaved {
+	if w := tr.drop(tr.example("deposit", folder.SheetName)).Work; w.Draft.Suggested["delivery.agreement"] == "" || w.Draft.IsUnsaved {
 		t.Errorf("%+v", w.Draft)
 	}
 	tr.fill("profile: donation\nacquisition: 1.1-2026-100")
@@ -152,7 +153,7 @@ func TestTheSavedOrganisationGoesOnlyWhereItBelongs(t *testing.T) {
 
 func TestTheChosenLanguageOutlastsTheSystems(t *testing.T) {
 	tr := newTrial(t, finding.English)
-	tr.drop(tr.example("deposit", sheetName))
+	tr.drop(tr.example("deposit", folder.SheetName))
 	if findings := tr.post("language", "sv").Work.Findings; !strings.Contains(findings[0].Message, "saknas") {
 		t.Errorf("%+v", findings[0])
 	}

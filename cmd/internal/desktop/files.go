@@ -15,6 +15,7 @@ import (
 	"github.com/fgspubl/fgspubl/internal/folder"
 	"github.com/fgspubl/fgspubl/internal/human"
 	"github.com/fgspubl/fgspubl/internal/safetext"
+	"github.com/fgspubl/fgspubl/internal/tally"
 	"github.com/fgspubl/fgspubl/pronom"
 	"github.com/fgspubl/fgspubl/sip"
 )
@@ -90,14 +91,8 @@ func (a *App) fileView(file sip.File) fileView {
 }
 
 func formatName(format pronom.Format) finding.Text {
-	name, _, _ := strings.Cut(format.Name, " - ") // "Acrobat PDF 1.6 - Portable Document Format"
-	if name == "" {
-		return both("Unknown format", "Okänt format")
-	}
-	if !strings.Contains(name, format.Version) {
-		name += " " + format.Version
-	}
-	return both(name, name)
+	format.Name, _, _ = strings.Cut(format.Name, " - ") // "Acrobat PDF 1.6 - Portable Document Format"
+	return tally.Name(format)
 }
 
 // maxPicture keeps a scan of hundreds of megabytes from being decoded for a thumbnail.

@@ -14,6 +14,7 @@ import (
 	"github.com/chromedp/chromedp/kb"
 
 	"github.com/fgspubl/fgspubl/finding"
+	"github.com/fgspubl/fgspubl/internal/folder"
 	"github.com/fgspubl/fgspubl/internal/testenv"
 )
 
@@ -37,7 +38,7 @@ func (v *visit) packed(path string, texts ...string) (manifest string) {
 
 func TestDepositFromDropToPackageThroughAMistake(t *testing.T) {
 	v := newVisit(t, finding.Swedish)
-	dir := v.example("deposit", sheetName)
+	dir := v.example("deposit", folder.SheetName)
 	v.write(dir, "Thumbs.db", "x")
 	v.write(dir, "utkast.txt", "Inte med.")
 	v.drag(dir)
@@ -92,7 +93,7 @@ func TestDepositFromDropToPackageThroughAMistake(t *testing.T) {
 	if strings.Contains(manifest, "utkast") {
 		t.Error("a file that was left out is packed")
 	}
-	if _, err := os.Stat(filepath.Join(dir, sheetName)); err == nil {
+	if _, err := os.Stat(filepath.Join(dir, folder.SheetName)); err == nil {
 		t.Error("the sheet was saved unasked")
 	}
 	v.click(`[data-key="show"]`)
@@ -103,7 +104,7 @@ func TestDepositFromDropToPackageThroughAMistake(t *testing.T) {
 
 func TestDonationOfLooseFiles(t *testing.T) {
 	v := newVisit(t, finding.English)
-	dir := v.example("donation", sheetName)
+	dir := v.example("donation", folder.SheetName)
 	v.drag(filepath.Join(dir, "anteckningar.txt"), filepath.Join(dir, "skisser"))
 	v.click(`.profile [value="donation"]`)
 	v.fillIn("acquisition", "1.1-2026-100")
@@ -147,8 +148,8 @@ func TestUsersTextStaysText(t *testing.T) {
 func TestASheetThatCannotBeReadIsMendedAsText(t *testing.T) {
 	v := newVisit(t, finding.English)
 	dir := v.example("deposit")
-	sound := v.read(dir, sheetName)
-	v.write(dir, sheetName, sound+"note: [open\n")
+	sound := v.read(dir, folder.SheetName)
+	v.write(dir, folder.SheetName, sound+"note: [open\n")
 	v.drag(dir)
 	v.await(".finding.error .where", "metadata.yaml, line")
 	v.click(".finding button")
@@ -196,7 +197,7 @@ func (v *visit) scrollTo(selector string) {
 }
 
 func (v *visit) tourOfTheForm() {
-	dir := v.example("donation", sheetName)
+	dir := v.example("donation", folder.SheetName)
 	v.write(dir, "tom.txt", "")
 	v.write(dir, ".DS_Store", "x")
 	v.drag(dir)

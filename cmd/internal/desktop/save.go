@@ -10,11 +10,10 @@ import (
 	"github.com/fgspubl/fgspubl/cmd/internal/desktop/form"
 	"github.com/fgspubl/fgspubl/finding"
 	"github.com/fgspubl/fgspubl/internal/atomicfile"
+	"github.com/fgspubl/fgspubl/internal/folder"
 	"github.com/fgspubl/fgspubl/sheet"
 	"github.com/fgspubl/fgspubl/sip"
 )
-
-const sheetName = "metadata.yaml"
 
 var (
 	savedAs  = both("Saved as {0}.", "Sparat som {0}.")
@@ -49,9 +48,9 @@ func (a *App) placeForSheet(ctx context.Context, w *work) (string, error) {
 	path, source, isLoose, seen := w.input.Sheet, w.source(), w.takesFiles(), w.draft.onDisk
 	a.mu.Unlock()
 	if path == "" && isLoose {
-		return a.chooseSheetName(filepath.Join(filepath.Dir(source), sheetName))
+		return a.chooseSheetName(filepath.Join(filepath.Dir(source), folder.SheetName))
 	} else if path == "" {
-		path = filepath.Join(source, sheetName)
+		path = filepath.Join(source, folder.SheetName)
 	}
 	if now, _ := os.ReadFile(path); now == nil || bytes.Equal(now, seen) {
 		return path, nil
@@ -143,7 +142,7 @@ func (a *App) saveOrganisation(context.Context) error {
 	if text == nil {
 		return nil
 	}
-	read := sheet.Parse(sheetName, []byte(*text), sheet.Options{IgnoreDefaults: true})
+	read := sheet.Parse(folder.SheetName, []byte(*text), sheet.Options{IgnoreDefaults: true})
 	var problems finding.List
 	for _, f := range read.AllFindings() {
 		if f.Severity == finding.Error && strings.HasPrefix(f.Field, "delivery") {

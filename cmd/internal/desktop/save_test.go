@@ -8,6 +8,7 @@ import (
 	"testing"
 
 	"github.com/fgspubl/fgspubl/finding"
+	"github.com/fgspubl/fgspubl/internal/folder"
 )
 
 func TestSavingChangesOnlyWhatWasTyped(t *testing.T) {
@@ -16,7 +17,7 @@ func TestSavingChangesOnlyWhatWasTyped(t *testing.T) {
 		"\uFEFF# Vår bok\r\nTitel: A\r\nutgiven: 2020\r\nforskning: {källa: lu}\r\n": "\uFEFF# Vår bok\r\nTitel: Ö\r\nutgiven: 2020\r\nforskning: {källa: lu}\r\n",
 		"# V\xe5r bok\ntitel: A\nutgiven: 2020\n":                                    "# Vår bok\ntitel: Ö\nutgiven: 2020\n",
 	} {
-		dir := tr.example("deposit", sheetName)
+		dir := tr.example("deposit", folder.SheetName)
 		path := tr.write(dir, "metadata.yml", before)
 		tr.drop(dir)
 		if v := tr.fill("title: Ö"); !v.Work.Draft.IsUnsaved || tr.read(path) != before {
@@ -33,7 +34,7 @@ func TestASheetThatChangedMeanwhileIsNotLostUnasked(t *testing.T) {
 	dir := tr.example("deposit")
 	tr.drop(dir)
 	tr.fill("title: Min")
-	path := tr.write(dir, sheetName, "title: Någon annans\n")
+	path := tr.write(dir, folder.SheetName, "title: Någon annans\n")
 	tr.post("save")
 	if v := tr.answer(""); !v.Work.Draft.IsUnsaved || tr.read(path) != "title: Någon annans\n" {
 		t.Fatalf("after cancelling: %q", tr.read(path))
@@ -46,7 +47,7 @@ func TestASheetThatChangedMeanwhileIsNotLostUnasked(t *testing.T) {
 
 func TestASheetThatCannotBeSavedGoesElsewhere(t *testing.T) {
 	tr := newTrial(t, finding.English)
-	dir := tr.example("deposit", sheetName)
+	dir := tr.example("deposit", folder.SheetName)
 	tr.drop(dir)
 	tr.fill("title: Min")
 	tr.must(os.RemoveAll(dir))
@@ -60,18 +61,18 @@ func TestASheetThatCannotBeSavedGoesElsewhere(t *testing.T) {
 
 func TestTheSheetOfLooseFilesStandsForThoseAlone(t *testing.T) {
 	tr := newTrial(t, finding.English)
-	dir := tr.example("donation", sheetName)
+	dir := tr.example("donation", folder.SheetName)
 	tr.drop(filepath.Join(dir, "mistlur.wav"))
 	tr.fill("title: Mistlur")
-	tr.window.chosen <- []string{filepath.Join(dir, sheetName)}
+	tr.window.chosen <- []string{filepath.Join(dir, folder.SheetName)}
 	tr.post("save")
 	tr.post("start-over")
-	if w := tr.drop(filepath.Join(dir, sheetName)).Work; w.Files != 1 {
-		t.Errorf("%d files by:\n%s", w.Files, tr.read(dir, sheetName))
+	if w := tr.drop(filepath.Join(dir, folder.SheetName)).Work; w.Files != 1 {
+		t.Errorf("%d files by:\n%s", w.Files, tr.read(dir, folder.SheetName))
 	}
 
 	// A folder's own sheet goes on standing for the folder.
-	path := tr.write(dir, sheetName, "title: Allt\n")
+	path := tr.write(dir, folder.SheetName, "title: Allt\n")
 	tr.drop(filepath.Join(dir, "mistlur.wav"), path)
 	tr.fill("title: Alltihop")
 	if tr.post("save"); tr.read(path) != "title: Alltihop\n" {
@@ -94,7 +95,7 @@ func TestClosingNeverLosesTypedWorkUnasked(t *testing.T) {
 		}
 		tr.answer(reply)
 		tr.app.Stop()
-		if closes, saves := len(tr.window.closed) > 0, strings.Contains(tr.read(dir, sheetName), "Min"); closes != want.closes || saves != want.saves {
+		if closes, saves := len(tr.window.closed) > 0, strings.Contains(tr.read(dir, folder.SheetName), "Min"); closes != want.closes || saves != want.saves {
 			t.Errorf("%q: closes %v, saves %v", reply, closes, saves)
 		}
 	}
@@ -118,7 +119,7 @@ func TestClosingAsksBeforeItStopsAJob(t *testing.T) {
 
 func TestAnotherDropNeverLosesTypedWorkUnasked(t *testing.T) {
 	tr := newTrial(t, finding.English)
-	dir := tr.example("deposit", sheetName)
+	dir := tr.example("deposit", folder.SheetName)
 	tr.drop(dir)
 	id := tr.fill("title: Min").Work.ID
 	if tr.drop(dir); tr.answer("").Work.ID != id {

@@ -6,6 +6,7 @@ import (
 	"testing"
 
 	"github.com/fgspubl/fgspubl/finding"
+	"github.com/fgspubl/fgspubl/internal/folder"
 	"github.com/fgspubl/fgspubl/internal/testenv"
 )
 
@@ -25,7 +26,7 @@ func TestOnlyFindingsThatExistAreReworded(t *testing.T) {
 
 func TestAnEmptyFormSpeaksOfNoSheetAndNoCommand(t *testing.T) {
 	tr := newTrial(t, finding.English)
-	tr.drop(tr.example("donation", sheetName))
+	tr.drop(tr.example("donation", folder.SheetName))
 	for _, typed := range []string{"profile: deposit", "profile: donation", "delivery: {donor: Donna, archivist: Arkivet}\nauthor: Eva Exempelsson"} {
 		findings := tr.fill(typed).Work.Findings
 		if len(findings) == 0 {

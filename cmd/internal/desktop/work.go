@@ -7,6 +7,7 @@ import (
 	"slices"
 
 	"github.com/fgspubl/fgspubl/finding"
+	"github.com/fgspubl/fgspubl/internal/folder"
 	"github.com/fgspubl/fgspubl/pronom"
 	"github.com/fgspubl/fgspubl/sip"
 )
@@ -96,7 +97,7 @@ func (a *App) watch(w *work) {
 			result, err := sip.Check(ctx, sip.CheckOptions{Input: input})
 			result.Findings = withCause(result.Findings, err)
 			a.update(func() {
-				w.checked, w.checkedSheet = result, cmp.Or(input.Sheet, sheetName)
+				w.checked, w.checkedSheet = result, cmp.Or(input.Sheet, folder.SheetName)
 				w.done, w.listing = wanted, w.listing+1
 			})
 			identifier.follow(ctx, input, result)
