@@ -10,6 +10,7 @@ import (
 	"os"
 	"path/filepath"
 	"strings"
+	"sync"
 )
 
 // The temporary name does not grow with the final one, which may be as long as
@@ -37,6 +38,7 @@ type File struct {
 	options         Options
 	handle          Handle
 	closed, placed  bool
+	writing         sync.Mutex
 }
 
 // Create starts a file that Commit will put at path.
@@ -84,6 +86,9 @@ func (f *File) Write(data []byte) (int, error) {
 
 // WriteAt writes at an offset. Several goroutines may call it at once.
 func (f *File) WriteAt(data []byte, offset int64) (int, error) {
+	// The system takes one write to a file at a time, and lets the others spin. Waiting here frees their cores.
+	f.writing.Lock()
+	defer f.writing.Unlock()
 	n, err := f.handle.WriteAt(data, offset)
 	return n, f.failure("write", err)
 }

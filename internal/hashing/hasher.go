@@ -71,17 +71,18 @@ func (h *Hasher) copyAhead(dst io.Writer, src io.Reader, digest hash.Hash) (int6
 		func(chunk []byte) { full <- chunk })
 }
 
-// pump fills the buffers that take gives, and passes each to give and to dst.
+// pump fills the buffers that take gives, and passes each to dst and to give.
 func (h *Hasher) pump(dst io.Writer, src io.Reader, take func() []byte, give func([]byte)) (total int64, err error) {
 	for h.ctx.Err() == nil {
 		buffer := take()
 		n, readErr := fill(buffer, src)
 		if n > 0 {
 			total += int64(n)
-			give(buffer[:n])
+			// First, while the bytes are in the cache: a lane makes its caller wait for fifteen others.
 			if _, err := dst.Write(buffer[:n]); err != nil {
 				return total, err
 			}
+			give(buffer[:n])
 		}
 		if errors.Is(readErr, io.EOF) {
 			return total, nil

@@ -262,7 +262,26 @@ func (p *Pattern) measure() {
 		}
 		if p.length = p.length.plus(s.width); i > 0 {
 			p.length = p.length.plus(s.gap)
+			p.steps[i-1].expect(s)
 		}
+	}
+}
+
+// expect lets a short step, such as the '@' of '@' ('book'|'misc'), be refuted where
+// it is found. Noting each chance find for the next step costs several times as much.
+func (s *step) expect(next *step) {
+	if next.gap.max > 0 || s.width.min > 2 {
+		return
+	}
+	followers := new([256]bool)
+	for _, o := range next.options {
+		if !o.terms[0].isLiteral {
+			return
+		}
+		followers[o.terms[0].low[0]] = true
+	}
+	for i := range s.options {
+		s.options[i].followers = followers
 	}
 }
 

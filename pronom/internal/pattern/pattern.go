@@ -52,6 +52,8 @@ type option struct {
 	needleAt int
 	rareAt   int  // where in the option the needle's least common byte lies
 	sieved   bool // it is looked for through whole windows, so a Sieve is asked first
+	// followers, if not nil, are the only bytes that the next step lets come right after it.
+	followers *[256]bool
 }
 
 // term is a test of one or more bytes.
@@ -64,7 +66,7 @@ type term struct {
 
 func (t *term) width() int { return max(len(t.low), 1) }
 
-// begins reports whether data, which must be long enough, begins with the option.
+// begins reports whether data, which must be long enough, begins with the option, and the match may go on from there.
 func (o *option) begins(data []byte) bool {
 	for i := range o.terms {
 		t := &o.terms[i]
@@ -83,7 +85,7 @@ func (o *option) begins(data []byte) bool {
 		}
 		data = data[len(value):]
 	}
-	return true
+	return o.followers == nil || len(data) == 0 || o.followers[data[0]]
 }
 
 // Floats reports whether the pattern may begin anywhere in a file.

@@ -171,26 +171,35 @@ func (o *option) find(w *Window, at span) int64 {
 
 // index returns the first place from first to last where the option begins in data, or -1.
 func (o *option) index(data []byte, first, last int) int {
-	for i, misses := first, 0; i <= last; i, misses = i+1, misses+1 {
-		if o.needle != "" && i < last {
-			skip := o.skip(data, i, last, misses > 8+(i-first)/32)
-			if skip < 0 {
-				return -1
+	if o.needle == "" {
+		for i := first; i <= last; i++ {
+			if o.begins(data[i:]) {
+				return i
 			}
-			i += skip
 		}
-		if o.begins(data[i:]) {
+		return -1
+	}
+	// Most chance finds of the rare byte are refuted by one more of the needle's.
+	rare, witnessAt := o.rare(), o.needleAt
+	if witnessAt == o.rareAt {
+		witnessAt += len(o.needle) - 1
+	}
+	witness := o.needle[witnessAt-o.needleAt]
+	for i, misses := first, 0; i <= last; i, misses = i+1, misses+1 {
+		skip := 0
+		switch {
+		case i == last:
+		case misses <= 8+(i-first)/32: // looking for one byte is fastest, unless that byte is everywhere
+			skip = bytes.IndexByte(data[i+o.rareAt:last+o.rareAt+1], rare)
+		default:
+			skip = bytes.Index(data[i+o.needleAt:last+o.needleAt+len(o.needle)], []byte(o.needle))
+		}
+		if skip < 0 {
+			return -1
+		}
+		if i += skip; data[i+witnessAt] == witness && o.begins(data[i:]) {
 			return i
 		}
 	}
 	return -1
-}
-
-// skip returns how far from first the option can begin at the earliest, or -1
-// if not by last. Looking for one byte is fastest, unless that byte is everywhere.
-func (o *option) skip(data []byte, first, last int, crowded bool) int {
-	if crowded {
-		return bytes.Index(data[first+o.needleAt:last+o.needleAt+len(o.needle)], []byte(o.needle))
-	}
-	return bytes.IndexByte(data[first+o.rareAt:last+o.rareAt+1], o.rare())
 }
