@@ -36,17 +36,24 @@ func isUTF16(data []byte, order binary.ByteOrder) bool {
 	return true
 }
 
-// hasControls passes over eight bytes at a time where none is below a space or is DEL.
+
+// hasControls passes over 32 bytes at a time where none is below a space or is DEL.
 func hasControls(data []byte) bool {
-	const ones, highs = 0x0101010101010101, 0x8080808080808080
-	for ; len(data) >= 8; data = data[8:] {
-		word := binary.LittleEndian.Uint64(data)
-		belowSpace, del := word-' '*ones, (word^0x7F*ones)-ones
-		if (belowSpace|del)&^word&highs != 0 && slices.ContainsFunc(data[:8], isControl) {
+	for ; len(data) >= 32; data = data[32:] {
+		block := (*[32]byte)(data)
+		if suspects(block[:8])|suspects(block[8:16])|suspects(block[16:24])|suspects(block[24:]) != 0 && slices.ContainsFunc(block[:], isControl) {
 			return true
 		}
 	}
 	return slices.ContainsFunc(data, isControl)
+}
+
+// suspects is 0 unless one of eight bytes is below a space or is DEL.
+func suspects(eight []byte) uint64 {
+	const ones, highs = 0x0101010101010101, 0x8080808080808080
+	word := binary.LittleEndian.Uint64(eight)
+	belowSpace, del := word-' '*ones, (word^0x7F*ones)-ones
+	return (belowSpace | del) &^ word & highs
 }
 
 // isControl is false for the controls that text does use: bell to carriage return, and escape.
