@@ -3,6 +3,7 @@ package sip
 import (
 	"context"
 	"errors"
+	"slices"
 
 	"github.com/fgspubl/fgspubl/finding"
 	"github.com/fgspubl/fgspubl/internal/folder"
@@ -89,7 +90,7 @@ func (p *plan) identify(ctx context.Context, jobs int) error {
 func listItems(publications []*publication) []*pass.Item {
 	var items []*pass.Item
 	for _, pub := range publications {
-		pub.items = make([]pass.Item, len(pub.files))
+		pub.items, items = make([]pass.Item, len(pub.files)), slices.Grow(items, len(pub.files))
 		for i := range pub.items {
 			pub.items[i].File = &pub.files[i]
 			items = append(items, &pub.items[i])

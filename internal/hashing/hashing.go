@@ -27,8 +27,8 @@ const (
 	maxServers     = 4 // these already outrun any disk
 	// A lane is about a fifth as fast as a whole core.
 	lanesToBeatACore = 5
-	// With fewer, the wait for one file to open leaves a core idle.
-	minWorkers = 4
+	// With fewer, the waits for files to open and for the archive leave a core idle.
+	minWorkers = 8
 	maxWorkers = lanesPerServer * maxServers
 )
 

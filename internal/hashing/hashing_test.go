@@ -67,9 +67,9 @@ func TestThePlanFitsTheFiles(t *testing.T) {
 		got, want plan
 	}{
 		"a film":            {choose([]int64{1 << 30}, 0, 2, true), plan{workers: 1}},
-		"small files":       {choose(slices.Repeat([]int64{5000}, 1000), 0, 8, true), plan{workers: 8}},
+		"small files":       {choose(slices.Repeat([]int64{5000}, 1000), 0, 12, true), plan{workers: 12}},
 		"scans":             {choose(scans, 0, 2, true), plan{32, 2, 100 << 20}},
-		"scans, no vectors": {choose(scans, 0, 2, false), plan{workers: 4}},
+		"scans, no vectors": {choose(scans, 0, 2, false), plan{workers: 8}},
 		"scans, one job":    {choose(scans, 1, 2, true), plan{workers: 1}},
 		"scans, many cores": {choose(scans, 0, 100, true), plan{64, 4, 2 << 20}},
 	} {

@@ -35,6 +35,7 @@ const (
 // rows has the yardstick first.
 var rows = []row{
 	{name: "md5sum on all cores", script: `find . -type f -print0 | xargs -0 -P "$CORES" -n "$SHARE" md5sum`},
+	{name: "cat into one file", script: `find . -type f -print0 | xargs -0 cat > "$OUT/a.cat"`},
 	{name: "pack, zip", script: pack + `--engine builtin -o "$OUT/a.zip"`},
 	{name: "pack, tar", script: pack + `--engine builtin -o "$OUT/a.tar"`},
 	{name: "pack, zip, registry engine", script: pack + `--engine registry -o "$OUT/a.zip"`, needs: identifyOne},
