@@ -12,7 +12,7 @@ import (
 // gatherLimit has room for a batch of small files with their headers, so that it takes one write.
 const gatherLimit = hashing.BatchSize + hashing.BatchSize/2
 
-var gatherBuffers = sync.Pool{New: func() any { return new([]byte) }}
+var gatherBuffers = sync.Pool{New: func() any { return new(make([]byte, 0, gatherLimit)) }}
 
 // stretch is a run of entries that one worker writes from front to back. It
 // asks for its place in the archive only when it first has to write.
