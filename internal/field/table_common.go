@@ -14,7 +14,7 @@ func textField(kind Kind, example string, aliases ...string) *Field {
 func subtitleField() *Field {
 	return &Field{
 		Key: "subtitle", Swedish: "undertitel", Kind: textKind, Rule: "R105",
-		Label: both("Subtitle", "Undertitel"), Example: "en resehandbok", Help: both("The subtitle.", "Undertiteln."),
+		Label: both("Subtitle", "Undertitel"), Example: "en resehandbok", Help: both("What follows the title, without the colon.", "Det som följer efter titeln, utan kolon."),
 	}
 }
 

@@ -15,7 +15,7 @@ func titleFields() []*Field {
 	return []*Field{
 		{
 			Key: "title", Swedish: "titel", Aliases: []string{"huvudtitel"}, Kind: textKind, Rule: "R105", Needs: slices.Concat(packages, research),
-			Label: both("Title", "Titel"), Example: "Fyrar längs kusten", Help: both("The main title.", "Huvudtiteln."),
+			Label: both("Title", "Titel"), Example: "Fyrar längs kusten", Help: both("The main title, without any subtitle.", "Huvudtiteln, utan eventuell undertitel."),
 		},
 		subtitleField(),
 		{

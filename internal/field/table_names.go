@@ -58,7 +58,7 @@ func nameField() *Field {
 			},
 			{
 				Key: "organisation", Swedish: "organisation", Aliases: []string{"organization"}, Kind: textKind, Many: true,
-				Label: both("Organisation", "Organisation"), Example: "[Sverige, Sjöfartsverket]",
+				Label: both("Organisation", "Organisation"), Example: "[Sjöfartsverket, Fyravdelningen]",
 				Help: both("An organisation; a list goes from the whole down to the part.", "En organisation; en lista går från helheten ned till delen."),
 			},
 			{
