@@ -132,6 +132,7 @@ func TestShortAndLongFormsAgree(t *testing.T) {
 		"license: CC BY 4.0":                               "licence: {url: 'https://creativecommons.org/licenses/by/4.0/'}",
 		"other_format: 9789179999988":                      "other_format: {isbn: 978-91-7999-998-8}",
 		`cover: "bilder\ny.jpg"`:                           `files: [{path: bilder\ny.jpg, role: omslag}]`,
+		"subject:\n- \tfyrar\n- \t\n- !!str \thav":         "subject: [fyrar, hav]",
 		"nyckelord: fyrar; hav":                            "subject: [fyrar, hav]",
 		"host: &unused\n  title: A":                        "host: A",
 		"exclude: [*.tmp, *.bak]":                          "exclude:\n- *.tmp\n- '*.bak'",
@@ -262,7 +263,7 @@ func TestALongListKeepsItsLinesAndItsEntries(t *testing.T) {
 
 // FuzzParse checks that no sheet crashes the reader, and that a sound one survives being written and read again.
 func FuzzParse(f *testing.F) {
-	for _, seed := range []string{clean, untitled + "title: Serien #12\nhost: {issn: 1654-4242, pages: 1-2}\n", "resources:\n- {folder: a, isbn: 1}\n"} {
+	for _, seed := range []string{clean, untitled + "title: Serien #12\nhost: {issn: 1654-4242, pages: 1-2}\n", "resources:\n- {folder: a, isbn: 1}\n", "a: &x\n\t- !!str 'b\n  c' # d\ne: *x\nf: |\n  g\n"} {
 		f.Add(seed)
 	}
 	f.Fuzz(func(t *testing.T, text string) {

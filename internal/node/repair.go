@@ -109,7 +109,8 @@ func (r *repairer) line(number int, line string) string {
 	head, rest := line[:indent], content
 	for item, isItem := cutDash(rest); isItem; item, isItem = cutDash(rest) {
 		r.owner = len(head)
-		head, rest = head+"- "+item[:len(item)-len(strings.TrimLeft(item, " "))], strings.TrimLeft(item, " ")
+		rest = strings.TrimLeft(item, " \t")
+		head += "- " + strings.Repeat(" ", len(item)-len(rest))
 		mayBeText = true
 	}
 	if key, value, found := cutKey(rest, mayBeText); found {
@@ -212,7 +213,7 @@ func (r *repairer) value(text string) string {
 		return text
 	case text[0] == '&' && (r.anchors[word[1:]] || after == "" && r.hasBlockBelow()), slices.Contains(yamlTags, word):
 		r.plainHead += word + " "
-		return word + " " + r.value(strings.TrimLeft(after, " "))
+		return word + " " + r.value(strings.TrimLeft(after, " \t"))
 	case text[0] == '*' && r.anchors[word[1:]]:
 		return text
 	case (text[0] == '|' || text[0] == '>') && strings.Trim(word[1:], "+-123456789") == "" && isOnlyComment(after):

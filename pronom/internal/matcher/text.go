@@ -36,7 +36,6 @@ func isUTF16(data []byte, order binary.ByteOrder) bool {
 	return true
 }
 
-
 // hasControls passes over 32 bytes at a time where none is below a space or is DEL.
 func hasControls(data []byte) bool {
 	for ; len(data) >= 32; data = data[32:] {
