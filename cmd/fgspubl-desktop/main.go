@@ -7,6 +7,7 @@ import (
 	_ "embed"
 	"fmt"
 	"os"
+	goruntime "runtime"
 	"sync"
 	"time"
 
@@ -40,6 +41,7 @@ func main() {
 			runtime.OnFileDrop(ctx, func(_, _ int, paths []string) { app.Open(paths) })
 			app.Open(os.Args[1:])
 		},
+		OnDomReady:    returnToPage,
 		OnBeforeClose: func(context.Context) (prevent bool) { return !app.MayClose() },
 		OnShutdown:    func(context.Context) { app.Stop() },
 		// Drawing without the graphics card works with every driver.
@@ -53,6 +55,14 @@ func main() {
 	if err != nil {
 		fmt.Fprintln(os.Stderr, "fgspubl-desktop:", err)
 		os.Exit(3)
+	}
+}
+
+// returnToPage undoes WebKit's answer to a drop that comes before the page can
+// take it, which is to show the file. The app has had the drop all the same.
+func returnToPage(ctx context.Context) {
+	if goruntime.GOOS != "windows" {
+		runtime.WindowExecJS(ctx, `if (location.protocol !== "wails:") location.replace("wails://wails/")`)
 	}
 }
 
