@@ -61,7 +61,7 @@ var outputNotFolder = finding.Kind{
 // A second run packs only what is missing or has changed: a publication's
 // description, or the name, size or date of one of its files. For this the
 // folder keeps a small hidden journal. An archive that is not in the journal, or
-// was made from another folder, is replaced only with Force.
+// was made from another folder or first file, is replaced only with Force.
 func PackEach(ctx context.Context, options EachOptions) (EachResult, error) {
 	b := batch{options: options, plan: &plan{engine: options.Engine, trees: map[string]*folder.Tree{}}}
 	err := b.run(ctx)

@@ -10,6 +10,7 @@ import (
 	"fmt"
 	"io/fs"
 	"os"
+	"path"
 	"path/filepath"
 	"time"
 
@@ -83,12 +84,14 @@ func (e journalEntry) stillHolds(ctx context.Context, archive string) bool {
 }
 
 // source stands for the publication's folder as seen from the archives', so that both may be moved together.
+// A publication that takes only some of a folder's files may share it with others, so its first file counts too.
 func (p *publication) source(output string) string {
 	dir := absolutePath(p.dir)
 	if relative, err := filepath.Rel(absolutePath(output), dir); err == nil {
 		dir = relative
 	}
-	sum := sha256.Sum256([]byte(filepath.ToSlash(dir))) // the journal may be sent along, and must not tell of the user's disk
+	// The journal may be sent along, and must not tell of the user's disk.
+	sum := sha256.Sum256([]byte(path.Join(filepath.ToSlash(dir), p.firstChosen)))
 	return hex.EncodeToString(sum[:8])
 }
 

@@ -22,6 +22,8 @@ type publication struct {
 	tree     *folder.Tree
 	findings finding.List
 
+	firstChosen string // the first name or pattern, where only some of dir's files are taken
+
 	// From pickFiles.
 	files   []folder.File
 	notes   []*fileNotes // by file; nil if the sheet mentions none
