@@ -2,6 +2,7 @@ package upload
 
 import (
 	"context"
+	"crypto/sha256"
 	"crypto/x509"
 	"errors"
 	"os"
@@ -149,4 +150,26 @@ func TestSpoiledCertificates(t *testing.T) {
 func TestMalformedFingerprint(t *testing.T) {
 	x := newTrial(t, &testserver.Server{URL: "sftp://me@127.0.0.1:1", Fingerprint: "MD5:12:34"})
 	x.fails("send-fingerprint")
+}
+
+// The lines are as the first release stored them: never edit them.
+func TestStoredTrustStillCounts(t *testing.T) {
+	const stored = "ftps://example.org:21 certificate " +
+		"E3:B0:C4:42:98:FC:1C:14:9A:FB:F4:C8:99:6F:B9:24:27:AE:41:E4:64:9B:93:4C:A4:95:99:1B:78:52:B8:55\n" +
+		"sftp://example.org:2222 ssh-ed25519 SHA256:47DEQpj8HBSa+/TImW+5JCeuQeRkm5NMpJWZG3hSuFU\n"
+	home := t.TempDir()
+	t.Setenv("FGSPUBL_HOME", home)
+	if err := os.WriteFile(filepath.Join(home, "trusted-servers.txt"), []byte(stored), 0o600); err != nil {
+		t.Fatal(err)
+	}
+	for url, kind := range map[string]string{"ftps://me@example.org/in/": certificateKind, "sftp://me@example.org:2222": "ssh-ed25519"} {
+		to, err := ParseAddress(url)
+		if err != nil {
+			t.Fatal(err)
+		}
+		recalled, err := newTrust(Options{To: to})
+		if err != nil || recalled.remembered != (credential{kind, sha256.Sum256(nil)}) {
+			t.Errorf("%s: got %+v, %v", url, recalled, err)
+		}
+	}
 }
