@@ -146,17 +146,19 @@ func TestOldDatesAreTrueInTheManifest(t *testing.T) {
 }
 
 func TestTheOutputIsNeitherPackedNorLost(t *testing.T) {
-	dir := layFolder(t, map[string]string{"a.txt": "a", "bilaga.zip": zipOf(t, "b.txt", "b")})
+	dir := layFolder(t, map[string]string{"a.txt": "a", "bilaga.zip": zipOf(t, "b.txt", "b"), "trasig.zip": "PK"})
 	options := packOptions(t, "", dir)
 	options.Output = filepath.Join(dir, "out.tar")
 	mustPack(t, options)
 	mustRefuse(t, options, "output-exists")
 	options.Force = true
 	_, entries := mustPack(t, options)
-	entries.expectNames(t, "a.txt", "bilaga.zip", "sip.xml")
+	entries.expectNames(t, "a.txt", "bilaga.zip", "sip.xml", "trasig.zip")
 
-	options.Output = filepath.Join(dir, "bilaga.zip")
-	mustRefuse(t, options, "output-is-source")
+	for _, own := range []string{"bilaga.zip", "trasig.zip"} {
+		options.Output = filepath.Join(dir, own)
+		mustRefuse(t, options, "output-is-source")
+	}
 }
 
 // snapshot is all that can be seen of a folder.

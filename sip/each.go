@@ -1,14 +1,10 @@
 package sip
 
 import (
-	"cmp"
 	"context"
 	"errors"
 	"os"
-	"path"
 	"path/filepath"
-	"slices"
-	"strings"
 
 	"github.com/fgspubl/fgspubl/finding"
 	"github.com/fgspubl/fgspubl/internal/folder"
@@ -61,7 +57,8 @@ var outputNotFolder = finding.Kind{
 // A second run packs only what is missing or has changed: a publication's
 // description, or the name, size or date of one of its files. For this the
 // folder keeps a small hidden journal. An archive that is not in the journal, or
-// was made from another folder or first file, is replaced only with Force.
+// was made from another folder or first file, is replaced only with Force, and a
+// file that is no package never is.
 func PackEach(ctx context.Context, options EachOptions) (EachResult, error) {
 	b := batch{options: options, plan: &plan{engine: options.Engine, trees: map[string]*folder.Tree{}}}
 	err := b.run(ctx)
@@ -111,16 +108,17 @@ func (b *batch) run(ctx context.Context) error {
 	if err := b.read(ctx); err != nil {
 		return err
 	}
-	outputs := append(b.nameArchives(), filepath.Join(dir, journalName))
-	if !slices.ContainsFunc(b.jobs, func(j *job) bool { return absolutePath(j.dir) == absolutePath(dir) }) {
-		outputs = []string{dir}
-	}
-	if err := b.plan.pickFiles(ctx, b.options.SafeNames, outputs...); err != nil {
+	b.nameArchives()
+	var err error
+	if b.journal, err = readJournal(dir); err != nil {
 		return err
 	}
-	due, err := b.findDue(ctx)
-	if err != nil || len(due) == 0 {
+	if err := b.plan.pickFiles(ctx, b.options.SafeNames, b.claimOutputs(ctx)...); err != nil {
 		return err
+	}
+	due := b.findDue(ctx)
+	if ctx.Err() != nil || len(due) == 0 {
+		return ctx.Err()
 	}
 	return b.write(ctx, due)
 }
@@ -154,50 +152,8 @@ func (b *batch) read(ctx context.Context) error {
 	return nil
 }
 
-// nameArchives gives each publication the first of its possible names that no
-// other has. A name thus depends neither on the order of the rows nor on which are faulty.
-func (b *batch) nameArchives() (outputs []string) {
-	ending := ".zip"
-	if b.options.Tar {
-		ending = ".tar"
-	}
-	uses := map[string]int{}
-	for _, j := range b.jobs {
-		for _, name := range j.possibleNames() {
-			uses[strings.ToLower(name)]++
-		}
-	}
-	var names folder.Names
-	for _, j := range b.jobs {
-		possible := j.possibleNames()
-		unique := slices.IndexFunc(possible, func(name string) bool { return uses[strings.ToLower(name)] == 1 })
-		name := folder.OwnName(possible[max(unique, 0)]+ending, b.options.SafeNames)
-		j.output = filepath.Join(b.options.Output, names.Take(name))
-		outputs = append(outputs, j.output)
-	}
-	return outputs
-}
-
-// possibleNames lists what the sheet offers to name an archive after, the best first.
-func (p *publication) possibleNames() []string {
-	own := cmp.Or(strings.Trim(p.Folder, "./"), filepath.Base(absolutePath(p.dir)))
-	if p.Folder == "" && len(p.Include) > 0 {
-		literal, _, _ := strings.Cut(p.Include[0], "*")
-		own = cmp.Or(strings.Trim(stem(literal), "./-_ "), own)
-	}
-	names := []string{p.Delivery.ID, path.Base(own), strings.ReplaceAll(own, "/", "-"), p.PackageID}
-	if len(p.Identifiers) > 0 {
-		names = append(names, path.Base(own)+"-"+path.Base(p.Identifiers[0].Value))
-	}
-	names = append(names, filepath.Base(filepath.Dir(absolutePath(p.dir)))+"-"+path.Base(own))
-	return slices.Compact(slices.DeleteFunc(names, func(name string) bool { return name == "" }))
-}
-
 // findDue returns the publications that are sound and whose archives are missing or out of date.
-func (b *batch) findDue(ctx context.Context) (due []*job, err error) {
-	if b.journal, err = readJournal(b.options.Output); err != nil {
-		return nil, err
-	}
+func (b *batch) findDue(ctx context.Context) (due []*job) {
 	for _, j := range b.jobs {
 		alone := []*publication{j.publication}
 		j.findings = append(j.findings, arrange(alone, b.options.Folders, b.options.SafeNames)...)
@@ -212,13 +168,13 @@ func (b *batch) findDue(ctx context.Context) (due []*job, err error) {
 		}
 		j.replace = entry.Source == j.source(b.options.Output) || b.options.Force
 		if _, err := os.Lstat(j.output); err == nil {
-			j.findings = append(j.findings, checkOutput(alone, b.optionsFor(j))...)
+			j.findings = append(j.findings, checkOutput(ctx, alone, b.optionsFor(j))...)
 		}
 		if j.findings.Err(b.options.Strict) == nil {
 			due = append(due, j)
 		}
 	}
-	return due, ctx.Err()
+	return due
 }
 
 func (b *batch) optionsFor(j *job) PackOptions {

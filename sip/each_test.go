@@ -2,8 +2,11 @@ package sip_test
 
 import (
 	"errors"
+	"fmt"
 	"os"
 	"path/filepath"
+	"slices"
+	"strings"
 	"testing"
 	"time"
 
@@ -61,6 +64,60 @@ func TestOnePublicationNeverTakesOverAnothersArchive(t *testing.T) {
 			}
 		})
 	}
+}
+
+func TestArchivesAmongTheSourcesNeitherReplaceNorHideThem(t *testing.T) {
+	const one, other = "A;2026;https://example.org/a;", "B;2026;https://example.org/b;"
+	for name, c := range map[string]struct{ rows, output, want string }{
+		"another row's file":     {one + ";a.txt\n" + other + ";b.txt|a.zip\n", ".", "[not-packed packed:a.zip,b.txt]"},
+		"another folder's file":  {one + "bok;\n" + other + "två;\n", "bok", "[packed:bilagor/c.txt,två.zip not-packed]"},
+		"a folder with files":    {one + "bok;\n", "bok/bilagor", "[packed:bilagor/c.txt,två.zip]"},
+		"an empty folder":        {one + "två;\n", "två/ut", "[packed:d.txt]"},
+		"a folder that is a row": {one + ";a.txt\n" + other + "två;\n", "två", "[packed:a.txt packed:d.txt]"},
+	} {
+		t.Run(name, func(t *testing.T) {
+			dir := t.TempDir()
+			sources := map[string]string{
+				"metadata.yaml": catalogueShared, "katalog.csv": "Titel;Datum;Webbadress;Mapp;Filer\n" + c.rows,
+				"a.txt": "A", "b.txt": "B", "a.zip": "B:s bilaga", "bok/två.zip": "A:s bilaga", "bok/bilagor/c.txt": "C", "två/d.txt": "D",
+			}
+			putFiles(t, dir, sources)
+			options := sip.PackOptions{Output: filepath.Join(dir, c.output), Force: true, Engine: pronom.Builtin}
+			options.Paths = []string{filepath.Join(dir, "katalog.csv")}
+			if err := os.MkdirAll(options.Output, 0o755); err != nil {
+				t.Fatal(err)
+			}
+			for run := range 2 {
+				result, _ := sip.PackEach(t.Context(), sip.EachOptions{PackOptions: options})
+				if got := outcomes(result.Archives); got != c.want {
+					t.Errorf("run %d: got %s, want %s", run, got, c.want)
+				}
+				if slices.ContainsFunc(result.Findings, func(f finding.Finding) bool { return f.Code == "empty-folder" }) {
+					t.Errorf("run %d: %v", run, result.Findings)
+				}
+			}
+			for name, want := range sources {
+				if got, _ := os.ReadFile(filepath.Join(dir, name)); string(got) != want {
+					t.Errorf("%s is changed", name)
+				}
+			}
+		})
+	}
+}
+
+// outcomes gives each archive's state and, if it was packed, its files.
+func outcomes(archives []sip.Archive) string {
+	all := make([]string, len(archives))
+	for i, archive := range archives {
+		if all[i] = string(archive.State); archive.State == sip.Packed {
+			var names []string
+			for _, file := range archive.Package.Files {
+				names = append(names, file.Name)
+			}
+			all[i] += ":" + strings.Join(names, ",")
+		}
+	}
+	return fmt.Sprint(all)
 }
 
 // The journal is as the first release stored it: never edit it.

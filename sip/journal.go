@@ -45,7 +45,7 @@ func readJournal(dir string) (*journal, error) {
 	for line := range bytes.Lines(data) {
 		j.torn = !bytes.HasSuffix(line, []byte("\n"))
 		// A damaged line costs no more than packing that archive again.
-		if entry := (journalEntry{}); json.Unmarshal(line, &entry) == nil {
+		if entry := (journalEntry{}); json.Unmarshal(line, &entry) == nil && entry.Name != "" {
 			j.entries[entry.Name] = entry
 		}
 	}

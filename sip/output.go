@@ -1,12 +1,10 @@
 package sip
 
 import (
-	"archive/tar"
-	"archive/zip"
+	"context"
 	"errors"
 	"io/fs"
 	"os"
-	"path"
 	"path/filepath"
 	"slices"
 	"syscall"
@@ -15,6 +13,7 @@ import (
 	"github.com/fgspubl/fgspubl/finding"
 	"github.com/fgspubl/fgspubl/internal/archive"
 	"github.com/fgspubl/fgspubl/internal/atomicfile"
+	"github.com/fgspubl/fgspubl/internal/contents"
 	"github.com/fgspubl/fgspubl/internal/folder"
 	"github.com/fgspubl/fgspubl/internal/human"
 )
@@ -87,7 +86,7 @@ var (
 )
 
 // checkOutput finds what is wrong with the place to write the publications to.
-func checkOutput(publications []*publication, options PackOptions) finding.List {
+func checkOutput(ctx context.Context, publications []*publication, options PackOptions) finding.List {
 	if options.Output == "" {
 		return nil // there is no input either, and that is reported
 	}
@@ -108,7 +107,7 @@ func checkOutput(publications []*publication, options PackOptions) finding.List 
 		}
 	case old.IsDir():
 		report(outputIsFolder.With())
-	case slices.ContainsFunc(publications, (*publication).holdsOutput) && isOtherArchive(options.Output):
+	case slices.ContainsFunc(publications, (*publication).holdsOutput) && !isEarlierPackage(ctx, options.Output):
 		report(outputIsSource.With())
 	case !options.Force:
 		report(outputExists.With())
@@ -137,33 +136,19 @@ func (p *publication) holdsOutput() bool {
 	return slices.ContainsFunc(p.leftOut, func(left folder.LeftOut) bool { return left.Reason == folder.Output })
 }
 
-// isOtherArchive reports whether a file is a zip or a tar that has no sip.xml.
-func isOtherArchive(name string) bool {
-	info, err := os.Stat(name)
-	if err != nil || !info.Mode().IsRegular() {
+// isEarlierPackage reports whether a file is an archive with a sip.xml, or an empty one that only holds its name.
+func isEarlierPackage(ctx context.Context, name string) bool {
+	if info, err := os.Stat(name); err != nil || info.IsDir() {
 		return false
+	} else if info.Size() == 0 {
+		return true
 	}
-	file, err := os.Open(name)
+	listed, err := contents.Open(ctx, name, func(string, finding.Finding) {})
 	if err != nil {
 		return false
 	}
-	defer func() { _ = file.Close() }() // nothing was written
-
-	// A tar first, since one that ends with a zip in it can be read as that zip.
-	var names []string
-	for entries := tar.NewReader(file); ; {
-		header, err := entries.Next()
-		if err != nil {
-			break
-		}
-		names = append(names, header.Name)
-	}
-	if entries, err := zip.NewReader(file, info.Size()); names == nil && err == nil {
-		for _, entry := range entries.File {
-			names = append(names, entry.Name)
-		}
-	}
-	return names != nil && !slices.ContainsFunc(names, func(name string) bool { return path.Base(name) == folder.Manifest })
+	defer func() { _ = listed.Close() }() // nothing was written
+	return len(listed.Manifests()) > 0
 }
 
 // writeError words a failure of the output, and keeps its cause for errors.Is.

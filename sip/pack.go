@@ -81,7 +81,7 @@ func (p *plan) pack(ctx context.Context, options *PackOptions, system system) (i
 		return 0, err
 	}
 	p.findings = append(p.findings, arrange(p.publications, options.Folders, options.SafeNames)...)
-	p.findings = append(p.findings, checkOutput(p.publications, *options)...)
+	p.findings = append(p.findings, checkOutput(ctx, p.publications, *options)...)
 	if err := p.verdict(options.Strict); err != nil {
 		return 0, err
 	}

@@ -46,6 +46,7 @@ var windowHints = map[string]finding.Text{
 	"output-is-folder":      elsewhere,
 	"output-is-source":      elsewhere,
 	"output-not-folder":     elsewhere,
+	"output-not-package":    elsewhere,
 	"output-folder-missing": elsewhere,
 	"write-failed": both("Check that no program has the package open, or choose another place for it.",
 		"Kontrollera att inget program har paketet öppet, eller välj en annan plats för det."),
