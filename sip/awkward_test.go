@@ -161,6 +161,30 @@ func TestTheOutputIsNeitherPackedNorLost(t *testing.T) {
 	}
 }
 
+func TestAnEarlierPackageIsNotDeliveredUnawares(t *testing.T) {
+	for _, earlier := range []string{"v1.zip", "v1.tar"} {
+		dir := layFolder(t, map[string]string{"a.txt": "a", "bilaga.zip": zipOf(t, "sip.xml.txt", "b"), ".fgspubl-journal": "{}"})
+		options := packOptions(t, "", dir)
+		options.Output, options.Strict = filepath.Join(dir, earlier), true
+		mustPack(t, options)
+		options.Output = filepath.Join(t.TempDir(), "v2.tar")
+		if result, err := Pack(t.Context(), options); err == nil || len(result.Findings) != 1 || result.Findings[0].Code != "package-in-folder" {
+			t.Errorf("%s: got %v, %v", earlier, result.Findings, err)
+		}
+		options.SheetData = []byte(leastSheet + "files: " + earlier)
+		_, entries := mustPack(t, options)
+		entries.expectNames(t, "a.txt", "bilaga.zip", "sip.xml", earlier)
+	}
+}
+
+func TestCheckListsASourceThatHasTheDefaultOutputsName(t *testing.T) {
+	dir := layFolder(t, map[string]string{"bok.yaml": leastSheet, "bok.zip": zipOf(t, "b.txt", "b")})
+	result, err := Check(t.Context(), CheckOptions{Input: Input{Paths: []string{filepath.Join(dir, "bok.yaml")}}})
+	if err != nil || len(result.Packages[0].Files) != 1 || result.Output != filepath.Join(dir, "bok.zip") {
+		t.Errorf("got %+v, %v", result, err)
+	}
+}
+
 // snapshot is all that can be seen of a folder.
 func snapshot(t *testing.T, dir string) string {
 	var seen strings.Builder

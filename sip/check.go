@@ -20,8 +20,8 @@ type CheckOptions struct {
 	SafeNames bool
 	Folders   bool
 
-	// Formats has the files' formats identified too. Without it no file is opened,
-	// which makes Check quick enough to run at every keystroke.
+	// Formats has the files' formats identified too. Without it only zips and
+	// tars are opened, which makes Check quick enough to run at every keystroke.
 	Formats bool
 	Engine  pronom.Engine
 	Jobs    int
@@ -37,7 +37,11 @@ func Check(ctx context.Context, options CheckOptions) (Result, error) {
 	}
 	p.engine = options.Engine
 	output := p.defaultOutput(options.SafeNames)
-	if err = p.pickFiles(ctx, options.SafeNames, output); err == nil {
+	var outputs []string
+	if lookInto(ctx, output).isPackage() { // any other file of that name is a source, and is packed under another -o
+		outputs = append(outputs, output)
+	}
+	if err = p.pickFiles(ctx, options.SafeNames, outputs...); err == nil {
 		p.findings = append(p.findings, arrange(p.publications, options.Folders, options.SafeNames)...)
 	}
 	if err == nil && options.Formats {

@@ -51,13 +51,18 @@ var outputNotFolder = finding.Kind{
 	Hint:    finding.Text{En: "Choose a folder with -o.", Sv: "Välj en mapp med -o."},
 }
 
+var anothersArchive = finding.Text{
+	En: "It is not known as this publication's archive. Move it away, choose another folder with -o, or replace it with --force.",
+	Sv: "Den är inte känd som den här publikationens arkiv. Flytta undan den, välj en annan mapp med -o, eller ersätt den med --force.",
+}
+
 // PackEach writes an archive for each publication. One with errors is reported
 // and the rest are packed; the error then wraps [finding.ErrInvalid].
 //
 // A second run packs only what is missing or has changed: a publication's
 // description, or the name, size or date of one of its files. For this the
 // folder keeps a small hidden journal. An archive that is not in the journal, or
-// was made from another folder or first file, is replaced only with Force, and a
+// was made of another publication, is replaced only with Force, and a
 // file that is no package never is.
 func PackEach(ctx context.Context, options EachOptions) (EachResult, error) {
 	b := batch{options: options, plan: &plan{engine: options.Engine, trees: map[string]*folder.Tree{}}}
@@ -80,12 +85,16 @@ type batch struct {
 	plan    *plan
 	jobs    []*job // by publication
 	journal *journal
+
+	occupants map[string]*occupant // by name, for the names of this run and earlier ones
 }
 
 // job is a publication on its way to its own archive.
 type job struct {
 	*publication
 	blocked     bool // by its sheet as a whole
+	origin      origin
+	name        string
 	output      string
 	fingerprint string
 	replace     bool
@@ -108,12 +117,11 @@ func (b *batch) run(ctx context.Context) error {
 	if err := b.read(ctx); err != nil {
 		return err
 	}
-	b.nameArchives()
 	var err error
 	if b.journal, err = readJournal(dir); err != nil {
 		return err
 	}
-	if err := b.plan.pickFiles(ctx, b.options.SafeNames, b.claimOutputs(ctx)...); err != nil {
+	if err := b.plan.pickFiles(ctx, b.options.SafeNames, b.placeArchives(ctx)...); err != nil {
 		return err
 	}
 	due := b.findDue(ctx)
@@ -146,7 +154,7 @@ func (b *batch) read(ctx context.Context) error {
 		b.plan.publications = append(b.plan.publications, part.publications...)
 		blocked := part.findings.Err(b.options.Strict) != nil
 		for _, pub := range part.publications {
-			b.jobs = append(b.jobs, &job{publication: pub, blocked: blocked, state: NotPacked})
+			b.jobs = append(b.jobs, &job{publication: pub, origin: pub.originFrom(b.options.Output), blocked: blocked, state: NotPacked})
 		}
 	}
 	return nil
@@ -155,26 +163,47 @@ func (b *batch) read(ctx context.Context) error {
 // findDue returns the publications that are sound and whose archives are missing or out of date.
 func (b *batch) findDue(ctx context.Context) (due []*job) {
 	for _, j := range b.jobs {
-		alone := []*publication{j.publication}
-		j.findings = append(j.findings, arrange(alone, b.options.Folders, b.options.SafeNames)...)
+		j.findings = append(j.findings, arrange([]*publication{j.publication}, b.options.Folders, b.options.SafeNames)...)
 		if j.blocked || j.findings.Err(b.options.Strict) != nil {
 			continue
 		}
 		j.fingerprint = j.publication.fingerprint(b.options.PackOptions)
-		entry := b.journal.entries[filepath.Base(j.output)]
-		if !b.options.Force && entry.Fingerprint == j.fingerprint && entry.stillHolds(ctx, j.output) {
-			j.state, j.size, j.id = Unchanged, entry.Size, entry.ID
+		found := b.occupants[j.name]
+		j.replace = b.options.Force || found != nil && found.isSameAs(j.origin)
+		if found != nil && b.isUpToDate(ctx, j, found) {
+			j.state, j.size, j.id = Unchanged, found.Size, found.ID
 			continue
 		}
-		j.replace = entry.Source == j.source(b.options.Output) || b.options.Force
-		if _, err := os.Lstat(j.output); err == nil {
-			j.findings = append(j.findings, checkOutput(ctx, alone, b.optionsFor(j))...)
+		if found != nil && !j.replace {
+			j.findings = append(j.findings, outputExists.With().WithHint(anothersArchive).At(finding.Place{File: j.output}))
 		}
 		if j.findings.Err(b.options.Strict) == nil {
 			due = append(due, j)
 		}
 	}
 	return due
+}
+
+// isUpToDate reads through an archive that has been copied or touched. One whose formats
+// gave a warning is tried again with other signatures, and when warnings count as errors.
+func (b *batch) isUpToDate(ctx context.Context, j *job, found *occupant) bool {
+	if b.options.Force || found.Fingerprint != j.fingerprint {
+		return false
+	}
+	if found.DoubtedBy != "" {
+		if identifier, err := b.plan.formats(ctx); err != nil || b.options.Strict || found.DoubtedBy != nameOf(identifier) {
+			return false
+		}
+	}
+	if found.isUntouched {
+		return true
+	}
+	_, err := Verify(ctx, j.output, VerifyOptions{})
+	return err == nil
+}
+
+func nameOf(identifier *pronom.Identifier) string {
+	return string(identifier.Engine()) + ", " + identifier.Signatures()
 }
 
 func (b *batch) optionsFor(j *job) PackOptions {
@@ -220,11 +249,12 @@ func (b *batch) write(ctx context.Context, due []*job) error {
 }
 
 func (b *batch) writeOne(ctx context.Context, j *job, d *delivery) error {
-	entry := journalEntry{Name: filepath.Base(j.output), Source: j.source(b.options.Output)}
+	entry := journalEntry{Name: j.name, origin: j.origin}
 	// Claim the name first: should the process die just after the archive is in place, the next run may replace it.
 	if err := b.journal.note(entry); err != nil {
 		return err
 	}
+	warnings := j.findings.Count(finding.Warning)
 	size, err := d.write(ctx)
 	if refusal, isWorded := errors.AsType[finding.Finding](err); isWorded && errors.Is(err, finding.ErrInvalid) {
 		j.findings = append(j.findings, refusal) // told once, if the publication has it already
@@ -238,5 +268,9 @@ func (b *batch) writeOne(ctx context.Context, j *job, d *delivery) error {
 		return err
 	}
 	entry.Fingerprint, entry.ID, entry.Size, entry.Modified = j.fingerprint, j.id, size, info.ModTime()
+	entry.Manifest = lookInto(context.WithoutCancel(ctx), j.output).manifest
+	if j.findings.Count(finding.Warning) > warnings {
+		entry.DoubtedBy = nameOf(d.identifier)
+	}
 	return b.journal.note(entry)
 }

@@ -3,9 +3,11 @@ package sip
 import (
 	"cmp"
 	"context"
+	"maps"
 	"os"
 	"path"
 	"path/filepath"
+	"regexp"
 	"slices"
 	"strings"
 
@@ -22,25 +24,65 @@ var outputNotPackage = finding.Kind{
 	Hint: finding.Text{En: "Move it, or choose another folder with -o.", Sv: "Flytta det, eller välj en annan mapp med -o."},
 }
 
-// nameArchives gives each publication the first of its possible names that no
-// other has. A name thus depends neither on the order of the rows nor on which are faulty.
+// nameArchives lets each publication keep the archive that it has, and gives the others the first
+// of their possible names that no other has. A name thus depends neither on the order of the rows,
+// nor on which are faulty, nor on those that are added later.
 func (b *batch) nameArchives() {
-	ending := ".zip"
-	if b.options.Tar {
-		ending = ".tar"
-	}
+	var names folder.Names
+	b.keepNames(&names, func(o origin) string { return o.Work })
+	b.keepNames(&names, func(o origin) string { return o.Choice })
 	uses := map[string]int{}
 	for _, j := range b.jobs {
 		for _, name := range j.possibleNames() {
 			uses[strings.ToLower(name)]++
 		}
 	}
-	var names folder.Names
 	for _, j := range b.jobs {
-		possible := j.possibleNames()
-		unique := slices.IndexFunc(possible, func(name string) bool { return uses[strings.ToLower(name)] == 1 })
-		name := folder.OwnName(possible[max(unique, 0)]+ending, b.options.SafeNames)
-		j.output = filepath.Join(b.options.Output, names.Take(name))
+		if j.name == "" {
+			possible := j.possibleNames()
+			unique := slices.IndexFunc(possible, func(name string) bool { return uses[strings.ToLower(name)] == 1 })
+			j.name = names.Take(b.archiveName(possible[max(unique, 0)]))
+		}
+		j.output = filepath.Join(b.options.Output, j.name)
+	}
+}
+
+// keepNames gives a publication an archive with the same key, unless its sheet no longer offers that name.
+func (b *batch) keepNames(names *folder.Names, key func(origin) string) {
+	byKey := map[string][]string{}
+	for _, name := range slices.Sorted(maps.Keys(b.occupants)) {
+		made := key(b.occupants[name].origin)
+		byKey[made] = append(byKey[made], name)
+	}
+	for _, j := range b.jobs {
+		for _, name := range byKey[key(j.origin)] {
+			unnumbered := serialNumber.ReplaceAllString(name, "$1")
+			isOffered := func(possible string) bool {
+				return slices.Contains([]string{name, unnumbered}, b.archiveName(possible))
+			}
+			if j.name == "" && !b.occupants[name].isKept && slices.ContainsFunc(j.possibleNames(), isOffered) {
+				j.name, b.occupants[name].isKept = names.Take(name), true
+			}
+		}
+	}
+}
+
+// serialNumber is what folder.Names adds before the ending of a name that is taken.
+var serialNumber = regexp.MustCompile(`_\d+(\.\w+)$`)
+
+func (b *batch) archiveName(possible string) string {
+	if b.options.Tar {
+		return folder.OwnName(possible+".tar", b.options.SafeNames)
+	}
+	return folder.OwnName(possible+".zip", b.options.SafeNames)
+}
+
+// lookFor notes what lies under a name in the folder of archives.
+func (b *batch) lookFor(ctx context.Context, name string) {
+	if b.occupants[name] == nil {
+		if found := b.journal.occupant(ctx, name); found != nil {
+			b.occupants[name] = found
+		}
 	}
 }
 
@@ -59,26 +101,25 @@ func (p *publication) possibleNames() []string {
 	return slices.Compact(slices.DeleteFunc(names, func(name string) bool { return name == "" }))
 }
 
-// claimOutputs returns what this run and earlier ones write, which is never packed. The archives may lie
-// among the sources, and the user has not chosen their names: whatever else has such a name stays a source.
-func (b *batch) claimOutputs(ctx context.Context) []string {
-	dir := b.options.Output
-	if entries, _ := os.ReadDir(dir); len(entries) == 0 {
-		return []string{dir}
+// placeArchives names the archives, and returns those of this run and earlier ones, which are never packed.
+// They may lie among the sources, and the user has not chosen their names: whatever else has such a name stays a source.
+func (b *batch) placeArchives(ctx context.Context) (outputs []string) {
+	b.occupants = map[string]*occupant{}
+	for name := range b.journal.made {
+		b.lookFor(ctx, name)
 	}
-	outputs := []string{b.journal.path}
-	for name := range b.journal.entries {
-		outputs = append(outputs, filepath.Join(dir, name))
-	}
+	b.nameArchives()
 	for _, j := range b.jobs {
-		_, isNoted := b.journal.entries[filepath.Base(j.output)]
-		if _, err := os.Lstat(j.output); isNoted || err != nil {
-			continue
-		}
-		if isEarlierPackage(ctx, j.output) {
-			outputs = append(outputs, j.output)
-		} else {
+		if b.lookFor(ctx, j.name); b.occupants[j.name] != nil && !b.occupants[j.name].isPackage {
 			j.findings = append(j.findings, outputNotPackage.With(j.Title).At(finding.Place{File: j.output}))
+		}
+	}
+	if entries, _ := os.ReadDir(b.options.Output); len(entries) == 0 {
+		return []string{b.options.Output} // or it would be warned of as empty
+	}
+	for name, found := range b.occupants {
+		if found.isPackage {
+			outputs = append(outputs, filepath.Join(b.options.Output, name))
 		}
 	}
 	return outputs

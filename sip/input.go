@@ -173,10 +173,10 @@ func (p *plan) addSheet(path string, data []byte, dir string, loose *folder.Tree
 		if described.Folder != "" {
 			added.dir, added.tree = p.tree(dir).Locate(described.Folder), nil
 		}
-		if len(described.Include) > 0 {
-			added.firstChosen = described.Include[0]
-		} else if added.tree != nil {
-			added.firstChosen = filepath.Base(p.input.Files[0])
+		if added.chosen = described.Include; len(added.chosen) == 0 && added.tree != nil {
+			for _, file := range p.input.Files {
+				added.chosen = append(added.chosen, filepath.Base(file))
+			}
 		}
 		if absolute := absolutePath(added.dir); !searched[absolute] {
 			searched[absolute] = true

@@ -10,43 +10,57 @@ import (
 	"fmt"
 	"io/fs"
 	"os"
-	"path"
 	"path/filepath"
 	"time"
 
+	"github.com/fgspubl/fgspubl/internal/folder"
 	"github.com/fgspubl/fgspubl/modsgen"
 )
 
-// journalName is the file in which PackEach notes what it has made: one JSON
-// object a line, only ever appended to, where the last line on an archive counts.
-const journalName = ".fgspubl-journal"
-
+// journal is where PackEach notes what it has made: one JSON object a line, only ever appended to.
 type journal struct {
-	path    string
-	entries map[string]journalEntry // by name
-	torn    bool                    // its last line was cut short
+	path   string
+	made   map[string]journalEntry // by name, the last archive that was finished
+	claims map[string]journalEntry // by name, one that was begun after that
+	torn   bool                    // its last line was cut short
 }
 
 type journalEntry struct {
-	Name        string    `json:"name"`
-	Source      string    `json:"source,omitempty"`      // tells publications apart whose archives would have one name
-	Fingerprint string    `json:"fingerprint,omitempty"` // empty while the archive is being written
+	Name string `json:"name"`
+	origin
+	Fingerprint string    `json:"fingerprint,omitempty"` // empty in a claim
+	Manifest    string    `json:"manifest,omitempty"`    // tells the archive from others, also when it is copied
+	DoubtedBy   string    `json:"doubted_by,omitempty"`  // the engine and signatures, if a format gave a warning
 	ID          string    `json:"id,omitempty"`
 	Size        int64     `json:"size,omitempty"`
 	Modified    time.Time `json:"modified,omitzero"`
 }
 
+// origin tells publications apart whose archives would have one name. One stays
+// the same while its title, date and identifiers do, or its choice of files does.
+// Both are digests, since the journal may be sent along and must not tell of the user's disk.
+type origin struct {
+	Work   string `json:"work"`
+	Choice string `json:"choice"`
+}
+
+func (o origin) isSameAs(other origin) bool { return o.Work == other.Work || o.Choice == other.Choice }
+
 func readJournal(dir string) (*journal, error) {
-	j := &journal{path: filepath.Join(dir, journalName), entries: map[string]journalEntry{}}
+	j := &journal{path: filepath.Join(dir, folder.JournalName), made: map[string]journalEntry{}, claims: map[string]journalEntry{}}
 	data, err := os.ReadFile(j.path)
 	if err != nil && !errors.Is(err, fs.ErrNotExist) {
 		return nil, err
 	}
 	for line := range bytes.Lines(data) {
 		j.torn = !bytes.HasSuffix(line, []byte("\n"))
-		// A damaged line costs no more than packing that archive again.
-		if entry := (journalEntry{}); json.Unmarshal(line, &entry) == nil && entry.Name != "" {
-			j.entries[entry.Name] = entry
+		switch entry := (journalEntry{}); {
+		case json.Unmarshal(line, &entry) != nil || entry.Name == "": // costs no more than packing that archive again
+		case entry.Fingerprint == "":
+			j.claims[entry.Name] = entry
+		default:
+			j.made[entry.Name] = entry
+			delete(j.claims, entry.Name)
 		}
 	}
 	return j, nil
@@ -71,28 +85,49 @@ func (j *journal) note(entry journalEntry) error {
 	return errors.Join(err, file.Close())
 }
 
-// stillHolds reports whether the archive is as it was written. One that has only been copied or touched is read through.
-func (e journalEntry) stillHolds(ctx context.Context, archive string) bool {
-	info, err := os.Stat(archive)
-	if err != nil || info.Size() != e.Size {
-		return false
-	}
-	if !info.ModTime().Equal(e.Modified) {
-		_, err = Verify(ctx, archive, VerifyOptions{})
-	}
-	return err == nil
+// occupant is a file that has an archive's name.
+type occupant struct {
+	journalEntry      // of the run that wrote it; zero if none did
+	isPackage    bool // or what is left of one of ours
+	isUntouched  bool // since it was written
+	isKept       bool // by a publication of this run
 }
 
-// source stands for the publication's folder as seen from the archives', so that both may be moved together.
-// A publication that takes only some of a folder's files may share it with others, so its first file counts too.
-func (p *publication) source(output string) string {
+// occupant returns nil if the name is free.
+func (j *journal) occupant(ctx context.Context, name string) *occupant {
+	path := filepath.Join(filepath.Dir(j.path), name)
+	info, err := os.Lstat(path)
+	if err != nil {
+		return nil
+	}
+	made, wasMade := j.made[name]
+	if wasMade && info.Size() == made.Size && info.ModTime().Equal(made.Modified) {
+		return &occupant{journalEntry: made, isPackage: true, isUntouched: true}
+	}
+	switch found := lookInto(ctx, path); {
+	case wasMade && (found.manifest != "" && found.manifest == made.Manifest || found.isDamaged):
+		return &occupant{journalEntry: made, isPackage: true}
+	case found.isPackage():
+		return &occupant{journalEntry: j.claims[name], isPackage: true}
+	}
+	return &occupant{}
+}
+
+// originFrom takes the publication's folder as seen from the archives', so that both may be moved together.
+func (p *publication) originFrom(output string) origin {
 	dir := absolutePath(p.dir)
 	if relative, err := filepath.Rel(absolutePath(output), dir); err == nil {
 		dir = relative
 	}
-	// The journal may be sent along, and must not tell of the user's disk.
-	sum := sha256.Sum256([]byte(path.Join(filepath.ToSlash(dir), p.firstChosen)))
-	return hex.EncodeToString(sum[:8])
+	digest := func(parts []string) string {
+		sum := sha256.Sum256(fmt.Appendf(nil, "%q %q", filepath.ToSlash(dir), parts))
+		return hex.EncodeToString(sum[:8])
+	}
+	work := append([]string{p.Title, p.Issued}, p.chosen[:min(1, len(p.chosen))]...)
+	for _, id := range p.Identifiers {
+		work = append(work, id.Value)
+	}
+	return origin{Work: digest(work), Choice: digest(p.chosen)}
 }
 
 // fingerprint sums up all that decides a publication's archive, without reading its files.

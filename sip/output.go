@@ -13,7 +13,6 @@ import (
 	"github.com/fgspubl/fgspubl/finding"
 	"github.com/fgspubl/fgspubl/internal/archive"
 	"github.com/fgspubl/fgspubl/internal/atomicfile"
-	"github.com/fgspubl/fgspubl/internal/contents"
 	"github.com/fgspubl/fgspubl/internal/folder"
 	"github.com/fgspubl/fgspubl/internal/human"
 )
@@ -107,7 +106,7 @@ func checkOutput(ctx context.Context, publications []*publication, options PackO
 		}
 	case old.IsDir():
 		report(outputIsFolder.With())
-	case slices.ContainsFunc(publications, (*publication).holdsOutput) && !isEarlierPackage(ctx, options.Output):
+	case slices.ContainsFunc(publications, (*publication).holdsOutput) && !lookInto(ctx, options.Output).isPackage():
 		report(outputIsSource.With())
 	case !options.Force:
 		report(outputExists.With())
@@ -134,21 +133,6 @@ func leftOvers(output string) finding.List {
 
 func (p *publication) holdsOutput() bool {
 	return slices.ContainsFunc(p.leftOut, func(left folder.LeftOut) bool { return left.Reason == folder.Output })
-}
-
-// isEarlierPackage reports whether a file is an archive with a sip.xml, or an empty one that only holds its name.
-func isEarlierPackage(ctx context.Context, name string) bool {
-	if info, err := os.Stat(name); err != nil || info.IsDir() {
-		return false
-	} else if info.Size() == 0 {
-		return true
-	}
-	listed, err := contents.Open(ctx, name, func(string, finding.Finding) {})
-	if err != nil {
-		return false
-	}
-	defer func() { _ = listed.Close() }() // nothing was written
-	return len(listed.Manifests()) > 0
 }
 
 // writeError words a failure of the output, and keeps its cause for errors.Is.

@@ -81,6 +81,7 @@ func (p *plan) pickFiles(ctx context.Context, safeNames bool, outputs ...string)
 		pub.files, pub.leftOut = selection.Files, selection.LeftOut
 		pub.findings = append(pub.findings, selection.Findings...)
 		pub.applyEntries(selection, &patterns)
+		pub.reportEarlierPackages(ctx)
 		if err := p.completeFormats(ctx, pub); err != nil {
 			return err
 		}

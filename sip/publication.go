@@ -22,7 +22,7 @@ type publication struct {
 	tree     *folder.Tree
 	findings finding.List
 
-	firstChosen string // the first name or pattern, where only some of dir's files are taken
+	chosen []string // the names or patterns, where only some of dir's files are taken
 
 	// From pickFiles.
 	files   []folder.File

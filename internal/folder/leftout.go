@@ -95,7 +95,7 @@ func IsLitter(name string, size int64) bool {
 	name = fold(name)
 	switch name {
 	case ".ds_store", ".localized", "icon\r", "__macosx", ".spotlight-v100", ".fseventsd", ".trashes", ".temporaryitems",
-		"thumbs.db", "ehthumbs.db", "desktop.ini", "$recycle.bin", "system volume information":
+		"thumbs.db", "ehthumbs.db", "desktop.ini", "$recycle.bin", "system volume information", JournalName:
 		return true
 	}
 	// Microsoft Office's owner files have a fixed size, of 162 or 165 bytes.

@@ -18,6 +18,9 @@ const (
 	ShortSheetName = "metadata.yml"
 )
 
+// JournalName is the file that a folder of archives keeps of them.
+const JournalName = ".fgspubl-journal"
+
 var (
 	nameChanged = finding.Kind{
 		Severity: finding.Warning,
