@@ -43,6 +43,34 @@ resources:
 	}
 }
 
+func TestSharedFilesAndExclusionsHoldBesideAPublicationsOwn(t *testing.T) {
+	s := parse(untitled + `files: {path: hemlig.zip, role: supplement}
+exclude: utkast
+resources: [{title: A, folder: a, files: {path: a.pdf, title: Texten}, exclude: gammalt}, {title: B, folder: b}]
+`)
+	for i, want := range []string{"[hemlig.zip a.pdf] [utkast gammalt]", "[hemlig.zip] [utkast]"} {
+		var paths []string
+		for _, file := range s.Publications[i].Files {
+			paths = append(paths, file.Path)
+		}
+		if got := fmt.Sprint(paths, s.Publications[i].Exclude); got != want {
+			t.Errorf("got %s, want %s", got, want)
+		}
+	}
+	if p := s.Publications[0]; p.Place("exclude[0]").Field != "exclude[0]" || p.Place("exclude[1]").Field != "resources[0].exclude[0]" {
+		t.Errorf("got %v and %v", p.Place("exclude[0]"), p.Place("exclude[1]"))
+	}
+}
+
+func TestOneOfSeveralPublicationsMustSayWhichFilesAreItsOwn(t *testing.T) {
+	const several = "resources:\n- {title: A, folder: a}\n- {title: B, include: b.pdf}\n- {title: C, files: c.pdf}\n"
+	for text, isRefused := range map[string]bool{several: true, several + "profile: lup": false, "resources: [{title: A}]": false} {
+		if got := brief(parse(untitled + text).AllFindings()); strings.Count(got, "missing-folder") == 1 != isRefused {
+			t.Errorf("%s\ngives %s", text, got)
+		}
+	}
+}
+
 func TestASharedFaultIsToldOnce(t *testing.T) {
 	s := parse("url: https://example.org/\nissued: nyss\naccess: gratis\nhost: Bladet\nresources:\n- {title: A, folder: a}\n- {title: B, folder: b}\n")
 	if got := brief(s.AllFindings()); got != "bad-date@2 related-without-identifier@4 missing-archivist@0 missing-agreement@0" {

@@ -59,7 +59,7 @@ func noteLines(lines map[string]int, prefix string, group *field.Field, mapping 
 }
 
 // add makes a publication of its own keys, which are clean, and the shared ones.
-func (a *assembler) add(own *node.Node, problems finding.List) {
+func (a *assembler) add(own *node.Node, problems finding.List) *Publication {
 	p := &Publication{typed: field.Sheet().Merge(a.shared, own), Findings: problems}
 	field.Sheet().Fold(p.typed)
 	bind(p.typed, reflect.ValueOf(p).Elem())
@@ -84,6 +84,7 @@ func (a *assembler) add(own *node.Node, problems finding.List) {
 	}
 	sortByPlace(p.Findings)
 	a.sheet.Publications = append(a.sheet.Publications, p)
+	return p
 }
 
 // file gives a finding to its publication or, if it concerns a shared value, once to the sheet.

@@ -48,6 +48,17 @@ var (
 		Message:  finding.Text{En: "The file is not in UTF-8, and is read as {0}.", Sv: "Filen är inte i UTF-8 och läses som {0}."},
 		Hint:     finding.Text{En: "If any letters come out wrong, save it as UTF-8.", Sv: "Om några bokstäver blir fel, spara den som UTF-8."},
 	}
+	resourceWithoutFolder = finding.Kind{
+		Code: "missing-folder",
+		Message: finding.Text{
+			En: "This publication does not say which files are its own, and would take the others' too.",
+			Sv: "Publikationen anger inte vilka filer som är dess egna, och skulle få med de andras också.",
+		},
+		Hint: finding.Text{
+			En: `Give its folder under "folder", or its files under "include".`,
+			Sv: `Ange dess mapp under "folder", eller dess filer under "include".`,
+		},
+	}
 	noResources = finding.Kind{
 		Code:    "resources-not-a-list",
 		Message: finding.Text{En: "This is not a publication with keys of its own.", Sv: "Det här är inte en publikation med egna nycklar."},
@@ -127,7 +138,10 @@ func Parse(name string, data []byte, options Options) *Sheet {
 			a.tellOnce(noResources.With().At(resource.Place()))
 			continue
 		}
-		a.add(resource, field.Sheet().Child(resourcesKey).Clean(resource))
+		p := a.add(resource, field.Sheet().Child(resourcesKey).Clean(resource))
+		if _, isPackage := profileDeliveries[p.Profile]; isPackage && len(resources) > 1 && p.Folder == "" && len(p.Include) == 0 {
+			p.Findings = append(p.Findings, resourceWithoutFolder.With().At(resource.Place()))
+		}
 	}
 	return a.finish()
 }

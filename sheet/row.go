@@ -153,7 +153,5 @@ func includeNamedFiles(row, shared *node.Node) {
 	}
 	if files != nil {
 		files.Items = slices.DeleteFunc(files.Items, func(file *node.Node) bool { return len(file.Items) == 1 })
-		// Files that are only named leave the shared descriptions in force.
-		row.Items = slices.DeleteFunc(row.Items, func(item *node.Node) bool { return item == files && item.IsEmpty() })
 	}
 }

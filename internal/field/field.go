@@ -27,6 +27,7 @@ type Field struct {
 	Choices    value.Choices // all that it can hold or, if it also has a Kind, what to suggest
 	Fields     []*Field      // of a group; a plain text fills the first of them
 	Many       bool
+	Adds       bool   // a publication's own values are added to the shared ones, where they would replace them
 	Separators string // characters that part several values in one text
 
 	Needs     []string // the profiles that demand it

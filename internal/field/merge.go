@@ -16,6 +16,10 @@ func (f *Field) Merge(shared, own *node.Node) *node.Node {
 		switch child := f.Child(item.Key); {
 		case at < 0:
 			merged.Items = append(merged.Items, item)
+		case child.Adds:
+			both := *own.Items[at]
+			both.Items = slices.Concat(item.Items, both.Items)
+			merged.Items[at] = &both
 		case f.Key == "" && child.Fields != nil && !child.Many:
 			merged.Items[at] = child.Merge(item, own.Items[at])
 		}

@@ -27,7 +27,7 @@ func fileRole(typed string) (string, finding.List) {
 func fileFields() []*Field {
 	return []*Field{
 		{
-			Key: "files", Swedish: "filer", Aliases: []string{"fil", "filnamn", "filename"}, Many: true, Only: packages, Fields: describedFileFields(),
+			Key: "files", Swedish: "filer", Aliases: []string{"fil", "filnamn", "filename"}, Many: true, Adds: true, Only: packages, Fields: describedFileFields(),
 			Label: both("File", "Fil"), Example: "{path: bilaga.pdf, role: supplement, title: Karta}",
 			Help: both("Describes single files. Those not named here are packed too.", "Beskriver enskilda filer. De som inte nämns här packas också."),
 		},
@@ -37,7 +37,7 @@ func fileFields() []*Field {
 			Help: both("The file that is its cover picture.", "Filen som är dess omslagsbild."),
 		},
 		{
-			Key: "exclude", Swedish: "uteslut", Aliases: []string{"undanta", "utelämna"}, Kind: pathKind, Many: true, Only: packages,
+			Key: "exclude", Swedish: "uteslut", Aliases: []string{"undanta", "utelämna"}, Kind: pathKind, Many: true, Adds: true, Only: packages,
 			Label: both("Leave out", "Uteslut"), Example: "utkast/**",
 			Help: both("Files or folders to leave out, by path or pattern.", "Filer eller mappar som inte ska med, som sökväg eller mönster."),
 		},
