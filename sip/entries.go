@@ -97,10 +97,32 @@ func (p *publication) applyEntries(selection *folder.Selection, patterns *patter
 				notes.encryption = &entry.Encryption
 			}
 			if describes {
-				notes.part = &entry.Part
+				notes.part = overlay(notes.part, &entry.Part)
 			}
 		}
 	}
+}
+
+// overlay lays a narrower entry's description over a wider one's: key by key, and names role by role.
+func overlay(wider, narrower *modsgen.Part) *modsgen.Part {
+	if wider == nil {
+		return narrower
+	}
+	isReplaced := func(name modsgen.Name) bool {
+		return slices.ContainsFunc(narrower.Names, func(other modsgen.Name) bool { return slices.Equal(name.Roles, other.Roles) })
+	}
+	return &modsgen.Part{
+		Titles: orElse(narrower.Titles, wider.Titles), Abstracts: orElse(narrower.Abstracts, wider.Abstracts),
+		Languages: orElse(narrower.Languages, wider.Languages), Licenses: orElse(narrower.Licenses, wider.Licenses),
+		Names: slices.Concat(narrower.Names, slices.DeleteFunc(slices.Clone(wider.Names), isReplaced)),
+	}
+}
+
+func orElse[T any](values, others []T) []T {
+	if len(values) > 0 {
+		return values
+	}
+	return others
 }
 
 // completeFormats looks up the formats that the sheet gives by their id alone.

@@ -2,6 +2,7 @@ package sip
 
 import (
 	"maps"
+	"path/filepath"
 	"strings"
 	"testing"
 )
@@ -35,6 +36,32 @@ files:
 		`TRANSFORMTYPE="decryption" TRANSFORMALGORITHM="AES-256" TRANSFORMKEY="a&amp;b"`,
 		`MIMETYPE="application/x-lodjur"`, `USE="Lodjur, sparat spel;2"`, `MIMETYPE="text/markdown"`)
 	againstKB(t, result.Output)
+}
+
+func TestOverlappingEntriesAddUp(t *testing.T) {
+	result, entries := mustPack(t, packOptions(t, "out.zip", layFolder(t, map[string]string{
+		"metadata.yaml": leastSheet + `files:
+  - {path: karta.txt, title: Karta, author: "Berg, Per"}
+  - {path: "*.txt", title: Bild, license: CC BY 4.0, author: "Ek, Eva", photographer: "Lind, Ulla"}
+`,
+		"karta.txt": "a", "foto.txt": "b",
+	})))
+	manifest := readWhole(t, result.Output)
+	for text, want := range map[string]int{">Karta<": 1, ">Bild<": 1, "Berg, Per": 1, "Ek, Eva": 1, "Lind, Ulla": 2, `type="use and reproduction"`: 2} {
+		if got := strings.Count(manifest, text); got != want {
+			t.Errorf("%s stands %d times, want %d", text, got, want)
+		}
+	}
+	entries.expectNames(t, "foto.txt", "karta.txt", "sip.xml")
+	againstKB(t, result.Output)
+}
+
+func TestASpreadsheetCanBeGivenAsAFoldersSheet(t *testing.T) {
+	beside := layFolder(t, map[string]string{"katalog.csv": "titel;filer\nEtt;a.txt\n"})
+	options := packOptions(t, "out.zip", layFolder(t, map[string]string{"a.txt": "a", "b.txt": "b"}))
+	options.Sheet = filepath.Join(beside, "katalog.csv")
+	_, entries := mustPack(t, options)
+	entries.expectNames(t, "a.txt", "sip.xml")
 }
 
 func TestAnEntryThatMatchesNothingIsAnError(t *testing.T) {

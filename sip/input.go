@@ -87,7 +87,9 @@ var (
 
 // readSheets starts a plan with the publications that the input describes. The error is the system's.
 func readSheets(ctx context.Context, in Input, options sheet.Options) (*plan, error) {
-	options.Shared = in.Sheet
+	if !sheet.IsSpreadsheet(in.Sheet) {
+		options.Shared = in.Sheet
+	}
 	p := &plan{input: in, sheetOptions: options, trees: map[string]*folder.Tree{}}
 	if len(in.Paths) == 0 && len(in.Files) == 0 {
 		p.report("", noInput.With())

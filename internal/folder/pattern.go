@@ -72,7 +72,7 @@ func (t *Tree) matchChildren(folder *node, step string) []*node {
 		return children[first:end]
 	}
 
-	step = fold(step)
+	step = fold(strings.TrimSpace(step))
 	fixed := step
 	if wildcard := strings.IndexAny(step, "*?["); wildcard >= 0 {
 		fixed = step[:wildcard]
@@ -100,7 +100,7 @@ func literal(text string) string {
 	return text
 }
 
-// foldedNode is a node under its name without case.
+// foldedNode is a node under its name without case, and without the spaces round it that a sheet cannot keep.
 type foldedNode struct {
 	name string
 	node *node
@@ -110,7 +110,7 @@ type foldedNode struct {
 func (c *contents) startingWith(prefix string) []foldedNode {
 	if c.folded == nil {
 		for _, child := range c.children {
-			c.folded = append(c.folded, foldedNode{fold(child.name), child})
+			c.folded = append(c.folded, foldedNode{fold(strings.TrimSpace(child.name)), child})
 		}
 		slices.SortStableFunc(c.folded, func(a, b foldedNode) int { return strings.Compare(a.name, b.name) })
 	}

@@ -10,7 +10,7 @@ import (
 
 func TestPatterns(t *testing.T) {
 	dir := lay(t, "a.jpg", "B.JPG", "bild[1].png", "bild1.png", "bild2.png", "foto [2020]/x.jpg",
-		"del/1/a.jpg", "del/b.txt", norm.NFD.String("Smörgåsbord.txt"))
+		"del/1/a.jpg", "del/b.txt", " luft.md", norm.NFD.String("Smörgåsbord.txt"))
 	s := pick(t, NewTree(dir), Rules{})
 	for pattern, want := range map[string]string{
 		"a.jpg":                            "a.jpg",
@@ -32,6 +32,7 @@ func TestPatterns(t *testing.T) {
 		"Smörgåsbord.txt":                  "Smörgåsbord.txt",
 		norm.NFD.String("smö*"):            "Smörgåsbord.txt",
 		filepath.Join(dir, "del", "b.txt"): "del/b.txt",
+		"luft.md":                          " luft.md",
 		"b.txt":                            "",
 		"a.jpg/x":                          "",
 		"bild[":                            "",
