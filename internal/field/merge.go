@@ -16,7 +16,7 @@ func (f *Field) Merge(shared, own *node.Node) *node.Node {
 		switch child := f.Child(item.Key); {
 		case at < 0:
 			merged.Items = append(merged.Items, item)
-		case child.Adds:
+		case child.Adds && shared != own: // a sheet of one publication is its own shared part
 			both := *own.Items[at]
 			both.Items = slices.Concat(item.Items, both.Items)
 			merged.Items[at] = &both
