@@ -3,6 +3,7 @@
 package main
 
 import (
+	"bytes"
 	"errors"
 	"os"
 	"os/exec"
@@ -18,15 +19,18 @@ import (
 
 // TestAStoppedPackLeavesTheOldArchive signals a real process while it writes.
 func TestAStoppedPackLeavesTheOldArchive(t *testing.T) {
-	const old = "what it held before"
 	for signal, wantCode := range map[syscall.Signal]int{syscall.SIGINT: 130, syscall.SIGTERM: 130, syscall.SIGKILL: -1} {
 		dir := t.TempDir()
 		film, output := filepath.Join(dir, "film.bin"), filepath.Join(dir, "out.zip")
-		// The film is a hole that takes no disk, and far more than is packed before the signal.
-		if err := errors.Join(os.WriteFile(film, nil, 0o666), os.Truncate(film, 64<<30), os.WriteFile(output, []byte(old), 0o666)); err != nil {
+		args := []string{"pack", dir, "--sheet", testenv.Root("sip", "testdata", "saga", "metadata.yaml"), "--engine", "builtin", "-f", "-o", output}
+		if err := errors.Join(os.WriteFile(film, []byte("short"), 0o666), exec.CommandContext(t.Context(), "fgspubl", args...).Run()); err != nil {
 			t.Fatal(err)
 		}
-		args := []string{"pack", dir, "--sheet", testenv.Root("sip", "testdata", "saga", "metadata.yaml"), "--engine", "builtin", "-f", "-o", output}
+		old, err := os.ReadFile(output)
+		// The film becomes a hole that takes no disk, and far more than is packed before the signal.
+		if err := errors.Join(err, os.Truncate(film, 64<<30)); err != nil {
+			t.Fatal(err)
+		}
 		command := exec.CommandContext(t.Context(), "fgspubl", args...)
 		if err := command.Start(); err != nil {
 			t.Fatal(err)
@@ -41,7 +45,7 @@ func TestAStoppedPackLeavesTheOldArchive(t *testing.T) {
 		}
 		_ = command.Wait()
 		held, _ := os.ReadFile(output)
-		if code := command.ProcessState.ExitCode(); code != wantCode || string(held) != old {
+		if code := command.ProcessState.ExitCode(); code != wantCode || !bytes.Equal(held, old) {
 			t.Errorf("%v: exit code %d, and the output holds %d bytes", signal, code, len(held))
 		}
 		if isLeft := unfinishedBytes(dir) >= 0; isLeft != (signal == syscall.SIGKILL) {
