@@ -7,6 +7,7 @@ import (
 	"io"
 	"io/fs"
 	"os"
+	"slices"
 
 	"github.com/spf13/cobra"
 
@@ -50,7 +51,7 @@ func newSetDefaultsCommand(a *app) *cobra.Command {
 	var name, id, agreement string
 	command := &cobra.Command{
 		Use:     "set",
-		Short:   "Save the organisation and agreement; what you leave out is kept",
+		Short:   "Save the organisation and agreement; what you leave out is kept, unless the --id is new",
 		Example: `  fgspubl defaults set --name "Exempelförlaget AB" --id 559999-9991 --agreement 31-KB999-2013`,
 		Args:    cobra.NoArgs,
 		Run: a.run(func(context.Context, []string) (outcome, error) {
@@ -61,6 +62,9 @@ func newSetDefaultsCommand(a *app) *cobra.Command {
 					text, problems := clean(typed)
 					*target, findings = text, append(findings, problems...)
 				}
+			}
+			if other, _ := value.OrganisationID(value.Line(id)); id != "" && !slices.Contains([]string{"", other}, delivery.Archivist.ID) {
+				delivery = sheet.Delivery{} // what was saved is another organisation's
 			}
 			delivery.Archivist.Name = cmp.Or(value.Line(name), delivery.Archivist.Name)
 			set(&delivery.Archivist.ID, id, value.OrganisationID)
