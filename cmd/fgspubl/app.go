@@ -36,7 +36,7 @@ func (a *app) main(ctx context.Context, args []string) int {
 	if err != nil {
 		// Commands report their own failures, so this is cobra refusing the
 		// command line, perhaps before it came to --json.
-		a.json = a.json || slices.Contains(args, "--json")
+		a.json = a.json || slices.Contains(args, "--json") || slices.Contains(args, "--json=true")
 		a.report(command, outcome{}, usageError{finding.Text{En: err.Error(), Sv: err.Error()}})
 	}
 	return a.exitCode

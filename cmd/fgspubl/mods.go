@@ -1,11 +1,12 @@
 package main
 
 import (
+	"bytes"
 	"context"
 	"errors"
 	"io"
 	"io/fs"
-	"os"
+	"path/filepath"
 	"slices"
 	"strings"
 
@@ -14,6 +15,7 @@ import (
 	"github.com/fgspubl/fgspubl/finding"
 	"github.com/fgspubl/fgspubl/internal/atomicfile"
 	"github.com/fgspubl/fgspubl/internal/human"
+	"github.com/fgspubl/fgspubl/internal/xmltree"
 	"github.com/fgspubl/fgspubl/modsgen"
 	"github.com/fgspubl/fgspubl/sheet"
 )
@@ -32,8 +34,17 @@ var (
 		Message: finding.Text{En: "This file exists already.", Sv: "Filen finns redan."},
 		Hint:    finding.Text{En: "Replace it with --force, or choose another name with -o.", Sv: "Ersätt den med --force, eller välj ett annat namn med -o."},
 	}
+	notARecord = finding.Kind{
+		Code:    "mods-output-not-record",
+		Message: finding.Text{En: "This is not an earlier record, and is never replaced.", Sv: "Det här är inte en tidigare post, och ersätts aldrig."},
+		Hint:    finding.Text{En: "Choose another name with -o.", Sv: "Välj ett annat namn med -o."},
+	}
+	recordNowhere = finding.Kind{
+		Code:    "mods-output-folder-missing",
+		Message: finding.Text{En: `There is no folder "{0}" to put the record in.`, Sv: `Det finns ingen mapp "{0}" att lägga posten i.`},
+		Hint:    finding.Text{En: "Create the folder, or choose another with -o.", Sv: "Skapa mappen, eller välj en annan med -o."},
+	}
 	mixedProfiles = finding.Text{En: "The sheets have different profiles: choose one with --profile.", Sv: "Bladen har olika profiler: välj en med --profile."}
-	outputIsSheet = finding.Text{En: "The record would replace its own sheet: choose another name with -o.", Sv: "Posten skulle ersätta sitt eget blad: välj ett annat namn med -o."}
 	wroteRecords  = finding.Text{En: "Wrote {0} ({1}) to {2}.", Sv: "Skrev {0} ({1}) till {2}."}
 )
 
@@ -64,7 +75,7 @@ refuse the record for, and then nothing is written.`,
 	flags := command.Flags()
 	profileFlag(command, &options.profile, "the sheet's own")
 	flags.StringVarP(&options.output, "output", "o", "", "write to this `file`, not to standard output")
-	flags.BoolVarP(&options.force, "force", "f", false, "replace the file if it exists")
+	flags.BoolVarP(&options.force, "force", "f", false, "replace an earlier record of that name")
 	strictFlag(command, &options.strict)
 	_ = command.MarkFlagFilename("output", "xml") // fails only for a flag that does not exist
 	return command
@@ -110,15 +121,12 @@ func (a *app) mods(ctx context.Context, paths []string, options modsOptions) (ou
 // readRecords reads the sheets. What they say of a delivery and its files does not concern a record.
 func readRecords(ctx context.Context, paths []string, options modsOptions) (publications []*sheet.Publication, findings finding.List, err error) {
 	for _, path := range paths {
-		if info, err := os.Stat(path); err == nil && info.IsDir() {
+		if isFolder(path) {
 			dir := path
 			if path = sheet.Find(dir); path == "" {
 				findings = append(findings, nothingToDescribe.With().At(finding.Place{File: dir}))
 				continue
 			}
-		}
-		if isSameFile(path, options.output) {
-			return nil, nil, usageError{outputIsSheet}
 		}
 		read, err := sheet.Read(path, sheet.Options{Profile: options.profile, IgnoreDefaults: true})
 		if err = errors.Join(err, ctx.Err()); err != nil {
@@ -131,16 +139,18 @@ func readRecords(ctx context.Context, paths []string, options modsOptions) (publ
 	}), nil
 }
 
-func isSameFile(one, other string) bool {
-	a, errA := os.Stat(one)
-	b, errB := os.Stat(other)
-	return errA == nil && errB == nil && os.SameFile(a, b)
-}
-
+// writeRecords replaces only an earlier record, so that a slip of -o costs no sheet or publication.
 func writeRecords(path string, document []byte, force bool) error {
+	refuse := func(f finding.Finding) error { return finding.List{f.At(finding.Place{File: path})}.Err(false) }
+	if !isFolder(filepath.Dir(path)) {
+		return refuse(recordNowhere.With(filepath.Dir(path)))
+	}
+	if head, exists := headOf(path); exists && (head == nil || len(head) > 0 && !bytes.Contains(head, []byte(xmltree.MODS))) {
+		return refuse(notARecord.With())
+	}
 	err := atomicfile.WriteFile(path, document, atomicfile.Options{Replace: force})
 	if errors.Is(err, fs.ErrExist) && !force {
-		return finding.List{recordExists.With().At(finding.Place{File: path})}.Err(false)
+		return refuse(recordExists.With())
 	}
 	return err
 }

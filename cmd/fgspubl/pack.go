@@ -114,6 +114,7 @@ func (a *app) pack(ctx context.Context, options sip.PackOptions, tar bool, recei
 
 	result, err := sip.Pack(ctx, options)
 	told := outcome{findings: result.Findings, json: resultKeys(result)}
+	told.json["receipt"] = ""
 	if err != nil {
 		told.print = func(io.Writer) { a.printRefusal(nothingWritten, result.Findings, err) }
 		return told, err

@@ -30,8 +30,7 @@ func isFolderOutput(output string) bool {
 	if strings.HasSuffix(output, "/") || strings.HasSuffix(output, string(os.PathSeparator)) {
 		return true
 	}
-	info, err := os.Stat(output)
-	return err == nil && info.IsDir() && archive.ByEnding(output) == nil
+	return isFolder(output) && archive.ByEnding(output) == nil
 }
 
 func (a *app) packEach(ctx context.Context, options sip.EachOptions) (outcome, error) {

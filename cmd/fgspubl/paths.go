@@ -1,6 +1,8 @@
 package main
 
 import (
+	"errors"
+	"io"
 	"io/fs"
 	"os"
 	"path/filepath"
@@ -53,4 +55,26 @@ func asArgument(path string) string {
 		return `"` + path + `"`
 	}
 	return "'" + strings.ReplaceAll(path, "'", `'\''`) + "'"
+}
+
+func isFolder(path string) bool {
+	info, err := os.Stat(path)
+	return err == nil && info.IsDir()
+}
+
+// headOf returns the start of what an output would replace, or nil if that is no file to be read.
+func headOf(path string) (head []byte, exists bool) {
+	info, err := os.Stat(path)
+	if err != nil || info.Mode()&(fs.ModeType&^fs.ModeIrregular) != 0 {
+		return nil, !errors.Is(err, fs.ErrNotExist)
+	}
+	file, err := os.Open(path)
+	if err != nil {
+		return nil, true
+	}
+	defer func() { _ = file.Close() }() // it was only read
+	if head, err = io.ReadAll(io.LimitReader(file, 2048)); err != nil {
+		return nil, true
+	}
+	return head, true
 }

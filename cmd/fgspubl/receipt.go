@@ -1,9 +1,6 @@
 package main
 
 import (
-	"errors"
-	"io"
-	"io/fs"
 	"os"
 	"path/filepath"
 	"strings"
@@ -52,7 +49,7 @@ func checkReceiptPath(path string, inputs ...string) error {
 	if ending := strings.ToLower(filepath.Ext(path)); ending != ".html" && ending != ".htm" {
 		return usageError{receiptEnding.With(path)}
 	}
-	if info, err := os.Stat(filepath.Dir(path)); err != nil || !info.IsDir() {
+	if !isFolder(filepath.Dir(path)) {
 		return usageError{receiptNowhere.With(filepath.Dir(path))}
 	}
 	for _, input := range inputs {
@@ -60,7 +57,7 @@ func checkReceiptPath(path string, inputs ...string) error {
 			return usageError{receiptInside.With(input)}
 		}
 	}
-	if info, err := os.Stat(path); !errors.Is(err, fs.ErrNotExist) && (err != nil || !isReceipt(path, info)) {
+	if head, exists := headOf(path); exists && !receipt.IsOne(head) {
 		return usageError{receiptTaken.With(path)}
 	}
 	return nil
@@ -81,19 +78,6 @@ func liesIn(inner, outer string) bool {
 		}
 	}
 	return false
-}
-
-func isReceipt(path string, info fs.FileInfo) bool {
-	if info.Mode()&(fs.ModeType&^fs.ModeIrregular) != 0 {
-		return false
-	}
-	file, err := os.Open(path)
-	if err != nil {
-		return false
-	}
-	defer func() { _ = file.Close() }() // it was only read
-	head, _ := io.ReadAll(io.LimitReader(file, 512))
-	return receipt.IsOne(head)
 }
 
 // writeReceipt writes the page whole or not at all.
