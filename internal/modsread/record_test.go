@@ -90,3 +90,18 @@ func TestWhatCannotBeHeldIsLeftOver(t *testing.T) {
 		}
 	}
 }
+
+func TestParagraphsSurviveMarkup(t *testing.T) {
+	for inside, want := range map[string]string{
+		"Om <i>Pinus</i>.\n\nAndra stycket.":                    "Om Pinus.\n\nAndra stycket.",
+		"Om &lt;i&gt;Pinus&lt;/i&gt;.\n\nAndra\nraden.":         "Om Pinus.\n\nAndra\nraden.",
+		"\n  Om <i>Pinus</i>\n  nigra.\n  \n  Andra.\n":         "Om Pinus nigra.\n\nAndra.",
+		"\n  Om Pinus\n  nigra.\n  \n  Andra.\n":                "Om Pinus nigra.\n\nAndra.",
+		"Ett<br/>\ntvå\n\nTre":                                  "Ett\ntvå\n\nTre",
+		"&lt;p&gt;Ett\ntvå&lt;/p&gt;\n\n&lt;p&gt;Tre&lt;/p&gt;": "Ett två\n\nTre",
+	} {
+		if got := readRecord(t, []byte("<mods><abstract>"+inside+"</abstract></mods>")).Abstracts[0].Text; got != want {
+			t.Errorf("%q: got %q, want %q", inside, got, want)
+		}
+	}
+}

@@ -20,11 +20,12 @@ func lazy(expression string) func() *regexp.Regexp {
 var (
 	htmlTag     = lazy(`(?i)</?(` + tagNames + `)(?:\s+[a-z:-]+=(?:"[^"]*"|'[^']*'))*\s*/?>`)
 	certainHTML = lazy(`(?i)</(?:` + tagNames + `)>|<br\s*/?>|^\s*<p>`)
+	layoutTag   = lazy(`(?i)</?(?:p|div|br|ul|ol|li|h[1-6]|blockquote)[\s/>]`)
 	htmlLink    = lazy(`(?is)<a\s[^>]*href="(https?://[^"]+)"[^>]*>(.*?)</a>`)
 	htmlIndex   = lazy(`(?i)<(sub|inf|sup)>([-−+\d]+)</(?:sub|inf|sup)>`)
 	htmlEntity  = lazy(`&#?\w+;`)
 	wrappedLine = lazy(`([^\n])\n[ \t]+`)
-	blankLines  = lazy(`\n{3,}`)
+	blankLines  = lazy(`\n(?:[ \t\r]*\n)+`)
 )
 
 // markup returns an element's text with the elements inside it as HTML tags, in their places.
@@ -70,7 +71,7 @@ func withoutHTML(text string) string {
 		}
 		return strings.Map(func(r rune) rune { return small[slices.Index([]rune("0123456789+-−"), r)] }, m[2])
 	})
-	return htmlTag().ReplaceAllStringFunc(value.Line(text), func(tag string) string {
+	return htmlTag().ReplaceAllStringFunc(text, func(tag string) string {
 		name, closes := strings.ToLower(htmlTag().FindStringSubmatch(tag)[1]), tag[1] == '/'
 		switch {
 		case name == "li" && !closes:
@@ -84,13 +85,27 @@ func withoutHTML(text string) string {
 	})
 }
 
+// reflowed keeps the paragraphs that blank lines make. Within one, an indented line
+// goes on from the one above, and so does every line where tags make the breaks.
+func reflowed(text string, tagsBreakLines bool) string {
+	paragraphs := blankLines().Split(text, -1)
+	for i, paragraph := range paragraphs {
+		if tagsBreakLines {
+			paragraphs[i] = value.Line(paragraph)
+		} else {
+			paragraphs[i] = wrappedLine().ReplaceAllString(paragraph, "$1 ")
+		}
+	}
+	return strings.Join(paragraphs, "\n\n")
+}
+
 // prose returns a text that may hold markup, real or escaped. A lone "<b>" is taken for text.
 func (r *reader) prose(e *element) string {
 	text := markup(e)
 	if len(e.Children) > 0 || !r.literal && strings.Contains(text, "<") && certainHTML().MatchString(text) {
-		text, r.HadMarkup = withoutHTML(text), true
+		text, r.HadMarkup = withoutHTML(reflowed(text, layoutTag().MatchString(text))), true
 	} else if !r.literal && strings.Contains(text, "\n") {
-		text = wrappedLine().ReplaceAllString(text, "$1 ") // an indented line goes on from the one above
+		text = reflowed(text, false)
 	}
 	if !r.literal && strings.Contains(text, "&") {
 		text = htmlEntity().ReplaceAllStringFunc(text, func(entity string) string {
