@@ -22,7 +22,7 @@ func (r *reader) readNames(mods *element) {
 			research.Conferences = appendFilled(research.Conferences, modsgen.Conference{Name: r.wholeName(name)})
 		case kind != "corporate" || r.Profile == "":
 			others = append(others, name)
-		case role == "org", role == "pbl" && attr(name, "authority") != "", role == value.LUPDepartment:
+		case (role == "org" || role == "pbl") && attr(name, "authority") != "", role == value.LUPDepartment:
 			responsible = append(responsible, name)
 		case role == value.LUPProject:
 			Take(name.First("role"))

@@ -4,6 +4,7 @@ import (
 	"bytes"
 	"os"
 	"path/filepath"
+	"reflect"
 	"strings"
 	"testing"
 
@@ -102,6 +103,23 @@ func TestParagraphsSurviveMarkup(t *testing.T) {
 	} {
 		if got := readRecord(t, []byte("<mods><abstract>"+inside+"</abstract></mods>")).Abstracts[0].Text; got != want {
 			t.Errorf("%q: got %q, want %q", inside, got, want)
+		}
+	}
+}
+
+// throughMODS returns what a SwePub sheet says, and what is read from the record that it gives.
+func throughMODS(t *testing.T, text string) (typed, read modsgen.Description) {
+	t.Helper()
+	typed = sheet.Parse("", []byte("profile: swepub\ntitle: T\n"+text), sheet.Options{}).Publications[0].Description
+	return typed, readRecord(t, modsgen.Marshal(&typed, modsgen.SwePub)).Description
+}
+
+func TestAnOriginatorIsNotTheReportingOrganisation(t *testing.T) {
+	for _, reporting := range []string{", organisation: Lunds universitet", ""} {
+		typed, read := throughMODS(t, "name: {organisation: Geologiska föreningen, role: org}\nresearch: {source: lu, output_type: journal article"+reporting+"}\n")
+		if len(read.Names) != 1 || !reflect.DeepEqual(read.Names, typed.Names) ||
+			!reflect.DeepEqual(read.Research.Organisation, typed.Research.Organisation) || read.Research.Departments != nil {
+			t.Errorf("came back as\n%s", sheet.Marshal(&sheet.Publication{Description: read}))
 		}
 	}
 }
