@@ -17,19 +17,26 @@ type level struct {
 	modsgen.Affiliation
 	above    *level
 	hasBelow bool
+	follows  *level // the nearest before it that has its authority for an id
+}
+
+// levelIndex holds the level that was named last. Two universities may well use the same ids.
+type levelIndex struct {
+	byID             map[string]*level
+	byAuthorityAndID map[[2]string]*level
 }
 
 // affiliations gives one for each lowest level, with the way down to it.
 func (r *reader) affiliations(name *element) []modsgen.Affiliation {
 	var levels []*level
-	byID := map[string]*level{}
+	index := levelIndex{byID: map[string]*level{}, byAuthorityAndID: map[[2]string]*level{}}
 	for _, e := range name.All("affiliation") {
-		if l := r.level(e, byID); l != nil {
+		if l := r.level(e, index); l != nil {
 			levels = append(levels, l)
 		}
 	}
 	for _, l := range levels {
-		if above := byID[l.Authority]; above != nil && l.ID != "" && above.hasRoomFor(l) {
+		if above := cmp.Or(l.follows, index.byID[l.Authority]); above != nil && l.ID != "" && above.hasRoomFor(l) {
 			l.above, above.hasBelow = above, true
 		}
 	}
@@ -65,7 +72,7 @@ func (l *level) hasRoomFor(below *level) bool {
 }
 
 // level returns nil for an element that only adds a language to a level, or repeats it.
-func (r *reader) level(e *element, byID map[string]*level) *level {
+func (r *reader) level(e *element, index levelIndex) *level {
 	id := TakeAttrs(e, "valueURI")
 	if attr(e, "type") == "code" && e.Value() == "collaboration" && id != "" {
 		Take(e, "type", "authority")
@@ -91,11 +98,20 @@ func (r *reader) level(e *element, byID map[string]*level) *level {
 	if read.Language == "eng" {
 		read.Name, read.English, read.Language = "", text, ""
 	}
-	if known := byID[id]; known != nil && known.Authority == read.Authority && merge(&known.Unit, read.Unit) {
+	return index.add(read)
+}
+
+// add returns nil if the level is known already.
+func (index levelIndex) add(read modsgen.Affiliation) *level {
+	key, follows := [2]string{read.Authority, read.ID}, index.byID[read.Authority]
+	known := index.byAuthorityAndID[key]
+	if known != nil && (known.follows == nil || known.follows == follows || known == follows) && merge(&known.Unit, read.Unit) {
+		index.byID[read.ID] = known
 		return nil
 	}
-	byID[id] = &level{Affiliation: read}
-	return byID[id]
+	l := &level{Affiliation: read, follows: follows}
+	index.byID[read.ID], index.byAuthorityAndID[key] = l, l
+	return l
 }
 
 // merge adds a unit's name in another language, unless the two contradict each other.

@@ -123,3 +123,16 @@ func TestAnOriginatorIsNotTheReportingOrganisation(t *testing.T) {
 		}
 	}
 }
+
+func TestUniversitiesMayUseTheSameIDs(t *testing.T) {
+	typed, read := throughMODS(t, `author:
+  person: Ek, Eva
+  affiliation:
+    - {name: Lunds universitet, id: lu.se, unit: [{name: Naturvetenskap, english: Science, id: '01'}, {name: Geologi, id: '11'}]}
+    - {name: Umeå universitet, id: umu.se, unit: [{name: Medicin, english: Medicine, id: '01'}, {english: Surgery, id: '11'}]}
+    - {name: Uppsala universitet, id: uu.se, unit: [{name: Teologi, id: '01'}, {name: Etik, english: Ethics, id: '01'}]}
+`)
+	if got := read.Names[0].Affiliations; len(got) != 3 || !reflect.DeepEqual(got, typed.Names[0].Affiliations) {
+		t.Errorf("came back as\n%s", sheet.Marshal(&sheet.Publication{Description: read}))
+	}
+}
