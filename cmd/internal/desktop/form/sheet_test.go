@@ -49,8 +49,6 @@ func TestOnlyWhatChangedIsRewritten(t *testing.T) {
 		{"a list in brackets", "subject: [\n  a, # ett\n  b]\ntitle: T\n", "subject: [a, c]", "# ett\nsubject:\n  - a\n  - c\ntitle: T\n"},
 		{"an alias of what changes", "# Topp\ntitle: &t A\nsubtitle: *t\n", "title: B", "# Topp\ntitle: B\nsubtitle: A\n"},
 		{"braces around it all", "{title: A, title: B, issued: 2020} # slut\n", "issued: 2021", "# slut\ntitle: A\nissued: 2021\ntitle : B\n"},
-		{"an identifier that gains details", "", "other_format: {title: 978-91-7999-998-8, media_type: text/html}",
-			"other_format:\n  - identifier: 978-91-7999-998-8\n    media_type: text/html\n"},
 		{"the same value", "tillgänglighet:  fri", "access: gratis", "tillgänglighet:  fri"},
 		{"a sheet that cannot be read", "title: [a\n", "title: B", "title: [a\n"},
 	} {
@@ -93,13 +91,39 @@ func TestAnyTextComesBackAndNoCommentIsLost(t *testing.T) {
 	})
 }
 
+func TestAnIdentifierThatGainsDetailsStaysOne(t *testing.T) {
+	values := typed("other_format: 978-91-7999-998-8")
+	values["other_format"].Items[0].Keys["media_type"] = &Value{Text: "text/html"}
+	if got := Parse("").With(values); got != "other_format:\n  - identifier: 978-91-7999-998-8\n    media_type: text/html\n" {
+		t.Errorf("got:\n%s", got)
+	}
+}
+
+func meaning(text string) string {
+	return string(sheet.Marshal(sheet.Parse("", []byte(text), sheet.Options{IgnoreDefaults: true}).Publications[0]))
+}
+
+func TestAValueMeansTheSameWhenItIsWrittenAnew(t *testing.T) {
+	for _, f := range field.Sheet().Fields {
+		if f.Fields == nil || f.Key == "resources" {
+			continue
+		}
+		for _, text := range []string{"a; b", "sv, en", "9789179999995", "CC BY 4.0", "fria ord", "https://www.example.org/a"} {
+			first, last := f.Fields[0].Key, f.Fields[len(f.Fields)-1].Key
+			for _, shape := range []string{"'%s'", "{" + first + ": '%s'}", "{" + first + ": '%s', " + last + ": text/html}"} {
+				before := f.Key + ": " + strings.Replace(shape, "%s", text, 1) + "\n"
+				if after := Parse("").With(Parse(before).Values()); meaning(after) != meaning(before) {
+					t.Errorf("%sbecomes:\n%s", before, after)
+				}
+			}
+		}
+	}
+}
+
 func TestRealSheetsSayTheSameAfterPassingThroughTheForm(t *testing.T) {
 	paths, _ := filepath.Glob(testenv.Reference(t, "acceptance", "*", "metadata.yaml"))
 	if len(paths) == 0 {
 		t.Fatal("no sheets")
-	}
-	meaning := func(text string) string {
-		return string(sheet.Marshal(sheet.Parse("", []byte(text), sheet.Options{IgnoreDefaults: true}).Publications[0]))
 	}
 	for _, path := range paths {
 		text, err := os.ReadFile(path)

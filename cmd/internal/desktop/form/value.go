@@ -18,6 +18,8 @@ type Value struct {
 	Text  string            `json:"text,omitempty"`
 	Items []*Value          `json:"items,omitempty"`
 	Keys  map[string]*Value `json:"keys,omitempty"`
+	// KeepsKey marks a group whose first key was spelt out, and whose text would mean something else without it.
+	KeepsKey bool `json:"keeps_key,omitempty"`
 }
 
 // Values are the controls' values, by paths such as "title" and "delivery.agreement".
@@ -31,7 +33,7 @@ func (v *Value) pruned() *Value {
 	if v == nil {
 		return nil
 	}
-	kept := &Value{}
+	kept := &Value{KeepsKey: v.KeepsKey}
 	if strings.TrimSpace(v.Text) != "" {
 		kept.Text = v.Text
 	}
@@ -138,6 +140,7 @@ func readOne(f *field.Field, n *node.Node) *Value {
 		for i, key := range keysOf(f, n) {
 			group.set(key, read(childOf(f, key), n.Items[i]))
 		}
+		group.KeepsKey = needsKey(f, plainText(f, group))
 	case f.Fields != nil:
 		group.set(f.Fields[0].Key, read(f.Fields[0], n))
 	case strings.TrimSpace(n.Text) != "":
@@ -206,14 +209,14 @@ func writeOne(group, f *field.Field, v *Value) *node.Node {
 		}
 	case v.Keys == nil:
 		n.Text = v.Text
-	case len(v.Keys) == 1 && plainText(f, v) != "":
+	case len(v.Keys) == 1 && plainText(f, v) != "" && !v.KeepsKey:
 		n.Text = plainText(f, v)
 	default:
 		n.Shape = node.Map
 		for _, key := range inOrder(f, v) {
 			n.Adopt(write(f, key, v.Keys[key]))
 		}
-		if key := keyOfPlainText(group, f, plainText(f, v)); key != "" && v.get(key) == nil {
+		if key := keyOfPlainText(group, f, plainText(f, v)); key != "" && v.get(key) == nil && !v.KeepsKey {
 			n.Items[0].Key = key
 		}
 	}
@@ -226,6 +229,18 @@ func plainText(f *field.Field, v *Value) string {
 		return ""
 	}
 	return v.get(f.Fields[0].Key).Text
+}
+
+// needsKey reports whether a text that stands alone is read otherwise than under the group's first key.
+func needsKey(f *field.Field, text string) bool {
+	if text == "" {
+		return false
+	}
+	alone, keyed := &node.Node{Text: text}, &node.Node{Text: text}
+	keyed.Wrap(node.Map, f.Fields[0].Key)
+	f.CleanValue(alone)
+	f.CleanValue(keyed)
+	return strings.ContainsAny(text, f.Separators) || alone.YAML() != keyed.YAML()
 }
 
 // keyOfPlainText asks the table where a text would end up if it stood alone, so that

@@ -83,7 +83,7 @@
 /** @typedef {{title: string, fraction: number, detail: string}} Job */
 /** @typedef {{id: number, title: string, text: string, detail: string, findings: Finding[], answers: {id: string, label: string}[]}} Question */
 /** @typedef {{code: string, label: string}} Choice */
-/** @typedef {{text?: string, items?: Value[], keys?: Record<string, Value>}} Value */
+/** @typedef {{text?: string, items?: Value[], keys?: Record<string, Value>, keeps_key?: boolean}} Value */
 /** @typedef {{profile: string, readable: boolean, controls: Control[], values: Record<string, Value | null>}} Form */
 /** @typedef {{path: string, name: string, size: string, role: string, format: string, puid: string, is_image: boolean}} FileRow */
 /** @typedef {{path: string, name: string, why: string, is_excluded: boolean}} LeftOut */
