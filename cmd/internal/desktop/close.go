@@ -21,7 +21,7 @@ func (a *App) MayClose() bool {
 	a.mu.Lock()
 	defer a.mu.Unlock()
 	switch c := a.closing; {
-	case c.isAgreed, a.job == nil && !a.work.isUnsaved():
+	case c.isAgreed, a.job == nil && !a.work.isUnsaved() && !a.work.holdsBack():
 		return true
 	case !c.askedAt.IsZero():
 		return a.versionSeen <= c.version && time.Since(c.askedAt) > deadPageAfter
@@ -65,7 +65,7 @@ func (a *App) cancel() { look(a, func() context.CancelFunc { return a.cancelActi
 // offerToSave returns nil once what was typed is saved or given up.
 func (a *App) offerToSave(ctx context.Context) error {
 	if !look(a, func() bool { return a.work.isUnsaved() }) {
-		return nil
+		return a.askAboutHeldBack(ctx)
 	}
 	switch a.ask(ctx, question{
 		title: both("Save what you have filled in?", "Spara det du har fyllt i?"),
@@ -74,9 +74,25 @@ func (a *App) offerToSave(ctx context.Context) error {
 		answers: []answer{{"save", both("Save", "Spara")}, {"discard", both("Don't save", "Spara inte")}, cancelAnswer},
 	}) {
 	case "save":
-		return a.saveSheet(ctx)
+		if err := a.saveSheet(ctx); err != nil {
+			return err
+		}
+		return a.askAboutHeldBack(ctx)
 	case "discard":
 		return nil
 	}
 	return errDeclined
+}
+
+// askAboutHeldBack returns nil once what was typed for the other profile is given up.
+func (a *App) askAboutHeldBack(ctx context.Context) error {
+	if look(a, func() bool { return a.work.holdsBack() }) && a.ask(ctx, question{
+		title: both("Discard what you filled in for the other kind of delivery?", "Kasta det du fyllde i för den andra typen av leverans?"),
+		text: both("The description holds a legal deposit or a donation, not both. Choose the other kind in the form to see what is left there.",
+			"Beskrivningen rymmer en pliktleverans eller en donation, inte båda. Välj den andra typen i formuläret för att se vad som finns kvar där."),
+		answers: []answer{cancelAnswer, {"discard", both("Discard", "Kasta")}},
+	}) == "" {
+		return errDeclined
+	}
+	return nil
 }

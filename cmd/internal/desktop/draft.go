@@ -11,20 +11,20 @@ import (
 	"github.com/fgspubl/fgspubl/finding"
 	"github.com/fgspubl/fgspubl/internal/field"
 	"github.com/fgspubl/fgspubl/internal/textenc"
-	"github.com/fgspubl/fgspubl/modsgen"
 	"github.com/fgspubl/fgspubl/sheet"
 	"github.com/fgspubl/fgspubl/sip"
 )
 
 // draft is the form's content, in three layers: a sheet, suggestions for what that lacks, and what is typed.
 type draft struct {
-	onDisk      []byte // the sheet's file as it was last seen; nil if there is none
-	sheet       *form.Sheet
-	suggestions suggestions
-	typed       form.Values
-	isNew       bool // there was no sheet when the files were dropped
-	isRewritten bool // as text, since it was saved
-	revision    int  // goes up when the page must draw the form anew
+	onDisk         []byte // the sheet's file as it was last seen; nil if there is none
+	sheet          *form.Sheet
+	suggestions    suggestions
+	typed          form.Values // nil for what was emptied on the user's behalf
+	otherAgreement *form.Value // that of the profile that is not chosen
+	isNew          bool        // there was no sheet when the files were dropped
+	isRewritten    bool        // as text, since it was saved
+	revision       int         // goes up when the page must draw the form anew
 }
 
 // unusable are the findings of a file that is no sheet at all, not even one to mend.
@@ -53,17 +53,6 @@ func newDraft(ctx context.Context, input sip.Input, language finding.Language) (
 }
 
 func (d *draft) listsSeveral() bool { return d.sheet.Values()["resources"] != nil }
-
-func (d *draft) profile() string {
-	chosen, isTyped := d.typed["profile"]
-	if !isTyped {
-		chosen = d.sheet.Values()["profile"]
-	}
-	if chosen != nil && chosen.Text == string(modsgen.Donation) {
-		return chosen.Text
-	}
-	return string(modsgen.Deposit)
-}
 
 // suggested returns the suggestions that stand: those that suit the profile, and are not typed over.
 func (d *draft) suggested() suggestions {
@@ -149,12 +138,16 @@ type editRequest struct {
 
 func (a *App) edit(request editRequest) {
 	a.changeDraft(request.Work, func(d *draft) {
+		// These two go first, since they may empty what the rest fills in.
+		if v, isGiven := request.Values["profile"]; isGiven {
+			d.setProfile(v)
+		}
+		if v, isGiven := request.Values[archivistPath]; isGiven {
+			d.setArchivist(v)
+		}
 		for path, v := range request.Values {
 			if field.Sheet().Lookup(path) != nil {
 				d.typed[path] = v
-			}
-			if path == "profile" {
-				d.revision++
 			}
 		}
 	})
@@ -199,6 +192,10 @@ func viewOfDraft[T any](a *App, view func(*draft) T) *T {
 
 func (a *App) formView() *formView {
 	return viewOfDraft(a, func(d *draft) formView {
-		return formView{d.profile(), d.sheet.IsReadable(), form.Controls(d.profile(), a.language), d.values()}
+		values := d.values()
+		if d.namesProfile() {
+			values["profile"] = &form.Value{Text: d.profile()}
+		}
+		return formView{d.profile(), d.sheet.IsReadable(), form.Controls(d.profile(), a.language), values}
 	})
 }

@@ -8,6 +8,7 @@ import (
 	"os"
 	"path/filepath"
 	"strconv"
+	"strings"
 	"testing"
 	"time"
 
@@ -18,6 +19,13 @@ import (
 
 // patience is only there to end a hang.
 const patience = 2 * time.Minute
+
+// The least that a deposit needs.
+const (
+	leastDelivery    = "delivery:\n  archivist: {name: Exempelförlaget AB, id: 559999-9991}\n  agreement: 31-KB999-2013\n"
+	leastDescription = "title: Bok\nurl: https://www.example.org/bok\nissued: 2026-03-14\naccess: gratis\n"
+	leastSheet       = leastDelivery + leastDescription
+)
 
 // scriptedWindow answers dialogs with what a test has put in chosen, and else cancels them.
 type scriptedWindow struct {
@@ -68,6 +76,26 @@ func (tr *trial) example(name string, without ...string) string {
 		tr.must(os.Remove(filepath.Join(dir, file)))
 	}
 	return dir
+}
+
+// folder makes a folder of small files.
+func (tr *trial) folder(files ...string) string {
+	dir := filepath.Join(tr.TempDir(), "bok")
+	for _, file := range files {
+		tr.must(os.MkdirAll(filepath.Dir(filepath.Join(dir, file)), 0o755))
+		tr.write(dir, file, "Text.")
+	}
+	return dir
+}
+
+// listed returns the rows of the list of files, each with its role if it has a special one.
+func (tr *trial) listed() string {
+	tr.settled()
+	var rows []string
+	for _, file := range fetch[filesView](tr, "files?count=100").Files {
+		rows = append(rows, strings.TrimSuffix(file.Name+":"+file.Role, ":publication"))
+	}
+	return strings.Join(rows, " ")
 }
 
 func (tr *trial) must(err error) {

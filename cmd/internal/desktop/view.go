@@ -45,6 +45,7 @@ type draftView struct {
 	Revision  int               `json:"revision"`
 	IsUnsaved bool              `json:"is_unsaved"`
 	Suggested map[string]string `json:"suggested"` // where each suggestion is from, by path
+	Emptied   []string          `json:"emptied"`   // the paths that were emptied on the user's behalf
 }
 
 type batchView struct {
@@ -125,7 +126,12 @@ func (w *work) view(language finding.Language, isTar bool) *workView {
 		v.Batch = &batchView{w.each, isSpreadsheet(w.source()), len(w.checked.Packages), rows}
 		return v
 	}
-	v.Draft = &draftView{w.draft.revision, w.draft.isUnsaved(), map[string]string{}}
+	v.Draft = &draftView{w.draft.revision, w.draft.isUnsaved(), map[string]string{}, []string{}}
+	for path, typed := range w.draft.typed {
+		if typed == nil {
+			v.Draft.Emptied = append(v.Draft.Emptied, path)
+		}
+	}
 	for path, s := range w.draft.suggested() {
 		v.Draft.Suggested[path] = s.source.In(language)
 	}

@@ -6,6 +6,7 @@ import (
 	"hash/maphash"
 	"slices"
 
+	"github.com/fgspubl/fgspubl/cmd/internal/desktop/form"
 	"github.com/fgspubl/fgspubl/finding"
 	"github.com/fgspubl/fgspubl/internal/folder"
 	"github.com/fgspubl/fgspubl/pronom"
@@ -36,6 +37,7 @@ type identified struct {
 }
 
 func (w *work) isUnsaved() bool  { return w != nil && w.draft != nil && w.draft.isUnsaved() }
+func (w *work) holdsBack() bool  { return w != nil && w.draft != nil && w.draft.holdsBack() }
 func (w *work) takesFiles() bool { return w != nil && w.input.Files != nil }
 
 // source is the first folder or file.
@@ -72,6 +74,9 @@ func (a *App) inputOf(w *work) sip.Input {
 	input, text := w.input, func() []byte { return nil }
 	if w.draft != nil {
 		base, changes := w.draft.sheet, w.draft.changes()
+		if w.draft.namesProfile() { // sip.Check would take a research profile for a record without files
+			changes["profile"] = &form.Value{Text: w.draft.profile()}
+		}
 		text = func() []byte { return append([]byte{}, base.With(changes)...) }
 	}
 	a.mu.Unlock()

@@ -28,7 +28,7 @@
  * @property {Finding[]} findings
  * @property {string} output
  * @property {boolean} tar
- * @property {{revision: number, is_unsaved: boolean, suggested: Record<string, string>} | null} draft
+ * @property {{revision: number, is_unsaved: boolean, suggested: Record<string, string>, emptied: string[]} | null} draft
  * @property {Batch | null} batch
  */
 

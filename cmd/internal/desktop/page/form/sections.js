@@ -21,6 +21,8 @@ export function formSections(draft) {
   const [delivery, about] = [true, false].map((is) => controls.filter(({ key }) => key.startsWith("delivery.") === is));
   /** @type {Map<string, HTMLElement>} where each field says that its value is a suggestion */
   const marks = new Map();
+  /** @type {Map<string, () => void>} */
+  const emptiers = new Map();
 
   /**
    * @param {Control} control
@@ -29,6 +31,11 @@ export function formSections(draft) {
   function draw(control, remark) {
     const element = field(control, draft.value(control.key), { feedback: draft.feedback, changed: () => draft.changed(control.key) }, remark);
     marks.set(control.key, element.children[0].appendChild(el("span", "suggested")));
+    emptiers.set(control.key, () => {
+      if (!isFilled(draft.value(control.key))) return;
+      draft.form.values[control.key] = {};
+      element.replaceWith(draw(control, remark));
+    });
     return element;
   }
   const hasValue = (/** @type {Control} */ { key }) => isFilled(draft.form.values[key]);
@@ -44,8 +51,13 @@ export function formSections(draft) {
       who.element),
     el("section", "card", el("h2", {}, t("moreDetails")), el("p", "help", t("moreDetailsText")), more.element));
 
+  /** @type {string[]} each is emptied once, since the user may go on to fill it in */
+  let emptied = [];
+
   /** @param {Work} work */
   function update(work) {
+    work.draft?.emptied.filter((key) => !emptied.includes(key)).forEach((key) => emptiers.get(key)?.());
+    emptied = work.draft?.emptied ?? [];
     for (const control of work.findings.map((finding) => draft.controlOf(finding))) {
       if (control) [who, more].forEach((section) => section.show(control));
     }
@@ -68,7 +80,7 @@ export function formSections(draft) {
 function profileSection(draft) {
   const choices = /** @type {const} */ (["deposit", "donation"]).map((code) => ({ code, label: t(code), help: t(`${code}Text`) }));
   const value = draft.value("profile");
-  const chosen = value.text || draft.form.profile; // a sheet may name another, and then neither is chosen
+  const chosen = value.text || draft.form.profile; // a sheet may name an unknown one, and then neither is chosen
   const choose = (/** @type {string} */ code) => {
     setText(value, code);
     draft.changed("profile");
