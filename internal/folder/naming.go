@@ -145,13 +145,17 @@ func (s *Selection) nameFiles(folder *node, prefix string, renamed bool) {
 	for i, name := range s.nameSiblings(siblings) {
 		n := siblings[i]
 		renamed := renamed || name != n.onDisk && name != norm.NFC.String(n.onDisk)
+		if own, isTwin := s.tree.twins[n]; isTwin {
+			renamed = true
+			s.report(n, toldApart.With(own, name))
+		}
 		if n.kind == kindFolder {
 			s.nameFiles(n, prefix+name+"/", renamed)
 			continue
 		}
 		file := File{Name: prefix + name, Source: n.source(), Size: n.size, Modified: n.modified, node: n}
 		if renamed {
-			file.Original = safetext.Line(n.relative())
+			file.Original = safetext.Line(s.tree.original(n))
 		}
 		s.Files = append(s.Files, file)
 	}

@@ -125,8 +125,14 @@ func TestLooseFiles(t *testing.T) {
 	in := func(path string) string { return filepath.Join(dir, path) }
 	s := pick(t, Loose([]string{in("a/bok.pdf"), in("b/bok.pdf"), in("a/bok.pdf"), in("bilder"), in("gone")}), Rules{})
 	expect(t, s, "bilder/1.jpg, bok.pdf, bok_2.pdf", "", "path-not-found, name-taken")
-	if s.Files[2].Source != in("b/bok.pdf") {
-		t.Errorf("bok_2.pdf is %s", s.Files[2].Source)
+	if s.Files[2].Source != in("b/bok.pdf") || s.Files[2].Original != "bok.pdf" {
+		t.Errorf("bok_2.pdf is %+v", s.Files[2])
+	}
+	for excluded, kept := range map[string]string{"bok.pdf": "a/bok.pdf", "bok_2.pdf": "b/bok.pdf"} {
+		s := pick(t, Loose([]string{in("b/bok.pdf"), in("a/bok.pdf")}), Rules{Exclude: []string{excluded}})
+		if len(s.Files) != 1 || s.Files[0].Source != in(kept) || s.LeftOut[0].Path != excluded {
+			t.Errorf("without %s: %+v", excluded, s.Files)
+		}
 	}
 }
 

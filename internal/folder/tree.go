@@ -12,6 +12,7 @@ import (
 	"path/filepath"
 	"runtime"
 	"slices"
+	"strconv"
 	"strings"
 	"sync/atomic"
 	"time"
@@ -63,6 +64,7 @@ type contents struct {
 type Tree struct {
 	root  *node
 	loose bool
+	twins map[*node]string // the real names of loose files that share theirs with an earlier one
 	limit int64
 	read  atomic.Int64
 }
@@ -73,9 +75,10 @@ func NewTree(path string) *Tree {
 }
 
 // Loose returns a tree that holds the given files and folders side by side, wherever they lie.
+// Those of the same name are numbered at once, so that a sheet can tell them apart.
 func Loose(paths []string) *Tree {
 	root := &node{kind: kindFolder, contents: &contents{}}
-	seen := map[string]bool{}
+	seen, taken, twins := map[string]bool{}, map[string]bool{}, map[*node]string{}
 	for _, path := range paths {
 		absolute, _ := filepath.Abs(path) // should this fail, so does the look at the file
 		if seen[absolute] {
@@ -83,6 +86,10 @@ func Loose(paths []string) *Tree {
 		}
 		seen[absolute] = true
 		child := &node{onDisk: filepath.Base(absolute), location: filepath.Clean(path)}
+		for own, number := child.onDisk, 2; taken[holdableName(child.onDisk)]; number++ {
+			twins[child], child.onDisk = own, withSuffix(own, "_"+strconv.Itoa(number))
+		}
+		taken[holdableName(child.onDisk)] = true
 		// A link that the user points out is followed wherever it leads.
 		if target, err := filepath.EvalSymlinks(path); err == nil && isLink(path) {
 			child.location = target
@@ -95,7 +102,7 @@ func Loose(paths []string) *Tree {
 		root.adopt(child)
 	}
 	root.contents.sort()
-	return &Tree{root: root, loose: true, limit: MaxFiles}
+	return &Tree{root: root, loose: true, twins: twins, limit: MaxFiles}
 }
 
 // children reads a folder if that is not yet done.
@@ -222,4 +229,12 @@ func (n *node) relative() string {
 		return n.onDisk
 	}
 	return n.parent.relative() + "/" + n.onDisk
+}
+
+// original is as relative, but with a loose file's real name.
+func (t *Tree) original(n *node) string {
+	if n.parent.parent == nil {
+		return cmp.Or(t.twins[n], n.onDisk)
+	}
+	return t.original(n.parent) + "/" + n.onDisk
 }
