@@ -116,7 +116,7 @@ func (a *app) importSources(ctx context.Context, sources []string, options impor
 	counter.clear()
 	return outcome{
 		findings: append(harvested, result.Findings...),
-		json:     map[string]any{"output": options.Output, "sheets": result.Sheets, "files": result.Files, "deleted": result.Deleted},
+		json:     map[string]any{"output": options.Output, "sheets": result.Sheets, "file_count": result.Files, "deleted": result.Deleted},
 		print:    func(w io.Writer) { a.printImported(w, result, options.Output) },
 	}, cmp.Or(failure, err)
 }

@@ -11,6 +11,7 @@ import (
 	"github.com/fgspubl/fgspubl/internal/modsread"
 	"github.com/fgspubl/fgspubl/internal/value"
 	"github.com/fgspubl/fgspubl/internal/xmltree"
+	"github.com/fgspubl/fgspubl/modsgen"
 	"github.com/fgspubl/fgspubl/sheet"
 )
 
@@ -120,10 +121,18 @@ func (d *document) record(ctx context.Context, mods *xmltree.Element, oaiID stri
 	return d.add(ctx, &item{
 		publication: sheet.Publication{Profile: record.Profile, Description: record.Description},
 		leftovers:   record.Leftovers, hadMarkup: record.HadMarkup,
-		place: d.place(mods), origin: oaiID,
+		place: d.place(mods), origin: cmp.Or(oaiID, recordOrigin(record.Research)),
 		// An identifier gives the same name at the next harvest.
 		name: slug(cmp.Or(strings.TrimPrefix(oaiID, "oai:"), record.Research.RecordID, record.Title)),
 	})
+}
+
+// recordOrigin has the source too, since each university numbers its own records.
+func recordOrigin(research modsgen.Research) string {
+	if research.RecordID == "" {
+		return ""
+	}
+	return strings.TrimPrefix(strings.Join(research.Sources, ",")+":"+research.RecordID, ":")
 }
 
 func (d *document) place(e *xmltree.Element) finding.Place {

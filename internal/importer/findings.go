@@ -19,6 +19,16 @@ var (
 			Sv: "Exportera posterna som MODS. Från ett OAI-PMH-arkiv ber du om ListRecords i swepub_mods eller mods.",
 		},
 	}
+	archiveInside = finding.Kind{
+		Severity: finding.Warning, Code: "import-archive-inside",
+		Message: finding.Text{En: "This archive is not opened, since it lies inside the source.", Sv: "Arkivet öppnas inte, eftersom det ligger inuti källan."},
+		Hint:    finding.Text{En: "To import it, name it as a source of its own.", Sv: "Ange det som en egen källa om du vill importera det."},
+	}
+	comesTwice = finding.Kind{
+		Severity: finding.Warning, Code: "import-twice",
+		Message: finding.Text{En: `"{0}" comes more than once, and gets a folder each time ({1}).`, Sv: `"{0}" kommer mer än en gång och får en mapp varje gång ({1}).`},
+		Hint:    finding.Text{En: "Keep one of them. The folder with the highest number came last.", Sv: "Behåll en av dem. Mappen med högst nummer kom sist."},
+	}
 	savedError = finding.Kind{
 		Code:    "import-oai-error",
 		Message: finding.Text{En: "This is a repository's refusal, not its records: {0}", Sv: "Det här är ett arkivs felsvar, inte dess poster: {0}"},

@@ -12,6 +12,7 @@ import (
 	"strings"
 
 	"github.com/fgspubl/fgspubl/finding"
+	"github.com/fgspubl/fgspubl/internal/archive"
 	"github.com/fgspubl/fgspubl/internal/contents"
 	"github.com/fgspubl/fgspubl/internal/folder"
 )
@@ -48,15 +49,19 @@ type Sheet struct {
 type Importer struct {
 	options Options
 	result  Result
-	names   folder.Names
-	held    *item // the first record, until it is known whether more follow
+	folders folders
+	written map[string]bool // by origin
+	held    *item           // the first record, until it is known whether more follow
 	count   int
 	tally   tally
 }
 
 // New returns an importer that has written nothing.
 func New(options Options) *Importer {
-	return &Importer{options: options, result: Result{Sheets: []Sheet{}, Deleted: []string{}}}
+	return &Importer{
+		options: options, result: Result{Sheets: []Sheet{}, Deleted: []string{}},
+		folders: folders{below: options.Output, passed: map[claim][]string{}}, written: map[string]bool{},
+	}
 }
 
 // Path imports an XML file, or an archive or a folder of packages or XML files.
@@ -101,11 +106,14 @@ func (im *Importer) Page(ctx context.Context, address string, body io.Reader) er
 func (im *Importer) documents(ctx context.Context, source string, delivery *contents.Contents) error {
 	found := false
 	for _, entry := range delivery.Entries {
-		if !strings.EqualFold(path.Ext(entry.Name), ".xml") || entry.IsLitter() {
+		name := inside(source, entry.Name)
+		if archive.ByEnding(name) != nil && !entry.IsLitter() {
+			im.report(finding.Place{File: name}, archiveInside.With())
+		}
+		if !strings.EqualFold(path.Ext(name), ".xml") || entry.IsLitter() {
 			continue
 		}
 		found = true
-		name := inside(source, entry.Name)
 		if err := im.withEntry(delivery, entry, name, func(content io.Reader) error { return im.document(ctx, name, content, false) }); err != nil {
 			return err
 		}

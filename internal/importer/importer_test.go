@@ -11,6 +11,7 @@ import (
 	"slices"
 	"strings"
 	"testing"
+	"time"
 
 	"github.com/fgspubl/fgspubl/finding"
 	"github.com/fgspubl/fgspubl/internal/folder"
@@ -182,7 +183,8 @@ func TestAwkwardPackages(t *testing.T) {
 			[]string{"p/sip.xml", manifestOf(), "q/a.txt", "x", "q/sip.xml", manifestOf("a.txt"), "stray.txt", "x"},
 			"out/p/metadata.yaml out/q/a.txt out/q/metadata.yaml", "import-file-outside",
 		},
-		"a broken sip.xml": {[]string{"a.txt", "x", "sip.xml", "<mets>"}, "", "xml"},
+		"an archive among records": {[]string{"a.xml", "<mods/>", "b.zip", "x"}, "out/metadata.yaml", "import-archive-inside"},
+		"a broken sip.xml":         {[]string{"a.txt", "x", "sip.xml", "<mets>"}, "", "xml"},
 	} {
 		dir := t.TempDir()
 		result := run(t, Options{Output: filepath.Join(dir, "out")}, tarOf(t, c.entries...))
@@ -192,23 +194,16 @@ func TestAwkwardPackages(t *testing.T) {
 	}
 }
 
-func TestNothingIsReplacedWithoutForce(t *testing.T) {
-	source, out := tarOf(t, "a.txt", "x", "b.txt", "x", "sip.xml", manifestOf("a.txt", "b.txt")), t.TempDir()
-	write(t, filepath.Join(out, "b.txt"), "mine")
-	if result := run(t, Options{Output: out}, source); codes(result) != "import-exists" || listing(t, out) != "b.txt" || string(read(t, filepath.Join(out, "b.txt"))) != "mine" {
-		t.Errorf("said %q and left %q", codes(result), listing(t, out))
-	}
-	if result := run(t, Options{Output: out, Force: true}, source); codes(result) != "" || string(read(t, filepath.Join(out, "b.txt"))) != "x" {
-		t.Errorf("with force: %v", result.Findings)
-	}
-}
-
-func TestAFolderImportsOntoItself(t *testing.T) {
-	dir := t.TempDir()
-	write(t, filepath.Join(dir, "sip.xml"), manifestOf("a.txt"))
-	write(t, filepath.Join(dir, "a.txt"), "x")
-	if result := run(t, Options{Output: dir}, dir); codes(result) != "" || listing(t, dir) != "a.txt metadata.yaml sip.xml" {
-		t.Errorf("said %q and left %q", codes(result), listing(t, dir))
+func TestAFileGetsTheDateThatItIsListedWith(t *testing.T) {
+	for created, want := range map[string]time.Time{
+		"2013-05-06T07:08:09Z": time.Date(2013, 5, 6, 7, 8, 9, 0, time.UTC),
+		"2013-05-06T07:08:09":  time.Date(2013, 5, 6, 7, 8, 9, 0, time.Local),
+	} {
+		out := t.TempDir()
+		run(t, Options{Output: out}, tarOf(t, "a.txt", "x", "sip.xml", strings.Replace(manifestOf("a.txt"), "<file ", `<file CREATED="`+created+`" `, 1)))
+		if info, err := os.Stat(filepath.Join(out, "a.txt")); err != nil || !info.ModTime().Equal(want) {
+			t.Errorf("%s: %v %v", created, info, err)
+		}
 	}
 }
 

@@ -155,7 +155,7 @@ func (m *manifest) readFiles(group *xmltree.Element) {
 			descriptions: strings.Fields(e.Attr("DMDID")),
 		}
 		file.Path = norm.NFC.String(name)
-		file.created, _ = time.Parse(time.RFC3339, strings.TrimSpace(e.Attr("CREATED"))) // without one, the file is as new
+		file.created = readTime(strings.TrimSpace(e.Attr("CREATED")))
 		if decryption := e.First("transformFile"); decryption.Attr("TRANSFORMTYPE") == "decryption" && decryption.Attr("TRANSFORMALGORITHM") != "" {
 			file.Encryption = sheet.Encryption{Algorithm: decryption.Attr("TRANSFORMALGORITHM"), Key: decryption.Attr("TRANSFORMKEY")}
 		} else {
@@ -163,6 +163,15 @@ func (m *manifest) readFiles(group *xmltree.Element) {
 		}
 		m.files, m.byID[e.Attr("ID")] = append(m.files, file), file
 	}
+}
+
+// readTime takes a time without a zone for local. One that cannot be read is zero, and leaves the file as new.
+func readTime(text string) time.Time {
+	read, err := time.Parse(time.RFC3339, text)
+	if err != nil {
+		read, _ = time.ParseInLocation("2006-01-02T15:04:05", text, time.Local)
+	}
+	return read
 }
 
 // readStructure gives each file the role and the descriptions of the innermost div that points to it.

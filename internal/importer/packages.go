@@ -139,7 +139,7 @@ func (im *Importer) planPayload(m *manifest, p *payload, dir string, entries []*
 		if targets[name] = names.take(name); targets[name] != name {
 			im.report(place, fileRenamed.With(targets[name]))
 		}
-		p.files = append(p.files, packedFile{entry: entry, target: targets[name], listed: listed[name]})
+		p.files = append(p.files, packedFile{entry: entry, target: targets[name], listed: cmp.Or(listed[name], &listedFile{})})
 	}
 	for _, file := range m.files {
 		if targets[file.Path] == "" {

@@ -47,30 +47,7 @@ type payload struct {
 type packedFile struct {
 	entry  *contents.Entry
 	target string      // below the sheet's folder
-	listed *listedFile // nil if sip.xml does not list it
-}
-
-// isInPlace reports whether a folder is imported onto itself.
-func (p *payload) isInPlace(file packedFile, target string) bool {
-	if p.delivery.Form != contents.Folder {
-		return false
-	}
-	from, errFrom := os.Stat(file.entry.Stored)
-	to, errTo := os.Stat(target)
-	return errFrom == nil && errTo == nil && os.SameFile(from, to)
-}
-
-// firstExisting returns a path that unpacking would replace, or "".
-func (p *payload) firstExisting(dir string) string {
-	if p == nil || ifExists(dir) == "" {
-		return ""
-	}
-	for _, file := range p.files {
-		if target := inside(dir, file.target); ifExists(target) != "" && !p.isInPlace(file, target) {
-			return target
-		}
-	}
-	return ""
+	listed *listedFile // empty if sip.xml does not list it
 }
 
 func (im *Importer) unpack(ctx context.Context, p *payload, dir string) error {
@@ -79,11 +56,15 @@ func (im *Importer) unpack(ctx context.Context, p *payload, dir string) error {
 	}
 	for _, file := range p.files {
 		target, name := inside(dir, file.target), inside(p.source, file.entry.Name)
-		if p.isInPlace(file, target) {
-			continue
-		}
 		if err := im.withEntry(p.delivery, file.entry, name, func(content io.Reader) error {
-			return im.copyFile(ctx, content, target, name, file.listed)
+			if !p.isInPlace(file, target) {
+				return im.copyFile(ctx, content, target, name, file.listed)
+			}
+			isSound, err := copyChecked(ctx, io.Discard, content, file.listed)
+			if err == nil && !isSound {
+				im.report(finding.Place{File: name}, fileChanged.With())
+			}
+			return err
 		}); err != nil {
 			return err
 		}
@@ -93,9 +74,6 @@ func (im *Importer) unpack(ctx context.Context, p *payload, dir string) error {
 
 // copyFile checks the file's checksum on the way, and gives it the date that sip.xml has for it.
 func (im *Importer) copyFile(ctx context.Context, content io.Reader, target, name string, listed *listedFile) error {
-	if listed == nil {
-		listed = &listedFile{}
-	}
 	if err := os.MkdirAll(filepath.Dir(target), 0o755); err != nil {
 		return err
 	}
@@ -104,22 +82,31 @@ func (im *Importer) copyFile(ctx context.Context, content io.Reader, target, nam
 		return err
 	}
 	defer out.Discard()
-	digest := newDigest(listed.algorithm)
-	if digest != nil {
-		content = io.TeeReader(content, digest)
-	}
-	if _, err := io.Copy(out, contents.Cancellable(ctx, content)); err != nil {
+	switch isSound, err := copyChecked(ctx, out, content, listed); {
+	case err != nil:
 		return err
+	case !isSound && ifExists(target) != "":
+		im.report(finding.Place{File: name}, fileNotReplaced.With(target))
+		return nil
+	case !isSound:
+		im.report(finding.Place{File: name}, fileChanged.With())
 	}
 	if err := out.CommitContext(ctx); err != nil {
 		return err
 	}
 	im.result.Files++
-	if digest != nil && listed.checksum != "" && !strings.EqualFold(hex.EncodeToString(digest.Sum(nil)), listed.checksum) {
-		im.report(finding.Place{File: name}, fileChanged.With())
-	}
 	_ = os.Chtimes(target, time.Time{}, listed.created) // not every disk keeps dates
 	return nil
+}
+
+// copyChecked takes a file without a checksum for sound.
+func copyChecked(ctx context.Context, out io.Writer, content io.Reader, listed *listedFile) (isSound bool, err error) {
+	digest := newDigest(listed.algorithm)
+	if digest != nil {
+		content = io.TeeReader(content, digest)
+	}
+	_, err = io.Copy(out, contents.Cancellable(ctx, content))
+	return digest == nil || listed.checksum == "" || strings.EqualFold(hex.EncodeToString(digest.Sum(nil)), listed.checksum), err
 }
 
 func newDigest(algorithm string) hash.Hash {

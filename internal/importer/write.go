@@ -6,7 +6,6 @@ import (
 	"os"
 	"path/filepath"
 	"strings"
-	"unicode"
 
 	"github.com/fgspubl/fgspubl/finding"
 	"github.com/fgspubl/fgspubl/internal/atomicfile"
@@ -17,13 +16,7 @@ import (
 	"github.com/fgspubl/fgspubl/sheet"
 )
 
-// maxSlug leaves room within Windows' 260 characters for the path above and the files below.
-const maxSlug = 64
-
-var (
-	importedFrom     = finding.Text{En: "Imported from {0}", Sv: "Importerat från {0}"}
-	leftoversHeading = finding.Text{En: "The record also had these, which a sheet has no keys for:", Sv: "Posten hade också detta, som ett blad saknar nycklar för:"}
-)
+var leftoversHeading = finding.Text{En: "The record also had these, which a sheet has no keys for:", Sv: "Posten hade också detta, som ett blad saknar nycklar för:"}
 
 // item is a record on its way to a folder.
 type item struct {
@@ -36,6 +29,11 @@ type item struct {
 	payload     *payload
 }
 
+// source tells a record from others of the same name: by its identifier, or else by its file.
+func (it *item) source() string { return oneLine(cmp.Or(it.origin, filepath.Base(it.place.File))) }
+
+func oneLine(text string) string { return value.Line(strings.ToValidUTF8(text, "")) }
+
 // add writes a record to a folder of its own, unless it may be the only one.
 func (im *Importer) add(ctx context.Context, it *item) error {
 	if im.count++; im.count == 1 && !im.options.Folders && it.payload == nil {
@@ -46,7 +44,7 @@ func (im *Importer) add(ctx context.Context, it *item) error {
 		if im.held = nil; next == nil {
 			continue
 		}
-		if err := im.write(ctx, next, filepath.Join(im.options.Output, im.names.Take(next.name))); err != nil {
+		if err := im.write(ctx, next, im.folders.take(next.name, next.source())); err != nil {
 			return err
 		}
 	}
@@ -59,6 +57,10 @@ func (im *Importer) write(ctx context.Context, it *item, dir string) error {
 		return err
 	}
 	target := cmp.Or(sheet.Find(dir), filepath.Join(dir, folder.SheetName))
+	if it.payload.wouldReplaceSource(dir) {
+		im.report(finding.Place{File: it.payload.source}, replacesSource.With())
+		return nil
+	}
 	if existing := cmp.Or(ifExists(target), it.payload.firstExisting(dir)); existing != "" && !im.options.Force {
 		im.tally.add(alreadyThere, "", existing, it.place)
 		return nil
@@ -68,6 +70,9 @@ func (im *Importer) write(ctx context.Context, it *item, dir string) error {
 	}
 	if err := im.unpack(ctx, it.payload, dir); err != nil {
 		return err
+	}
+	if ifExists(target) != "" {
+		im.reportFilesLeft(it.payload, dir)
 	}
 	if err := atomicfile.WriteFile(target, it.marshal(im.options.Language), im.writing()); err != nil {
 		return err
@@ -87,6 +92,10 @@ func (im *Importer) noteWritten(it *item, path string) {
 	im.result.Sheets = append(im.result.Sheets, Sheet{
 		Path: path, Title: it.publication.Title, Profile: string(it.publication.Profile), Leftovers: len(it.leftovers),
 	})
+	if it.origin != "" && im.written[it.origin] {
+		im.tally.add(comesTwice, "", xmltree.Excerpt(it.origin), it.place)
+	}
+	im.written[it.origin] = true
 	if it.hadMarkup {
 		im.tally.add(markupRemoved, "", xmltree.Excerpt(it.publication.Title), it.place)
 	}
@@ -103,8 +112,8 @@ func (im *Importer) noteWritten(it *item, path string) {
 }
 
 func (it *item) marshal(language finding.Language) []byte {
-	comment := func(text string) string { return "# " + value.Line(strings.ToValidUTF8(text, "")) + "\n" }
-	text := []byte(comment(importedFrom.With(cmp.Or(it.origin, filepath.Base(it.place.File))).In(language)))
+	comment := func(text string) string { return "# " + oneLine(text) + "\n" }
+	text := []byte(comment(importedFrom.With(it.source()).In(language)))
 	text = append(text, sheet.Marshal(&it.publication)...)
 	if len(it.leftovers) > 0 {
 		text = append(text, "\n"+comment(leftoversHeading.In(language))...)
@@ -113,15 +122,4 @@ func (it *item) marshal(language finding.Language) []byte {
 		text = append(text, comment(left.Path+": "+left.Text)...)
 	}
 	return text
-}
-
-// slug makes a folder's name of an identifier or a title. A long identifier keeps its end, where it differs from others.
-func slug(text string) string {
-	words := strings.FieldsFunc(text, func(r rune) bool { return !unicode.IsLetter(r) && !unicode.IsDigit(r) })
-	name := []rune(strings.Join(words, "-"))
-	if len(name) > maxSlug && strings.Contains(text, " ") {
-		name = name[:maxSlug]
-	}
-	name = name[max(0, len(name)-maxSlug):]
-	return folder.OwnName(cmp.Or(strings.Trim(string(name), "-"), "record"), false)
 }
