@@ -22,8 +22,8 @@ type draft struct {
 	suggestions    suggestions
 	typed          form.Values // nil for what was emptied on the user's behalf
 	otherAgreement *form.Value // that of the profile that is not chosen
-	isNew          bool        // there was no sheet when the files were dropped
-	isRewritten    bool        // as text, since it was saved
+	namesFiles     bool        // saving writes which the loose files are
+	isRewritten    bool        // as text, or by more such files, since it was saved
 	revision       int         // goes up when the page must draw the form anew
 }
 
@@ -31,7 +31,7 @@ type draft struct {
 var unusable = []string{"sheet-unreadable", "sheet-too-large", "sheet-not-text"}
 
 func newDraft(ctx context.Context, input sip.Input, language finding.Language) (*draft, error) {
-	d := &draft{typed: form.Values{}, isNew: input.Sheet == ""}
+	d := &draft{typed: form.Values{}, namesFiles: input.Sheet == ""}
 	if input.Sheet != "" {
 		read, err := sheet.Read(input.Sheet, sheet.Options{IgnoreDefaults: true})
 		if err == nil && len(read.Findings) > 0 && slices.Contains(unusable, read.Findings[0].Code) {
@@ -45,7 +45,9 @@ func newDraft(ctx context.Context, input sip.Input, language finding.Language) (
 		}
 	}
 	text, _ := textenc.Decode(d.onDisk)
-	d.sheet = form.Parse(text)
+	if d.sheet = form.Parse(text); input.Files != nil {
+		d.dropChoice()
+	}
 	if d.sheet.IsReadable() {
 		d.suggestions = suggestionsFor(input, d.sheet.Values(), language)
 	}

@@ -40,8 +40,7 @@ func (a *App) open(ctx context.Context, paths []string) error {
 			answers: []answer{{"add", both("Add", "Lägg till")}, {"open", both("Open on its own", "Öppna för sig")}, cancelAnswer},
 		}) {
 		case "add":
-			a.addFiles(paths)
-			return nil
+			return a.addFiles(ctx, paths)
 		case "":
 			return errDeclined
 		}
@@ -141,19 +140,32 @@ func (a *App) chooseFiles(ctx context.Context) error {
 	return a.open(ctx, paths)
 }
 
-func (a *App) chooseMoreFiles(context.Context) error {
+func (a *App) chooseMoreFiles(ctx context.Context) error {
 	paths, err := a.window.ChooseFiles(a.say(chooseFilesTitle))
-	a.addFiles(paths)
-	return err
+	if len(paths) == 0 {
+		return err
+	}
+	return a.addFiles(ctx, paths)
 }
 
-func (a *App) addFiles(paths []string) {
+// addFiles starts anew if a sheet comes to files that have none.
+func (a *App) addFiles(ctx context.Context, paths []string) error {
+	var described []string
 	a.update(func() {
-		if w := a.work; w.takesFiles() {
+		switch w := a.work; {
+		case !w.takesFiles():
+		case w.input.Sheet == "" && slices.ContainsFunc(paths, isSheet):
+			described = slices.Concat(w.input.Files, paths)
+		default:
 			w.input.Files = slices.Concat(w.input.Files, paths)
+			w.draft.isRewritten = w.draft.isRewritten || w.draft.namesFiles && w.input.Sheet != ""
 			w.recheck()
 		}
 	})
+	if described == nil {
+		return nil
+	}
+	return a.openFiles(ctx, described)
 }
 
 func all(paths []string, is func(string) bool) bool {

@@ -12,7 +12,6 @@ import (
 	"github.com/fgspubl/fgspubl/internal/atomicfile"
 	"github.com/fgspubl/fgspubl/internal/folder"
 	"github.com/fgspubl/fgspubl/sheet"
-	"github.com/fgspubl/fgspubl/sip"
 )
 
 var (
@@ -64,7 +63,10 @@ func (a *App) placeForSheet(ctx context.Context, w *work) (string, error) {
 	case "replace":
 		return path, nil
 	case "elsewhere":
-		return a.chooseSheetName(path)
+		if !isLoose {
+			path = source + ".yaml" // inside the folder, the copy would later be packed as one of its files
+		}
+		return a.chooseSheetName(freeName(path))
 	}
 	return "", errDeclined
 }
@@ -92,10 +94,7 @@ func (a *App) writeSheet(w *work, path string) (err error) {
 	a.update(func() {
 		d := w.draft
 		text := d.text()
-		data := encodeLike(d.onDisk, text)
-		if d.isNew {
-			data = []byte(withLooseFiles(text, w.input, path))
-		}
+		data := encodeLike(d.onDisk, form.Parse(text).With(d.choice(w.input, path)))
 		if target, err := filepath.EvalSymlinks(path); err == nil {
 			path = target // a sheet that several folders share stays shared
 		}
@@ -105,24 +104,13 @@ func (a *App) writeSheet(w *work, path string) (err error) {
 		d.settle(text)
 		d.onDisk, d.isRewritten, w.input.Sheet = data, false, path
 		w.recheck()
-		a.tell(savedAs.With(filepath.Base(path)))
+		if isScattered(w.input.Files) {
+			a.tell(savedWithoutAllFiles.With(filepath.Base(path)))
+		} else {
+			a.tell(savedAs.With(filepath.Base(path)))
+		}
 	})
 	return err
-}
-
-// withLooseFiles names the loose files in a new sheet that is saved beside them, which would otherwise stand for the whole folder.
-func withLooseFiles(text string, input sip.Input, path string) string {
-	parsed, names := form.Parse(text), &form.Value{}
-	for _, file := range input.Files {
-		if filepath.Dir(file) != filepath.Dir(path) {
-			return text
-		}
-		names.Items = append(names.Items, &form.Value{Text: filepath.Base(file)})
-	}
-	if parsed.Values()["include"] != nil {
-		return text
-	}
-	return parsed.With(form.Values{"include": names})
 }
 
 // encodeLike writes UTF-8 with the line ends and the byte order mark that the file had.

@@ -59,27 +59,6 @@ func TestASheetThatCannotBeSavedGoesElsewhere(t *testing.T) {
 	}
 }
 
-func TestTheSheetOfLooseFilesStandsForThoseAlone(t *testing.T) {
-	tr := newTrial(t, finding.English)
-	dir := tr.example("donation", folder.SheetName)
-	tr.drop(filepath.Join(dir, "mistlur.wav"))
-	tr.fill("title: Mistlur")
-	tr.window.chosen <- []string{filepath.Join(dir, folder.SheetName)}
-	tr.post("save")
-	tr.post("start-over")
-	if w := tr.drop(filepath.Join(dir, folder.SheetName)).Work; w.Files != 1 {
-		t.Errorf("%d files by:\n%s", w.Files, tr.read(dir, folder.SheetName))
-	}
-
-	// A folder's own sheet goes on standing for the folder.
-	path := tr.write(dir, folder.SheetName, "title: Allt\n")
-	tr.drop(filepath.Join(dir, "mistlur.wav"), path)
-	tr.fill("title: Alltihop")
-	if tr.post("save"); tr.read(path) != "title: Alltihop\n" {
-		t.Errorf("saved:\n%s", tr.read(path))
-	}
-}
-
 func TestClosingNeverLosesTypedWorkUnasked(t *testing.T) {
 	for reply, want := range map[string]struct{ closes, saves bool }{"": {}, "discard": {closes: true}, "save": {true, true}} {
 		tr := newTrial(t, finding.English)

@@ -55,6 +55,7 @@ var windowHints = map[string]finding.Text{
 	"name-not-for-windows": both("Rename it in the folder.", "Byt namn på den i mappen."),
 	"nothing-to-pack":      both("Put the publication's files in the folder.", "Lägg publikationens filer i mappen."),
 	"sip-xml-in-folder":    both("If it is left from an earlier package, leave it out.", "Utelämna den om den är kvar från ett tidigare paket."),
+	"package-in-folder":    both("Move it out of the folder, or leave it out.", "Flytta ut det ur mappen, eller utelämna det."),
 	"empty-folder":         both("Nothing needs doing, unless its files are missing.", "Inget behöver göras, om inte dess filer saknas."),
 	"empty-file": both("If a copy or a download failed, fetch the file again. If it is not needed, leave it out.",
 		"Hämta filen igen om en kopiering eller nedladdning misslyckades. Utelämna den om den inte behövs."),

@@ -18,13 +18,19 @@ export const pathOf = (entry) => textOf(entry.keys?.path ?? entry).replaceAll("\
 export const saysMore = (entry, ...apartFrom) =>
   Object.entries(entry.keys ?? {}).some(([key, value]) => key !== "path" && !apartFrom.includes(key) && isFilled(value));
 
+/**
+ * What was said about files that are left out, should they be taken back. It outlives the form, which is drawn anew after packing.
+ * @type {{work: number, entries: Map<string, Entry[]>}}
+ */
+let setAside = { work: 0, entries: new Map() };
+
 /** What the sheet says about single files. */
 export class FileEntries {
   /** @param {Draft} draft */
   constructor(draft) {
     this.draft = draft;
-    /** @type {Map<string, Entry[]>} what was said about files that are left out, should they be taken back */
-    this.setAside = new Map();
+    if (setAside.work !== draft.work) setAside = { work: draft.work, entries: new Map() };
+    this.setAside = setAside.entries;
   }
 
   /**
