@@ -128,6 +128,24 @@ func TestDonationOfLooseFiles(t *testing.T) {
 	v.packed(filepath.Join(dir, "anteckningar.zip"), "AGREEMENT", "Donna Donator", "1.1-2026-100", "mixed material", "mistlur.wav", "skiss.png")
 }
 
+func TestAFileTakenBackAfterPackingKeepsItsDescription(t *testing.T) {
+	v := newVisit(t, finding.English)
+	dir := v.example("deposit")
+	v.write(dir, "utkast.txt", "Inte med.")
+	v.drag(dir)
+	v.click(`[data-key="file utkast.txt"]`)
+	v.typeIn(`dialog [data-field="title"] input`, "Ett utkast")
+	v.click("dialog .apart")
+	v.await(".left-out", "utkast.txt")
+	v.click("#pack")
+	v.await(".verdict.good")
+
+	v.click(".screen.result button.quiet")
+	v.click(".left-out summary")
+	v.click(".left-out button.small")
+	v.await(".file", "utkast.txt", "Described")
+}
+
 func TestUsersTextStaysText(t *testing.T) {
 	if runtime.GOOS == "windows" {
 		t.Skip("no file can have such a name")
