@@ -60,10 +60,13 @@ type Entry struct {
 	zip    *zipEntry
 }
 
-// IsLitter reports whether the file, or a folder above it, is one that a system leaves behind.
-func (e *Entry) IsLitter() bool {
-	return folder.IsLitter(path.Base(e.Name), e.Size) ||
-		slices.ContainsFunc(strings.Split(path.Dir(e.Name), "/"), func(name string) bool { return folder.IsLitter(name, -1) })
+// IsLitter reports whether the entry is one that a system leaves behind.
+func (e *Entry) IsLitter() bool { return IsLitter(e.Name, e.Size) }
+
+// IsLitter reports whether the file at a path with slashes, or a folder above it, is one that a system leaves behind.
+func IsLitter(file string, size int64) bool {
+	return folder.IsLitter(path.Base(file), size) ||
+		slices.ContainsFunc(strings.Split(path.Dir(file), "/"), func(name string) bool { return folder.IsLitter(name, -1) })
 }
 
 // Open lists the delivery at location. Each fault goes to report, with the name of

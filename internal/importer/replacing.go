@@ -84,7 +84,7 @@ func (im *Importer) reportFilesLeft(p *payload, dir string) {
 			return fs.SkipDir
 		case entry.IsDir() || known[norm.NFC.String(name)] || isSameFile(p.source, path):
 		default:
-			if info, err := entry.Info(); err == nil && !(&contents.Entry{Name: name, Size: info.Size()}).IsLitter() {
+			if info, err := entry.Info(); err == nil && !contents.IsLitter(name, info.Size()) {
 				im.report(finding.Place{File: path}, fileLeft.With())
 				told++
 			}

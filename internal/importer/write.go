@@ -61,9 +61,11 @@ func (im *Importer) write(ctx context.Context, it *item, dir string) error {
 		im.report(finding.Place{File: it.payload.source}, replacesSource.With())
 		return nil
 	}
-	if existing := cmp.Or(ifExists(target), it.payload.firstExisting(dir)); existing != "" && !im.options.Force {
-		im.tally.add(alreadyThere, "", existing, it.place)
-		return nil
+	if !im.options.Force {
+		if existing := cmp.Or(ifExists(target), it.payload.firstExisting(dir)); existing != "" {
+			im.tally.add(alreadyThere, "", existing, it.place)
+			return nil
+		}
 	}
 	if err := os.MkdirAll(dir, 0o755); err != nil {
 		return err

@@ -42,9 +42,10 @@ func (d *draft) choice(input sip.Input, path string) form.Values {
 	if dir == filepath.Dir(path) {
 		return keys
 	}
-	if below := own["folder"]; below != nil && filepath.IsAbs(below.Text) {
-		return keys
-	} else if below != nil {
+	if below := own["folder"]; below != nil {
+		if filepath.IsAbs(below.Text) {
+			return keys
+		}
 		dir = filepath.Join(dir, below.Text)
 	}
 	if relative, err := filepath.Rel(filepath.Dir(path), dir); err == nil && filepath.IsLocal(relative) {
