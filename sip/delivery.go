@@ -11,6 +11,7 @@ import (
 	"github.com/fgspubl/fgspubl/finding"
 	"github.com/fgspubl/fgspubl/internal/archive"
 	"github.com/fgspubl/fgspubl/internal/atomicfile"
+	"github.com/fgspubl/fgspubl/internal/fgs"
 	"github.com/fgspubl/fgspubl/internal/folder"
 	"github.com/fgspubl/fgspubl/internal/human"
 	"github.com/fgspubl/fgspubl/internal/pass"
@@ -90,7 +91,7 @@ func (d *delivery) writeArchive(ctx context.Context) (int64, error) {
 
 	d.assignIDs()
 	for _, pub := range d.publications {
-		err := writer.Generate(ctx, path.Join(pub.archiveFolder, folder.Manifest), d.created, d.document(pub))
+		err := writer.Generate(ctx, path.Join(pub.archiveFolder, fgs.Manifest), d.created, d.document(pub))
 		if errors.Is(err, pass.ErrTooLarge) {
 			return 0, refusal(manifestTooLarge.With(human.Bytes(pass.MaxGenerated)).At(finding.Place{File: pub.dir}))
 		} else if err != nil {

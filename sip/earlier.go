@@ -12,6 +12,7 @@ import (
 	"github.com/fgspubl/fgspubl/finding"
 	"github.com/fgspubl/fgspubl/internal/archive"
 	"github.com/fgspubl/fgspubl/internal/contents"
+	"github.com/fgspubl/fgspubl/internal/fgs"
 	"github.com/fgspubl/fgspubl/internal/folder"
 	"github.com/fgspubl/fgspubl/internal/pass"
 )
@@ -85,5 +86,5 @@ func endsLikeOurs(file *folder.File) bool {
 	defer func() { _ = content.Close() }() // likewise
 	tail := make([]byte, min(file.Size, 16<<10))
 	_, _ = content.ReadAt(tail, file.Size-int64(len(tail)))
-	return bytes.Contains(tail, []byte("</mets:mets>")) || bytes.Contains(tail, []byte(folder.Manifest))
+	return bytes.Contains(tail, []byte("</mets:mets>")) || bytes.Contains(tail, []byte(fgs.Manifest))
 }

@@ -9,6 +9,7 @@ import (
 	"strings"
 
 	"github.com/fgspubl/fgspubl/finding"
+	"github.com/fgspubl/fgspubl/internal/fgs"
 	"github.com/fgspubl/fgspubl/internal/folder"
 	"github.com/fgspubl/fgspubl/pronom"
 	"github.com/fgspubl/fgspubl/sheet"
@@ -153,7 +154,7 @@ func (p *plan) verdict(strict bool) error {
 // the top unless folders are asked for, and several have a folder each.
 func arrange(publications []*publication, folders, safeNames bool) finding.List {
 	var names folder.Names
-	names.Take(folder.Manifest)
+	names.Take(fgs.Manifest)
 	files := 0
 	for _, pub := range publications {
 		pub.archiveFolder = ""
@@ -162,8 +163,8 @@ func arrange(publications []*publication, folders, safeNames bool) finding.List 
 		}
 		files += len(pub.files)
 	}
-	if files > folder.MaxFiles {
-		return finding.List{folder.TooMany.With(folder.MaxFiles)}
+	if files > fgs.MaxFiles {
+		return finding.List{fgs.TooManyFiles.With(fgs.MaxFiles)}
 	}
 	return nil
 }

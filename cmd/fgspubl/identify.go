@@ -178,5 +178,5 @@ func (a *app) formatLabel(format pronom.Format) [2]string {
 	if format.PUID == "" {
 		return [2]string{unknownLabel.In(a.language), format.MIME}
 	}
-	return [2]string{safetext.Line(format.PUID), safetext.Line(tally.Name(format).In(a.language))}
+	return [2]string{safetext.Line(format.PUID), safetext.Line(tally.Name(tally.Format(format)).In(a.language))}
 }

@@ -9,7 +9,7 @@ import (
 
 	"github.com/fgspubl/fgspubl/finding"
 	"github.com/fgspubl/fgspubl/internal/atomicfile"
-	"github.com/fgspubl/fgspubl/internal/receipt"
+	"github.com/fgspubl/fgspubl/internal/version"
 	"github.com/fgspubl/fgspubl/sip"
 )
 
@@ -57,7 +57,7 @@ func checkReceiptPath(path string, inputs ...string) error {
 			return usageError{receiptInside.With(input)}
 		}
 	}
-	if head, exists := headOf(path); exists && !receipt.IsOne(head) {
+	if head, exists := headOf(path); exists && !version.WrotePage(head) {
 		return usageError{receiptTaken.With(path)}
 	}
 	return nil

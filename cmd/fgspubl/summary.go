@@ -85,7 +85,7 @@ func (a *app) printFormats(w io.Writer, result sip.Result) {
 	var formats tally.Tally
 	for _, p := range result.Packages {
 		for i := range p.Files {
-			formats.Add(p.Files[i].Format, p.Files[i].Size)
+			formats.Add(tally.Format(p.Files[i].Format), p.Files[i].Size)
 		}
 	}
 	a.say(w, formatsHeading, result.Engine, result.Signatures)

@@ -16,11 +16,12 @@ import (
 	"strings"
 
 	"github.com/fgspubl/fgspubl/finding"
+	"github.com/fgspubl/fgspubl/internal/fgs"
 	"github.com/fgspubl/fgspubl/internal/folder"
 )
 
 // MaxEntries leaves room for a folder or a sip.xml for each file that a delivery may hold.
-const MaxEntries = 2 * folder.MaxFiles
+const MaxEntries = 2 * fgs.MaxFiles
 
 // Form is how a delivery is held together.
 type Form string
@@ -136,12 +137,12 @@ func (c *Contents) Find(name string) *Entry { return c.byName[name] }
 func (c *Contents) Manifests() []*Entry {
 	var found []*Entry
 	for _, entry := range c.Entries {
-		if path.Base(entry.Name) == folder.Manifest {
+		if path.Base(entry.Name) == fgs.Manifest {
 			found = append(found, entry)
 		}
 	}
 	// In this order, all that lies in a folder comes right after it.
-	prefix := func(e *Entry) string { return strings.TrimSuffix(e.Name, folder.Manifest) }
+	prefix := func(e *Entry) string { return strings.TrimSuffix(e.Name, fgs.Manifest) }
 	slices.SortFunc(found, func(a, b *Entry) int { return cmp.Compare(prefix(a), prefix(b)) })
 	var outermost []*Entry
 	for _, entry := range found {
@@ -189,7 +190,7 @@ func (c *Contents) stop(f finding.Finding) {
 // count notes one more entry of any kind, and fails past the limit.
 func (c *Contents) count(ctx context.Context) error {
 	if c.seen++; c.seen > MaxEntries {
-		return fault{folder.TooMany.With(folder.MaxFiles)}
+		return fault{fgs.TooManyFiles.With(fgs.MaxFiles)}
 	}
 	return ctx.Err()
 }

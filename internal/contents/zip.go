@@ -12,7 +12,7 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/fgspubl/fgspubl/internal/folder"
+	"github.com/fgspubl/fgspubl/internal/fgs"
 )
 
 // archive/zip is not used, since it reads a directory of any length into memory and
@@ -53,7 +53,7 @@ func (c *Contents) listZip(ctx context.Context, size int64) error {
 		return err
 	}
 	if dir.count > MaxEntries {
-		return fault{folder.TooMany.With(folder.MaxFiles)}
+		return fault{fgs.TooManyFiles.With(fgs.MaxFiles)}
 	}
 	records := bufio.NewReaderSize(io.NewSectionReader(c.archive, int64(dir.offset), int64(dir.size)), 4*math.MaxUint16)
 	// The size decides, not the count: some programs let that wrap round at 65,536.

@@ -15,6 +15,12 @@ import (
 // Profile is what the PROFILE attribute of sip.xml says.
 const Profile = "http://www.kb.se/namespace/mets/fgs/eARD_Paket_FGS-PUBL.xml"
 
+// Manifest is the name that a package keeps for its own description.
+const Manifest = "sip.xml"
+
+// MaxFiles is the most that a delivery may hold, and the most names that are read from one folder with its subfolders.
+const MaxFiles = 1_000_000
+
 // Checksums are the kinds that KB's schema allows. Each is called what its String says.
 var Checksums = [...]crypto.Hash{crypto.MD5, crypto.SHA1, crypto.SHA256, crypto.SHA384, crypto.SHA512}
 

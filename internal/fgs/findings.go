@@ -32,3 +32,16 @@ var (
 		},
 	}
 )
+
+// TooManyFiles is the refusal past MaxFiles.
+var TooManyFiles = finding.Kind{
+	Code: "too-many-files",
+	Message: finding.Text{
+		En: "There are more than {0} files, which is the most that one delivery can hold.",
+		Sv: "Det finns fler än {0} filer, och fler ryms inte i en leverans.",
+	},
+	Hint: finding.Text{
+		En: "Check that this is the right folder. If it is, split it into several deliveries.",
+		Sv: "Kontrollera att det är rätt mapp. Dela i så fall upp den i flera leveranser.",
+	},
+}

@@ -6,11 +6,9 @@ import (
 	"golang.org/x/text/unicode/norm"
 
 	"github.com/fgspubl/fgspubl/finding"
+	"github.com/fgspubl/fgspubl/internal/fgs"
 	"github.com/fgspubl/fgspubl/internal/safetext"
 )
-
-// Manifest is the name that a package keeps for its own description.
-const Manifest = "sip.xml"
 
 // The names that a folder's sheet may have. We write the first.
 const (
@@ -94,7 +92,7 @@ func (n *Names) Take(name string) string {
 func (s *Selection) nameSiblings(siblings []*node) []string {
 	taken := Names{holders: make(map[string]string, len(siblings)), tried: map[string]int{}}
 	if siblings[0].parent == s.tree.root {
-		taken.Take(Manifest)
+		taken.Take(fgs.Manifest)
 	}
 	names := make([]string, len(siblings))
 	wanted := func(n *node) string {

@@ -7,19 +7,6 @@ import (
 	"github.com/fgspubl/fgspubl/finding"
 )
 
-// TooMany is the refusal past MaxFiles.
-var TooMany = finding.Kind{
-	Code: "too-many-files",
-	Message: finding.Text{
-		En: "There are more than {0} files, which is the most that one delivery can hold.",
-		Sv: "Det finns fler än {0} filer, och fler ryms inte i en leverans.",
-	},
-	Hint: finding.Text{
-		En: "Check that this is the right folder. If it is, split it into several deliveries.",
-		Sv: "Kontrollera att det är rätt mapp. Dela i så fall upp den i flera leveranser.",
-	},
-}
-
 var (
 	nothingToPack = finding.Kind{
 		Code:    "nothing-to-pack",

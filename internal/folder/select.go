@@ -7,6 +7,7 @@ import (
 	"time"
 
 	"github.com/fgspubl/fgspubl/finding"
+	"github.com/fgspubl/fgspubl/internal/fgs"
 )
 
 // Rules say what belongs to a publication. Patterns are paths or globs from the
@@ -68,7 +69,7 @@ func (t *Tree) Select(ctx context.Context, rules Rules) (*Selection, error) {
 	}
 	if t.read.Load() > t.limit {
 		s.IdleIncludes, s.IdleExcludes = nil, nil
-		s.report(t.root, TooMany.With(t.limit))
+		s.report(t.root, fgs.TooManyFiles.With(t.limit))
 		return s, nil
 	}
 
@@ -175,7 +176,7 @@ func (s *Selection) visit(n *node) {
 	switch {
 	case n.err != nil:
 		s.report(n, Unreadable(n.err))
-	case n.parent == s.tree.root && n.name == Manifest:
+	case n.parent == s.tree.root && n.name == fgs.Manifest:
 		s.report(n, manifestInFolder.With())
 	case n.kind == kindFolder:
 		if n != s.tree.root && !slices.ContainsFunc(children, func(child *node) bool { return !isSystemLitter(child) }) {

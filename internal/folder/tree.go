@@ -18,10 +18,9 @@ import (
 	"time"
 
 	"golang.org/x/sync/errgroup"
-)
 
-// MaxFiles is the most that a delivery may hold, and the most names that are read from one folder with its subfolders.
-const MaxFiles = 1_000_000
+	"github.com/fgspubl/fgspubl/internal/fgs"
+)
 
 var errTooMany = errors.New("too many files")
 
@@ -71,7 +70,7 @@ type Tree struct {
 
 // NewTree returns the tree of the folder at path.
 func NewTree(path string) *Tree {
-	return &Tree{root: &node{kind: kindFolder, location: filepath.Clean(path)}, limit: MaxFiles}
+	return &Tree{root: &node{kind: kindFolder, location: filepath.Clean(path)}, limit: fgs.MaxFiles}
 }
 
 // Loose returns a tree that holds the given files and folders side by side, wherever they lie.
@@ -102,7 +101,7 @@ func Loose(paths []string) *Tree {
 		root.adopt(child)
 	}
 	root.contents.sort()
-	return &Tree{root: root, loose: true, twins: twins, limit: MaxFiles}
+	return &Tree{root: root, loose: true, twins: twins, limit: fgs.MaxFiles}
 }
 
 // children reads a folder if that is not yet done.

@@ -9,6 +9,7 @@ import (
 
 	"github.com/fgspubl/fgspubl/finding"
 	"github.com/fgspubl/fgspubl/internal/contents"
+	"github.com/fgspubl/fgspubl/internal/fgs"
 	"github.com/fgspubl/fgspubl/internal/folder"
 	"github.com/fgspubl/fgspubl/internal/xmltree"
 )
@@ -114,7 +115,7 @@ func (im *Importer) sortIntoPackages(source string, delivery *contents.Contents,
 		switch {
 		case members[dir] == nil && !entry.IsLitter():
 			im.report(finding.Place{File: inside(source, entry.Name)}, fileOutside.With())
-		case members[dir] != nil && entry.Name != path.Join(dir, folder.Manifest):
+		case members[dir] != nil && entry.Name != path.Join(dir, fgs.Manifest):
 			members[dir] = append(members[dir], entry)
 		}
 	}

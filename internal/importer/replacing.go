@@ -10,6 +10,7 @@ import (
 
 	"github.com/fgspubl/fgspubl/finding"
 	"github.com/fgspubl/fgspubl/internal/contents"
+	"github.com/fgspubl/fgspubl/internal/fgs"
 	"github.com/fgspubl/fgspubl/internal/folder"
 )
 
@@ -73,7 +74,7 @@ func (im *Importer) reportFilesLeft(p *payload, dir string) {
 	if p == nil {
 		return
 	}
-	known, told := map[string]bool{folder.SheetName: true, folder.ShortSheetName: true, folder.Manifest: true}, 0
+	known, told := map[string]bool{folder.SheetName: true, folder.ShortSheetName: true, fgs.Manifest: true}, 0
 	for _, file := range p.files {
 		known[file.target] = true
 	}

@@ -4,7 +4,6 @@ package receipt
 
 import (
 	"bufio"
-	"bytes"
 	"cmp"
 	_ "embed"
 	"html/template"
@@ -42,11 +41,6 @@ type Receipt struct {
 	Strict  bool
 	// Finished is false if the work was cancelled, or the system failed.
 	Finished bool
-}
-
-// IsOne reports whether a file that begins with head is a receipt.
-func IsOne(head []byte) bool {
-	return bytes.Contains(head, []byte(`<meta name="generator" content="fgspubl `))
 }
 
 // page is a Receipt in words.

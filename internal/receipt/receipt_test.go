@@ -15,6 +15,7 @@ import (
 	"github.com/fgspubl/fgspubl/internal/testenv"
 	"github.com/fgspubl/fgspubl/internal/testenv/browser"
 	"github.com/fgspubl/fgspubl/internal/verify"
+	"github.com/fgspubl/fgspubl/internal/version"
 	"github.com/fgspubl/fgspubl/pronom"
 )
 
@@ -45,7 +46,7 @@ func TestReceiptOfAManifestWithEverything(t *testing.T) {
 	page := write(t, Receipt{Result: result, Path: path, Finished: true}, finding.Swedish)
 	contains(t, page, "<h1>De svenska fyrarna</h1>", "Klarade kontrollen", "Själva filerna kontrollerades inte", "Exempelsson, Eva",
 		"stillbild", "svenska", "1.1-2020-1", "Givaren", "x-fmt/111", "Okänt format", "541c57960bb997942655d14e3b9607f9")
-	if !IsOne([]byte(page[:512])) {
+	if !version.WrotePage([]byte(page[:512])) {
 		t.Error("it is not known as a receipt")
 	}
 	for _, private := range []string{"testdata", "SE0101010000"} {

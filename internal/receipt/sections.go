@@ -57,7 +57,7 @@ func section(p *verify.Package, language finding.Language) packageSection {
 	rows := make([]fileRow, len(p.Files))
 	for i, file := range p.Files {
 		rows[i] = fileRow{
-			Name: safetext.Line(file.Name), Detail: safetext.Line(tally.Name(*file.Format).In(language)), Checksum: file.Checksum,
+			Name: safetext.Line(file.Name), Detail: safetext.Line(tally.Name(tally.Format(*file.Format)).In(language)), Checksum: file.Checksum,
 			Status: words[string(file.Status)].In(language), Class: string(file.Status),
 		}
 		if file.Role != "" && file.Role != "publication" {
@@ -133,7 +133,7 @@ func countFormats(packages []*verify.Package) *tally.Tally {
 	formats := &tally.Tally{}
 	for _, p := range packages {
 		for i := range p.Files {
-			formats.Add(*p.Files[i].Format, max(p.Files[i].Size, 0))
+			formats.Add(tally.Format(*p.Files[i].Format), max(p.Files[i].Size, 0))
 		}
 	}
 	return formats

@@ -7,8 +7,10 @@ import (
 	"strings"
 
 	"github.com/fgspubl/fgspubl/finding"
-	"github.com/fgspubl/fgspubl/pronom"
 )
+
+// Format has the fields of pronom.Format, so that one converts to the other.
+type Format struct{ PUID, Name, Version, MIME string }
 
 // Row is the files of one format, or of all those that got no row of their own.
 type Row struct {
@@ -25,7 +27,7 @@ type Tally struct {
 }
 
 // Add counts a file.
-func (t *Tally) Add(format pronom.Format, size int64) {
+func (t *Tally) Add(format Format, size int64) {
 	id := cmp.Or(format.PUID, format.Name)
 	at, seen := t.byID[id]
 	if !seen {
@@ -63,7 +65,7 @@ func sum(rows []Row) (all Row) {
 }
 
 // Name words a format, with its version unless the name has it already.
-func Name(format pronom.Format) finding.Text {
+func Name(format Format) finding.Text {
 	name := cmp.Or(format.Name, format.PUID)
 	if name == "" {
 		return finding.Text{En: "Unknown format", Sv: "Okänt format"}

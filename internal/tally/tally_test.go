@@ -3,14 +3,12 @@ package tally
 import (
 	"fmt"
 	"testing"
-
-	"github.com/fgspubl/fgspubl/pronom"
 )
 
 func TestTheCommonestComeFirstAndTheRestShareARow(t *testing.T) {
 	var counted Tally
 	for i, name := range []string{"a", "b", "b", "c", "d", "b"} {
-		counted.Add(pronom.Format{Name: name}, int64(i))
+		counted.Add(Format{Name: name}, int64(i))
 	}
 	got := ""
 	for _, row := range append(counted.Rows(3), counted.Total()) {
@@ -22,7 +20,7 @@ func TestTheCommonestComeFirstAndTheRestShareARow(t *testing.T) {
 }
 
 func TestANameHasItsVersionOnce(t *testing.T) {
-	for format, want := range map[pronom.Format]string{
+	for format, want := range map[Format]string{
 		{}:                        "Unknown format",
 		{PUID: "fmt/20"}:          "fmt/20",
 		{Name: "Plain Text File"}: "Plain Text File",

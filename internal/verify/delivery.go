@@ -11,7 +11,6 @@ import (
 	"github.com/fgspubl/fgspubl/finding"
 	"github.com/fgspubl/fgspubl/internal/contents"
 	"github.com/fgspubl/fgspubl/internal/fgs"
-	"github.com/fgspubl/fgspubl/internal/folder"
 	"github.com/fgspubl/fgspubl/internal/xmltree"
 )
 
@@ -130,7 +129,7 @@ func (d *delivery) readPackage(entry *contents.Entry) error {
 		return err
 	}
 	if m != nil {
-		m.Folder = strings.TrimSuffix(strings.TrimSuffix(entry.Name, folder.Manifest), "/")
+		m.Folder = strings.TrimSuffix(strings.TrimSuffix(entry.Name, fgs.Manifest), "/")
 		d.result.Packages = append(d.result.Packages, m.Package)
 	}
 	if m == nil || !m.whole {
@@ -201,7 +200,7 @@ func (d *delivery) checkPackageIDs() {
 	folders := map[string]string{}
 	for _, p := range d.result.Packages {
 		if other, taken := folders[p.ID]; taken && p.ID != "" {
-			d.addAt(path.Join(p.Folder, folder.Manifest), packageIDRepeated.With(xmltree.Excerpt(p.ID), other))
+			d.addAt(path.Join(p.Folder, fgs.Manifest), packageIDRepeated.With(xmltree.Excerpt(p.ID), other))
 		}
 		folders[p.ID] = p.Folder
 	}

@@ -11,7 +11,7 @@ import (
 
 	"github.com/fgspubl/fgspubl/finding"
 	"github.com/fgspubl/fgspubl/internal/contents"
-	"github.com/fgspubl/fgspubl/internal/folder"
+	"github.com/fgspubl/fgspubl/internal/fgs"
 	"github.com/fgspubl/fgspubl/internal/rules"
 	"github.com/fgspubl/fgspubl/internal/xmltree"
 )
@@ -85,7 +85,7 @@ func (r *run) verifyDocument(file io.Reader, size int64) error {
 		r.result.Form = FormManifest
 		r.result.Packages = []*Package{r.readManifest(r.path, reader, root).Package}
 		defer r.addAt("", filesUnchecked.With())
-	case root.Name == "mets", root.Space == xmltree.METS, filepath.Base(r.path) == folder.Manifest && root.Space != xmltree.MODS:
+	case root.Name == "mets", root.Space == xmltree.METS, filepath.Base(r.path) == fgs.Manifest && root.Space != xmltree.MODS:
 		// The MODS in a broken sip.xml must not pass as a record.
 		r.refuseRoot(r.path, root)
 	default:

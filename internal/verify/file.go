@@ -9,7 +9,6 @@ import (
 	"github.com/fgspubl/fgspubl/finding"
 	"github.com/fgspubl/fgspubl/internal/contents"
 	"github.com/fgspubl/fgspubl/internal/fgs"
-	"github.com/fgspubl/fgspubl/internal/folder"
 	"github.com/fgspubl/fgspubl/internal/xmltree"
 	"github.com/fgspubl/fgspubl/pronom"
 )
@@ -65,8 +64,8 @@ const unknownSize = -1
 
 // addFile keeps copies of the values: each is a part of its whole tag.
 func (m *manifest) addFile(e *xmltree.Element) {
-	if m.run.listed++; m.run.listed > folder.MaxFiles {
-		m.reader.Stop(folder.TooMany.With(folder.MaxFiles))
+	if m.run.listed++; m.run.listed > fgs.MaxFiles {
+		m.reader.Stop(fgs.TooManyFiles.With(fgs.MaxFiles))
 		return
 	}
 	file := File{line: e.Line, Status: Unchecked, Size: unknownSize, Format: m.formatOf(e)}

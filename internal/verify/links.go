@@ -5,12 +5,11 @@ import (
 
 	"github.com/fgspubl/fgspubl/finding"
 	"github.com/fgspubl/fgspubl/internal/fgs"
-	"github.com/fgspubl/fgspubl/internal/folder"
 	"github.com/fgspubl/fgspubl/internal/xmltree"
 )
 
 // maxLinks bounds the IDs of one sip.xml, with the references that come before their ID.
-const maxLinks = 4 * folder.MaxFiles
+const maxLinks = 4 * fgs.MaxFiles
 
 var (
 	idRepeated = finding.Kind{

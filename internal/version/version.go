@@ -2,6 +2,7 @@
 package version
 
 import (
+	"bytes"
 	"runtime/debug"
 	"strings"
 )
@@ -29,4 +30,9 @@ func moduleVersion(info *debug.BuildInfo) string {
 		}
 	}
 	return ""
+}
+
+// WrotePage reports whether an HTML page that begins with head was written by fgspubl, in any version.
+func WrotePage(head []byte) bool {
+	return bytes.Contains(head, []byte(`<meta name="generator" content="fgspubl `))
 }

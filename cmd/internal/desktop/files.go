@@ -92,7 +92,7 @@ func (a *App) fileView(file sip.File) fileView {
 
 func formatName(format pronom.Format) finding.Text {
 	format.Name, _, _ = strings.Cut(format.Name, " - ") // "Acrobat PDF 1.6 - Portable Document Format"
-	return tally.Name(format)
+	return tally.Name(tally.Format(format))
 }
 
 // maxPicture keeps a scan of hundreds of megabytes from being decoded for a thumbnail.

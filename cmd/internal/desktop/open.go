@@ -8,6 +8,7 @@ import (
 	"strings"
 
 	"github.com/fgspubl/fgspubl/finding"
+	"github.com/fgspubl/fgspubl/internal/fgs"
 	"github.com/fgspubl/fgspubl/internal/folder"
 	"github.com/fgspubl/fgspubl/sheet"
 	"github.com/fgspubl/fgspubl/sip"
@@ -193,8 +194,8 @@ func isSpreadsheet(path string) bool {
 // isPackage knows an archive, a sip.xml, and a folder with a sip.xml but no sheet.
 func isPackage(path string) bool {
 	if isFolder(path) {
-		_, err := os.Stat(filepath.Join(path, folder.Manifest))
+		_, err := os.Stat(filepath.Join(path, fgs.Manifest))
 		return err == nil && !isDescribed(path)
 	}
-	return hasEnding(path, ".zip", ".tar") || strings.EqualFold(filepath.Base(path), folder.Manifest)
+	return hasEnding(path, ".zip", ".tar") || strings.EqualFold(filepath.Base(path), fgs.Manifest)
 }
