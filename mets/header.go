@@ -3,8 +3,8 @@ package mets
 import (
 	"time"
 
-	"github.com/fgspubl/fgspubl/internal/fgs"
-	"github.com/fgspubl/fgspubl/internal/xmltree"
+	"github.com/fgspubl/fgspubl/internal/metadata/fgs"
+	"github.com/fgspubl/fgspubl/internal/xml/xmltree"
 )
 
 // schemas are the pairs of namespace and schema that KB's own examples name.

@@ -9,8 +9,8 @@ import (
 	"strconv"
 	"strings"
 
-	"github.com/fgspubl/fgspubl/internal/fgs"
-	"github.com/fgspubl/fgspubl/internal/xmltree"
+	"github.com/fgspubl/fgspubl/internal/metadata/fgs"
+	"github.com/fgspubl/fgspubl/internal/xml/xmltree"
 )
 
 const (

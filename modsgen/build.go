@@ -3,7 +3,7 @@ package modsgen
 import (
 	"strconv"
 
-	"github.com/fgspubl/fgspubl/internal/xmltree"
+	"github.com/fgspubl/fgspubl/internal/xml/xmltree"
 )
 
 // The builders return nil for an element with nothing in it, and nil is never added.

@@ -5,7 +5,7 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/fgspubl/fgspubl/internal/value"
+	"github.com/fgspubl/fgspubl/internal/metadata/vocab"
 )
 
 // workTypes is what a work is, by each of the lists.
@@ -17,17 +17,17 @@ type workTypes struct {
 
 // typesOf derives the types that are not given from those that are.
 func typesOf(r *Research) workTypes {
-	t := workTypes{lupGenre: cmp.Or(r.LUPGenre, value.LUPGenreOfSubtype(r.LUPSubtype)), lupSubtype: r.LUPSubtype}
-	t.output = cmp.Or(r.OutputType, value.OutputTypeOf(r.PublicationType, r.ContentType), value.OutputTypeOfLUP(t.lupGenre, t.lupSubtype))
+	t := workTypes{lupGenre: cmp.Or(r.LUPGenre, vocab.LUPGenreOfSubtype(r.LUPSubtype)), lupSubtype: r.LUPSubtype}
+	t.output = cmp.Or(r.OutputType, vocab.OutputTypeOf(r.PublicationType, r.ContentType), vocab.OutputTypeOfLUP(t.lupGenre, t.lupSubtype))
 	if t.output == "" && r.Artistic {
-		t.output = value.ArtisticOutput
+		t.output = vocab.ArtisticOutput
 	}
-	t.publication = cmp.Or(r.PublicationType, value.OutputTypes.Get(t.output).Counterpart)
+	t.publication = cmp.Or(r.PublicationType, vocab.OutputTypes.Get(t.output).Counterpart)
 	// Only an output type that is given tells enough: "art" may be reviewed or not.
-	t.content = cmp.Or(r.ContentType, value.OutputTypes.Get(r.OutputType).Content)
-	t.artistic = r.Artistic || t.publication == value.ArtisticPublication || strings.HasPrefix(t.output, value.ArtisticOutput)
+	t.content = cmp.Or(r.ContentType, vocab.OutputTypes.Get(r.OutputType).Content)
+	t.artistic = r.Artistic || t.publication == vocab.ArtisticPublication || strings.HasPrefix(t.output, vocab.ArtisticOutput)
 	if t.lupGenre == "" {
-		t.lupGenre, t.lupSubtype = value.LUPTypeOf(t.output)
+		t.lupGenre, t.lupSubtype = vocab.LUPTypeOf(t.output)
 	}
 	return t
 }
@@ -35,7 +35,7 @@ func typesOf(r *Research) workTypes {
 // researchSubjects maps section 8.1 of SwePub 2.6.
 func researchSubjects(r *Research) []*element {
 	return subjectsByLanguage("research.subject", "uka.se", r.Subjects, func(s ResearchSubject) (swedish, english []string) {
-		for _, level := range value.SubjectLevels(s.Code) {
+		for _, level := range vocab.SubjectLevels(s.Code) {
 			swedish, english = append(swedish, level.Sv), append(english, level.En)
 		}
 		if len(s.Code) < 5 || s.Name == nil && s.English == nil {

@@ -4,14 +4,14 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/fgspubl/fgspubl/internal/value"
+	"github.com/fgspubl/fgspubl/internal/metadata/vocab"
 )
 
 // donationRecord differs from a deposit's in two things: a span of years is also
 // given by its ends, and a host's genre is the Swedish "projekt".
 func donationRecord(d *Description) *element {
 	issued := []*element{date("dateIssued", d.Issued)}
-	if start, end, isSpan := value.Years(d.Issued); isSpan {
+	if start, end, isSpan := vocab.Years(d.Issued); isSpan {
 		issued = append(issued,
 			leaf("dateIssued", start).Set("encoding", "marc").Set("point", "start"),
 			leaf("dateIssued", end).Set("encoding", "marc").Set("point", "end"))

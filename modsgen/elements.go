@@ -6,8 +6,8 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/fgspubl/fgspubl/internal/schema"
-	"github.com/fgspubl/fgspubl/internal/value"
+	"github.com/fgspubl/fgspubl/internal/metadata/vocab"
+	"github.com/fgspubl/fgspubl/internal/xml/xsd"
 )
 
 // These are the elements that the profiles write alike.
@@ -38,7 +38,7 @@ func note(n Note) *element { return leaf("note", n.Text).Set("type", n.Type).Set
 func genre(t Term) *element { return withTerm(leaf("genre", t.Text), t) }
 
 func date(name, text string) *element {
-	return leaf(name, text).Set("encoding", value.DateEncoding(text))
+	return leaf(name, text).Set("encoding", vocab.DateEncoding(text))
 }
 
 func roleCode(code string) *element {
@@ -81,7 +81,7 @@ func geographic(t Term) *element {
 
 func temporal(t Term) *element {
 	start, end, _ := strings.Cut(t.Text, "/")
-	if value.DateEncoding(start) == "" || value.DateEncoding(end) == "" {
+	if vocab.DateEncoding(start) == "" || vocab.DateEncoding(end) == "" {
 		return withTerm(branch("subject", date("temporal", t.Text)), t)
 	}
 	return withTerm(branch("subject", date("temporal", start).Set("point", "start"), date("temporal", end).Set("point", "end")), t)
@@ -92,7 +92,7 @@ func detail(kind, number string) *element {
 }
 
 func pages(text string) *element {
-	start, end := value.Pages(text)
+	start, end := vocab.Pages(text)
 	if first, last, _ := strings.Cut(text, "-"); end == "" && first != "" && last != "" && strings.Trim(last, "0123456789") == "" {
 		start, end = first, last // such as "s. 41-52"
 	}
@@ -125,7 +125,7 @@ func mediaType(text string) *element { return from("media_type", leaf("internetM
 // relatedItem gives a relation that MODS lacks the nearest type, and its own name as a label.
 func relatedItem(relation string) *element {
 	item := newElement("relatedItem")
-	if known := value.RelationOf(relation); known.Code != "" && known.Type != relation {
+	if known := vocab.RelationOf(relation); known.Code != "" && known.Type != relation {
 		return item.Set("type", known.Type).Set("displayLabel", relation)
 	}
 	return item.Set("type", relation)
@@ -165,7 +165,7 @@ func conferenceName(c Conference) *element {
 
 // asURI escapes an id that would not do as an address, which MODS demands of every id in an attribute.
 func asURI(id string) string {
-	if schema.IsURI(id) {
+	if xsd.IsURI(id) {
 		return id
 	}
 	return strings.ReplaceAll(url.PathEscape(id), ":", "%3A")

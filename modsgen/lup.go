@@ -5,7 +5,7 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/fgspubl/fgspubl/internal/value"
+	"github.com/fgspubl/fgspubl/internal/metadata/vocab"
 )
 
 // lupRecord maps LUP's profile. Where that is not valid MODS it writes the
@@ -39,8 +39,8 @@ func lupRecord(d *Description) *element {
 // pageCount returns the number in "235 s.", or else the text as the rest.
 func pageCount(extent string) (count, rest string) {
 	number, unit, _ := strings.Cut(extent, " ")
-	count, _ = value.Count(number)
-	if count == "" || len(count) > 9 || !slices.Contains([]string{"", "s", "sid", "sidor", "p", "pp", "pages"}, value.Fold(unit)) {
+	count, _ = vocab.Count(number)
+	if count == "" || len(count) > 9 || !slices.Contains([]string{"", "s", "sid", "sidor", "p", "pp", "pages"}, vocab.Fold(unit)) {
 		return "", extent
 	}
 	return count, ""
@@ -53,11 +53,11 @@ func lupName(n Name) *element {
 	return splitName(n).
 		Add(from("local_id", leaf("affiliation", n.LocalID))).
 		Add(each("role", n.Roles, func(code string) *element {
-			if i := slices.Index(value.LUPRoles.Codes(), code); i >= 0 && len(n.Organisation) == 0 {
-				return lupRole(value.LUPRoles[i].Label.En)
+			if i := slices.Index(vocab.LUPRoles.Codes(), code); i >= 0 && len(n.Organisation) == 0 {
+				return lupRole(vocab.LUPRoles[i].Label.En)
 			}
 			if code == "fnd" && n.Person == "" {
-				return lupRole(value.LUPFunder)
+				return lupRole(vocab.LUPFunder)
 			}
 			return roleCode(code)
 		})...).
@@ -75,7 +75,7 @@ func lupOrganisations(r *Research) []*element {
 		if len(d.Name) == 0 {
 			return nil
 		}
-		e := name(value.LUPDepartment, d.Name[len(d.Name)-1])
+		e := name(vocab.LUPDepartment, d.Name[len(d.Name)-1])
 		if d.ID != "" {
 			e.Set("authority", "lucatorg").Set("xlink:href", asURI(d.ID))
 		}
@@ -84,15 +84,15 @@ func lupOrganisations(r *Research) []*element {
 	return slices.Concat(
 		[]*element{from("research.organisation", department(Department{Name: r.Organisation}))},
 		each("research.department", r.Departments, department),
-		each("research.project", r.Projects, func(p Project) *element { return name(value.LUPProject, cmp.Or(p.Name, p.ID)) }),
-		each("research.group", r.Groups, func(group string) *element { return name(value.LUPGroup, group) }))
+		each("research.project", r.Projects, func(p Project) *element { return name(vocab.LUPProject, cmp.Or(p.Name, p.ID)) }),
+		each("research.group", r.Groups, func(group string) *element { return name(vocab.LUPGroup, group) }))
 }
 
 func lupIdentifier(id Identifier) *element {
 	switch {
 	case id.Type == "patent_number":
 		id.Type = "patentNumber"
-	case !slices.Contains(value.LUPIdentifierTypes, id.Type):
+	case !slices.Contains(vocab.LUPIdentifierTypes, id.Type):
 		return leaf("identifier", id.Value).Set("type", "other").Set("displayLabel", id.Type)
 	}
 	return identifier(id)
@@ -101,7 +101,7 @@ func lupIdentifier(id Identifier) *element {
 // lupOrigin keeps a conference's place with its date, and apart from the publisher's.
 func lupOrigin(d *Description, t workTypes) []*element {
 	r, issued := &d.Research, yearOrDay(d.Issued)
-	if t.lupGenre != "newspaper article" && value.DateEncoding(issued) != "" {
+	if t.lupGenre != "newspaper article" && vocab.DateEncoding(issued) != "" {
 		issued = issued[:len("2006")]
 	}
 	day, clock, _ := strings.Cut(r.Defence.Date, "T")
@@ -131,7 +131,7 @@ func lupLevel(contentType string) []*element {
 func lupNotes(d *Description) []*element {
 	r := &d.Research
 	notes := []*element{
-		from("research.status", note(Note{Type: "publicationStatus", Text: cmp.Or(value.StatusWords[r.Status].LUP, r.Status)})),
+		from("research.status", note(Note{Type: "publicationStatus", Text: cmp.Or(vocab.StatusWords[r.Status].LUP, r.Status)})),
 		from("research.defence.venue", note(Note{Type: "venue", Text: r.Defence.Venue})),
 	}
 	if r.External {
@@ -150,7 +150,7 @@ func lupNote(n Note) *element {
 func lupConditions(d *Description) []*element {
 	access := d.Access
 	if d.Research.CampusOnly {
-		access = value.LUPCampus
+		access = vocab.LUPCampus
 	}
 	return append([]*element{
 		lupAccess(access),
@@ -171,10 +171,10 @@ func lupRelated(relation string, r Related) *element {
 	var item *element
 	switch {
 	case r.Thesis:
-		item = relatedItem("host").Set("displayLabel", value.LUPThesis)
+		item = relatedItem("host").Set("displayLabel", vocab.LUPThesis)
 	case relation == "series":
 		item = relatedItem("host").Set("displayLabel", "series")
-	case relation == "host" || value.RelationOf(relation).InLUP:
+	case relation == "host" || vocab.RelationOf(relation).InLUP:
 		item = relatedItem(relation)
 	default:
 		item = relatedItem(relation).Set("displayLabel", "otherRelation")

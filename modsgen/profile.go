@@ -2,8 +2,8 @@ package modsgen
 
 import (
 	"github.com/fgspubl/fgspubl/finding"
-	"github.com/fgspubl/fgspubl/internal/rules"
-	"github.com/fgspubl/fgspubl/internal/xmltree"
+	"github.com/fgspubl/fgspubl/internal/metadata/rules"
+	"github.com/fgspubl/fgspubl/internal/xml/xmltree"
 )
 
 // Profile names a specification of what a MODS record must hold, and how.

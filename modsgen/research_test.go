@@ -8,7 +8,7 @@ import (
 	"testing"
 
 	"github.com/fgspubl/fgspubl/internal/testenv"
-	"github.com/fgspubl/fgspubl/internal/xmltree"
+	"github.com/fgspubl/fgspubl/internal/xml/xmltree"
 	"github.com/fgspubl/fgspubl/modsgen"
 	"github.com/fgspubl/fgspubl/sheet"
 )

@@ -7,7 +7,7 @@ import (
 	"strings"
 	"time"
 
-	"github.com/fgspubl/fgspubl/internal/value"
+	"github.com/fgspubl/fgspubl/internal/metadata/vocab"
 )
 
 // swepubFormat is what differs between SwePub's formats.
@@ -36,11 +36,11 @@ func swepubRecord(d *Description) *element {
 		link:            func(l Link) *element { return swepubLink(l).Set("note", freeFrom(l, d)).Set("usage", usage(l)) },
 		language:        language,
 	}
-	if t.artistic && !strings.HasPrefix(t.output, value.ArtisticOutput) {
-		format.types = append(format.types, outputType(value.ArtisticOutput))
+	if t.artistic && !strings.HasPrefix(t.output, vocab.ArtisticOutput) {
+		format.types = append(format.types, outputType(vocab.ArtisticOutput))
 	}
 	if r.Unverified {
-		format.notes = append(format.notes, note(Note{Type: "verificationStatus", Text: value.Unverified}))
+		format.notes = append(format.notes, note(Note{Type: "verificationStatus", Text: vocab.Unverified}))
 	}
 	return format.record(d).Add(each("research.project", r.Projects, project)...)
 }
@@ -62,7 +62,7 @@ func swepub1Record(d *Description) *element {
 		},
 	}
 	// Artistic work is always a second type here.
-	if t.publication == value.ArtisticPublication {
+	if t.publication == vocab.ArtisticPublication {
 		t.publication = "ovr"
 	}
 	if t.artistic {
@@ -144,13 +144,13 @@ func contentType(code string) *element {
 }
 
 func statusNote(r *Research) *element {
-	return from("research.status", note(Note{Type: "publicationStatus", Text: cmp.Or(value.StatusWords[r.Status].SwePub, r.Status)}))
+	return from("research.status", note(Note{Type: "publicationStatus", Text: cmp.Or(vocab.StatusWords[r.Status].SwePub, r.Status)}))
 }
 
 func countCreators(names []Name, t workTypes) string {
 	count := 0
 	for _, n := range names {
-		if value.IsCreator(t.publication, n.Roles...) {
+		if vocab.IsCreator(t.publication, n.Roles...) {
 			count++
 		}
 	}
@@ -200,7 +200,7 @@ func responsible(r *Research, role string) []*element {
 // yearOrDay cuts a date to one of the two forms that SwePub takes.
 func yearOrDay(date string) string {
 	switch {
-	case value.DateEncoding(date) == "":
+	case vocab.DateEncoding(date) == "":
 		return date
 	case len(date) < len(time.DateOnly):
 		return date[:len("2006")]

@@ -6,7 +6,7 @@ import (
 	"sync"
 
 	"github.com/fgspubl/fgspubl/finding"
-	"github.com/fgspubl/fgspubl/internal/human"
+	"github.com/fgspubl/fgspubl/internal/text/human"
 	"github.com/fgspubl/fgspubl/pronom/internal/matcher"
 )
 

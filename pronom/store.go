@@ -8,8 +8,8 @@ import (
 	"path/filepath"
 
 	"github.com/fgspubl/fgspubl/finding"
-	"github.com/fgspubl/fgspubl/internal/atomicfile"
-	"github.com/fgspubl/fgspubl/internal/home"
+	"github.com/fgspubl/fgspubl/internal/files/atomicfile"
+	"github.com/fgspubl/fgspubl/internal/files/home"
 	"github.com/fgspubl/fgspubl/pronom/internal/catalog"
 )
 

@@ -4,8 +4,8 @@ import (
 	"reflect"
 	"sync"
 
-	"github.com/fgspubl/fgspubl/internal/field"
-	"github.com/fgspubl/fgspubl/internal/node"
+	"github.com/fgspubl/fgspubl/internal/metadata/keys"
+	"github.com/fgspubl/fgspubl/internal/metadata/sheettree"
 )
 
 // keyIndexes caches, for each struct type, where each "sheet" tag is.
@@ -30,7 +30,7 @@ func structField(target reflect.Value, key string) (reflect.Value, bool) {
 }
 
 // bind copies a clean node into the Go value whose tags name its keys.
-func bind(from *node.Node, target reflect.Value) {
+func bind(from *sheettree.Node, target reflect.Value) {
 	switch target.Kind() {
 	case reflect.String:
 		target.SetString(from.Text)
@@ -51,8 +51,8 @@ func bind(from *node.Node, target reflect.Value) {
 }
 
 // unbind is the reverse of bind: it adds the Go value to a node, in the table's order, unless it is empty.
-func unbind(f *field.Field, key string, from reflect.Value, parent *node.Node) {
-	n := &node.Node{Key: key}
+func unbind(f *keys.Field, key string, from reflect.Value, parent *sheettree.Node) {
+	n := &sheettree.Node{Key: key}
 	switch from.Kind() {
 	case reflect.String:
 		n.Text = from.String()
@@ -61,12 +61,12 @@ func unbind(f *field.Field, key string, from reflect.Value, parent *node.Node) {
 			n.Text = "yes"
 		}
 	case reflect.Slice:
-		n.Shape = node.List
+		n.Shape = sheettree.List
 		for i := range from.Len() {
 			unbind(f, "", from.Index(i), n)
 		}
 	default:
-		n.Shape = node.Map
+		n.Shape = sheettree.Map
 		unbindFields(f, from, n)
 	}
 	if !n.IsEmpty() {
@@ -74,7 +74,7 @@ func unbind(f *field.Field, key string, from reflect.Value, parent *node.Node) {
 	}
 }
 
-func unbindFields(group *field.Field, from reflect.Value, mapping *node.Node) {
+func unbindFields(group *keys.Field, from reflect.Value, mapping *sheettree.Node) {
 	for _, f := range group.Fields {
 		if inner, found := structField(from, f.Key); found {
 			unbind(f, f.Key, inner, mapping)

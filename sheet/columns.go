@@ -7,10 +7,10 @@ import (
 	"unicode"
 
 	"github.com/fgspubl/fgspubl/finding"
-	"github.com/fgspubl/fgspubl/internal/field"
-	"github.com/fgspubl/fgspubl/internal/grid"
-	"github.com/fgspubl/fgspubl/internal/node"
-	"github.com/fgspubl/fgspubl/internal/value"
+	"github.com/fgspubl/fgspubl/internal/metadata/keys"
+	"github.com/fgspubl/fgspubl/internal/metadata/sheettree"
+	"github.com/fgspubl/fgspubl/internal/metadata/vocab"
+	"github.com/fgspubl/fgspubl/sheet/internal/cells"
 )
 
 // headerSearch is how many rows of titles and remarks may stand above the header.
@@ -51,7 +51,7 @@ var harmlessRemarks = []string{"", "obligatorisk", "obligatoriskt", "valfri", "v
 // column is a heading that names a key, such as "titel" or "host.volume".
 type column struct {
 	index int // counted from 0
-	path  []*field.Field
+	path  []*keys.Field
 	slot  int // tells "author 1" from "author 2"
 }
 
@@ -64,18 +64,18 @@ func (c column) key() string {
 }
 
 func (c column) isRepeatable() bool {
-	return slices.ContainsFunc(c.path, func(f *field.Field) bool { return f.Many })
+	return slices.ContainsFunc(c.path, func(f *keys.Field) bool { return f.Many })
 }
 
 // header is the row that names the columns.
 type header struct {
 	at      int // its index among the table's rows
-	row     grid.Row
+	row     cells.Row
 	columns []column
 }
 
 // findHeader takes the first of the rows that name the most keys.
-func findHeader(table grid.Table) header {
+func findHeader(table cells.Table) header {
 	var best header
 	for at, row := range table.Rows[:min(len(table.Rows), headerSearch)] {
 		candidate := header{at: at, row: row}
@@ -92,8 +92,8 @@ func findHeader(table grid.Table) header {
 }
 
 // readHeading finds the keys in a heading, whatever parts them: "host.title", "Serie: titel", "Författare 2", "Titel *".
-func readHeading(heading string) (path []*field.Field, slot int) {
-	heading, _, _ = strings.Cut(value.Line(heading), "(")
+func readHeading(heading string) (path []*keys.Field, slot int) {
+	heading, _, _ = strings.Cut(vocab.Line(heading), "(")
 	if strings.HasPrefix(heading, "#") || len(heading) > 100 {
 		return nil, 0
 	}
@@ -107,19 +107,19 @@ func readHeading(heading string) (path []*field.Field, slot int) {
 			words = append(words, letters)
 		}
 	}
-	return keysIn(field.Sheet().Child(resourcesKey), words), slot
+	return keysIn(keys.Sheet().Child(resourcesKey), words), slot
 }
 
 // keysIn takes the longest run of words that names a field, and then the rest within it.
-func keysIn(group *field.Field, words []string) []*field.Field {
+func keysIn(group *keys.Field, words []string) []*keys.Field {
 	for n := len(words); n > 0; n-- {
 		f := group.Child(strings.Join(words[:n], " "))
 		if f != nil && n == len(words) {
-			return []*field.Field{f}
+			return []*keys.Field{f}
 		}
 		if f != nil {
 			if rest := keysIn(f, words[n:]); rest != nil {
-				return append([]*field.Field{f}, rest...)
+				return append([]*keys.Field{f}, rest...)
 			}
 		}
 	}
@@ -136,15 +136,15 @@ func (h *header) settle(file string) finding.List {
 	taken := map[use]int{}
 	for i := range h.columns {
 		c := &h.columns[i]
-		heading := value.Line(h.row.Cells[c.index].Text)
-		if name, remark, _ := strings.Cut(heading, "("); !slices.Contains(harmlessRemarks, value.Fold(remark)) {
+		heading := vocab.Line(h.row.Cells[c.index].Text)
+		if name, remark, _ := strings.Cut(heading, "("); !slices.Contains(harmlessRemarks, vocab.Fold(remark)) {
 			findings = append(findings, remarkInHeading.With(heading, strings.TrimSpace(name)).At(h.place(file, c.index)))
 		}
 		if !c.isRepeatable() {
 			c.slot = 0
 		}
 		if first, isTaken := taken[use{c.key(), c.slot}]; isTaken && !c.isRepeatable() {
-			findings = append(findings, repeatedColumn.With(node.ColumnName(first+1), node.ColumnName(c.index+1), c.key()).At(h.place(file, c.index)))
+			findings = append(findings, repeatedColumn.With(sheettree.ColumnName(first+1), sheettree.ColumnName(c.index+1), c.key()).At(h.place(file, c.index)))
 		}
 		for _, isTaken := taken[use{c.key(), c.slot}]; isTaken; _, isTaken = taken[use{c.key(), c.slot}] {
 			c.slot++
@@ -156,7 +156,7 @@ func (h *header) settle(file string) finding.List {
 }
 
 func (h *header) place(file string, index int) finding.Place {
-	return finding.Place{File: file, Line: h.row.Number, Column: node.ColumnName(index + 1)}
+	return finding.Place{File: file, Line: h.row.Number, Column: sheettree.ColumnName(index + 1)}
 }
 
 // find returns the column for a key, counted from 1, or 0.
@@ -168,7 +168,7 @@ func (h *header) find(key string) int {
 }
 
 // unread warns, once, of the columns that hold something and are not read.
-func (h *header) unread(file string, rows []grid.Row) finding.List {
+func (h *header) unread(file string, rows []cells.Row) finding.List {
 	isSettled := map[int]bool{}
 	for _, c := range h.columns {
 		isSettled[c.index] = true
@@ -187,7 +187,7 @@ func (h *header) unread(file string, rows []grid.Row) finding.List {
 	var suggestion finding.Text
 	var place finding.Place
 	for _, i := range indexes {
-		name, heading := node.ColumnName(i+1), value.Line(cellAt(h.row, i).Text)
+		name, heading := sheettree.ColumnName(i+1), vocab.Line(cellAt(h.row, i).Text)
 		if strings.HasPrefix(heading, "#") {
 			continue
 		}
@@ -197,7 +197,7 @@ func (h *header) unread(file string, rows []grid.Row) finding.List {
 		if names = append(names, name); len(names) == 1 {
 			place = h.place(file, i)
 		}
-		if nearest := value.Nearest(heading, field.Sheet().Names()); len(heading) > 4 && nearest != "" && suggestion.En == "" {
+		if nearest := vocab.Nearest(heading, keys.Sheet().Names()); len(heading) > 4 && nearest != "" && suggestion.En == "" {
 			suggestion = finding.Text{En: `Should "{0}" be "{1}"? `, Sv: `Ska "{0}" vara "{1}"? `}.With(heading, nearest)
 		}
 	}
@@ -207,9 +207,9 @@ func (h *header) unread(file string, rows []grid.Row) finding.List {
 	return finding.List{ownColumns.With(strings.Join(names, ", "), suggestion).At(place)}
 }
 
-func cellAt(row grid.Row, index int) grid.Cell {
+func cellAt(row cells.Row, index int) cells.Cell {
 	if index < len(row.Cells) {
 		return row.Cells[index]
 	}
-	return grid.Cell{}
+	return cells.Cell{}
 }

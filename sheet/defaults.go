@@ -8,9 +8,9 @@ import (
 	"reflect"
 
 	"github.com/fgspubl/fgspubl/finding"
-	"github.com/fgspubl/fgspubl/internal/field"
-	"github.com/fgspubl/fgspubl/internal/home"
-	"github.com/fgspubl/fgspubl/internal/value"
+	"github.com/fgspubl/fgspubl/internal/files/home"
+	"github.com/fgspubl/fgspubl/internal/metadata/keys"
+	"github.com/fgspubl/fgspubl/internal/metadata/vocab"
 	"github.com/fgspubl/fgspubl/modsgen"
 )
 
@@ -40,7 +40,7 @@ func Defaults() (Delivery, finding.List) {
 	root, findings := parseYAML(path, data)
 	var saved Publication
 	if root != nil {
-		findings = append(findings, field.Sheet().Clean(root)...)
+		findings = append(findings, keys.Sheet().Clean(root)...)
 		bind(root, reflect.ValueOf(&saved).Elem())
 	}
 	return saved.Delivery, findings
@@ -80,7 +80,7 @@ func (d *defaults) apply(p *Publication) finding.List {
 	}
 	if lacksAgreement && d.saved.Agreement != "" && own.Archivist.isSameAs(d.saved.Archivist) {
 		own.Agreement = d.saved.Agreement
-		used = own.Archivist.Name + ", " + value.Short(own.Agreement)
+		used = own.Archivist.Name + ", " + vocab.Short(own.Agreement)
 	}
 	if used == "" {
 		return d.findings

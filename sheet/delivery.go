@@ -4,7 +4,7 @@ import (
 	"cmp"
 
 	"github.com/fgspubl/fgspubl/finding"
-	"github.com/fgspubl/fgspubl/internal/fgs"
+	"github.com/fgspubl/fgspubl/internal/metadata/fgs"
 	"github.com/fgspubl/fgspubl/modsgen"
 )
 

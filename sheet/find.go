@@ -6,7 +6,7 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/fgspubl/fgspubl/internal/folder"
+	"github.com/fgspubl/fgspubl/internal/files/folder"
 )
 
 // Find returns the path of a folder's sheet, metadata.yaml or metadata.yml in any case, or "" if it has none.

@@ -5,8 +5,8 @@ import (
 	"slices"
 
 	"github.com/fgspubl/fgspubl/finding"
-	"github.com/fgspubl/fgspubl/internal/field"
-	"github.com/fgspubl/fgspubl/internal/node"
+	"github.com/fgspubl/fgspubl/internal/metadata/keys"
+	"github.com/fgspubl/fgspubl/internal/metadata/sheettree"
 )
 
 // longList is the number of described files from which memory matters more than the line of each key within an entry.
@@ -15,15 +15,15 @@ const longList = 1000
 // fileList is a long "files", read ahead of the other keys.
 type fileList struct {
 	files   []File
-	entries *node.Node // one node a file, for its place
+	entries *sheettree.Node // one node a file, for its place
 }
 
 // takeLongFileList cleans and binds a long "files" an entry at a time, and lets
 // each entry's nodes go. In their full form they would take more memory than all the rest of a pack.
-func takeLongFileList(root *node.Node) (fileList, finding.List) {
-	files := field.Sheet().Child("files")
-	at := slices.IndexFunc(root.Items, func(item *node.Node) bool {
-		return field.Sheet().Child(item.Key) == files && item.Shape == node.List && len(item.Items) >= longList
+func takeLongFileList(root *sheettree.Node) (fileList, finding.List) {
+	files := keys.Sheet().Child("files")
+	at := slices.IndexFunc(root.Items, func(item *sheettree.Node) bool {
+		return keys.Sheet().Child(item.Key) == files && item.Shape == sheettree.List && len(item.Items) >= longList
 	})
 	if at < 0 {
 		return fileList{}, nil
@@ -33,7 +33,7 @@ func takeLongFileList(root *node.Node) (fileList, finding.List) {
 
 	var findings finding.List
 	bound := make([]File, 0, len(list.Items))
-	list.Items = slices.DeleteFunc(list.Items, func(entry *node.Node) bool {
+	list.Items = slices.DeleteFunc(list.Items, func(entry *sheettree.Node) bool {
 		isLeft, problems := files.CleanValue(entry)
 		if findings = append(findings, problems...); isLeft {
 			bound = append(bound, File{})

@@ -3,9 +3,9 @@ package sheet
 import (
 	"reflect"
 
-	"github.com/fgspubl/fgspubl/internal/field"
-	"github.com/fgspubl/fgspubl/internal/node"
-	"github.com/fgspubl/fgspubl/internal/value"
+	"github.com/fgspubl/fgspubl/internal/metadata/keys"
+	"github.com/fgspubl/fgspubl/internal/metadata/sheettree"
+	"github.com/fgspubl/fgspubl/internal/metadata/vocab"
 )
 
 // Marshal writes a publication as a YAML sheet that a person can read and edit,
@@ -13,9 +13,9 @@ import (
 func Marshal(p *Publication) []byte {
 	typed := *p
 	typed.Delivery = p.Delivery.withoutDefaults(profileDeliveries[p.Profile])
-	root := node.Root("", 0)
-	unbindFields(field.Sheet(), reflect.ValueOf(&typed).Elem(), root)
-	field.Sheet().Shorten(root)
+	root := sheettree.Root("", 0)
+	unbindFields(keys.Sheet(), reflect.ValueOf(&typed).Elem(), root)
+	keys.Sheet().Shorten(root)
 	return []byte(root.YAML())
 }
 
@@ -34,9 +34,9 @@ func (d Delivery) withoutDefaults(given Delivery) Delivery {
 		d.Archivist = Agent{}
 	}
 	d.Status, d.Type = unless(d.Status, "NEW"), unless(d.Type, given.Type)
-	d.Specification, d.Agreement = unless(d.Specification, given.Specification), value.Short(unless(d.Agreement, given.Agreement))
+	d.Specification, d.Agreement = unless(d.Specification, given.Specification), vocab.Short(unless(d.Agreement, given.Agreement))
 	for _, agent := range []*Agent{&d.Archivist, &d.Sender, &d.Donor} {
-		agent.ID = value.Short(agent.ID)
+		agent.ID = vocab.Short(agent.ID)
 	}
 	return d
 }

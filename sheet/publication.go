@@ -8,10 +8,10 @@ import (
 	"strings"
 
 	"github.com/fgspubl/fgspubl/finding"
-	"github.com/fgspubl/fgspubl/internal/fgs"
-	"github.com/fgspubl/fgspubl/internal/field"
-	"github.com/fgspubl/fgspubl/internal/node"
-	"github.com/fgspubl/fgspubl/internal/value"
+	"github.com/fgspubl/fgspubl/internal/metadata/fgs"
+	"github.com/fgspubl/fgspubl/internal/metadata/keys"
+	"github.com/fgspubl/fgspubl/internal/metadata/sheettree"
+	"github.com/fgspubl/fgspubl/internal/metadata/vocab"
 	"github.com/fgspubl/fgspubl/modsgen"
 )
 
@@ -26,21 +26,21 @@ var notForProfile = finding.Kind{
 type assembler struct {
 	options  Options
 	sheet    *Sheet
-	shared   *node.Node     // clean
-	lines    map[string]int // of the shared keys, also those left empty
-	refused  []string       // the shared fields that had errors
-	header   *header        // of a spreadsheet
-	longList fileList       // of a plain sheet
+	shared   *sheettree.Node // clean
+	lines    map[string]int  // of the shared keys, also those left empty
+	refused  []string        // the shared fields that had errors
+	header   *header         // of a spreadsheet
+	longList fileList        // of a plain sheet
 	defaults defaults
 	told     map[finding.Finding]bool
 	twins    twins
 }
 
 // newAssembler cleans the keys that all the sheet's publications share.
-func newAssembler(shared *node.Node, findings finding.List, options Options) *assembler {
+func newAssembler(shared *sheettree.Node, findings finding.List, options Options) *assembler {
 	lines := map[string]int{}
-	noteLines(lines, "", field.Sheet(), shared)
-	problems := field.Sheet().Clean(shared)
+	noteLines(lines, "", keys.Sheet(), shared)
+	problems := keys.Sheet().Clean(shared)
 	return &assembler{
 		options: options, shared: shared, lines: lines, refused: refusedFields(problems),
 		sheet: &Sheet{Findings: append(findings, problems...)}, told: map[finding.Finding]bool{}, twins: twins{},
@@ -48,7 +48,7 @@ func newAssembler(shared *node.Node, findings finding.List, options Options) *as
 }
 
 // noteLines remembers where each key stands, so that what is missing can be pointed out on its empty line.
-func noteLines(lines map[string]int, prefix string, group *field.Field, mapping *node.Node) {
+func noteLines(lines map[string]int, prefix string, group *keys.Field, mapping *sheettree.Node) {
 	for _, item := range mapping.Items {
 		if f := group.Child(item.Key); f != nil {
 			if lines[prefix+f.Key] = int(item.Line); !f.Many {
@@ -59,9 +59,9 @@ func noteLines(lines map[string]int, prefix string, group *field.Field, mapping 
 }
 
 // add makes a publication of its own keys, which are clean, and the shared ones.
-func (a *assembler) add(own *node.Node, problems finding.List) *Publication {
-	p := &Publication{typed: field.Sheet().Merge(a.shared, own), Findings: problems}
-	field.Sheet().Fold(p.typed)
+func (a *assembler) add(own *sheettree.Node, problems finding.List) *Publication {
+	p := &Publication{typed: keys.Sheet().Merge(a.shared, own), Findings: problems}
+	keys.Sheet().Fold(p.typed)
 	bind(p.typed, reflect.ValueOf(p).Elem())
 	a.longList.joinTo(p)
 
@@ -88,7 +88,7 @@ func (a *assembler) add(own *node.Node, problems finding.List) *Publication {
 }
 
 // file gives a finding to its publication or, if it concerns a shared value, once to the sheet.
-func (a *assembler) file(p *Publication, own *node.Node, f finding.Finding) {
+func (a *assembler) file(p *Publication, own *sheettree.Node, f finding.Finding) {
 	ownPlace := own.Place()
 	switch {
 	case own == a.shared:
@@ -146,7 +146,7 @@ func (p *Publication) check() finding.List {
 
 // explain gives a rule's finding its place in the sheet and, for what is missing, the key or column to fill in.
 func (a *assembler) explain(p *Publication, f finding.Finding) finding.Finding {
-	missing, place := field.Sheet().Lookup(f.Field), p.Place(f.Field)
+	missing, place := keys.Sheet().Lookup(f.Field), p.Place(f.Field)
 	if line := a.lines[f.Field]; line > 0 && p.typed.Line == 0 {
 		place.Line = line
 	}
@@ -155,8 +155,8 @@ func (a *assembler) explain(p *Publication, f finding.Finding) finding.Finding {
 	case a.header != nil:
 		heading := finding.Text{En: missing.Key, Sv: missing.Swedish}
 		if column := a.header.find(f.Field); column > 0 {
-			typed := strings.TrimRight(value.Line(a.header.row.Cells[column-1].Text), " *")
-			heading, place.Column = finding.Text{En: typed, Sv: typed}, node.ColumnName(column)
+			typed := strings.TrimRight(vocab.Line(a.header.row.Cells[column-1].Text), " *")
+			heading, place.Column = finding.Text{En: typed, Sv: typed}, sheettree.ColumnName(column)
 		}
 		f = f.WithHint(fillColumn.With(heading, missing.Example, missing.Help))
 	default:
@@ -184,7 +184,7 @@ func refusedFields(problems finding.List) []string {
 		if strings.HasPrefix(path, resourcesKey+"[") {
 			_, path, _ = strings.Cut(path, ".")
 		}
-		if known := field.Sheet().Child(path[:strings.IndexAny(path+".", ".[")]); known != nil && known.Into != "" {
+		if known := keys.Sheet().Child(path[:strings.IndexAny(path+".", ".[")]); known != nil && known.Into != "" {
 			path = known.Into
 		}
 		refused = append(refused, path)

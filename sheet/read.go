@@ -9,10 +9,10 @@ import (
 	"slices"
 
 	"github.com/fgspubl/fgspubl/finding"
-	"github.com/fgspubl/fgspubl/internal/field"
-	"github.com/fgspubl/fgspubl/internal/human"
-	"github.com/fgspubl/fgspubl/internal/node"
-	"github.com/fgspubl/fgspubl/internal/textenc"
+	"github.com/fgspubl/fgspubl/internal/metadata/keys"
+	"github.com/fgspubl/fgspubl/internal/metadata/sheettree"
+	"github.com/fgspubl/fgspubl/internal/text/human"
+	"github.com/fgspubl/fgspubl/internal/text/textenc"
 )
 
 // maxSize leaves room for a description of each of a few hundred thousand files.
@@ -134,11 +134,11 @@ func Parse(name string, data []byte, options Options) *Sheet {
 	}
 	a := newAssembler(root, findings, options)
 	for _, resource := range resources {
-		if resource.Shape != node.Map {
+		if resource.Shape != sheettree.Map {
 			a.tellOnce(noResources.With().At(resource.Place()))
 			continue
 		}
-		p := a.add(resource, field.Sheet().Child(resourcesKey).Clean(resource))
+		p := a.add(resource, keys.Sheet().Child(resourcesKey).Clean(resource))
 		if _, isPackage := profileDeliveries[p.Profile]; isPackage && len(resources) > 1 && p.Folder == "" && len(p.Include) == 0 {
 			p.Findings = append(p.Findings, resourceWithoutFolder.With().At(resource.Place()))
 		}
@@ -147,7 +147,7 @@ func Parse(name string, data []byte, options Options) *Sheet {
 }
 
 // onePublication reads a plain sheet, whose publication owns all that is wrong with it.
-func onePublication(root *node.Node, findings finding.List, options Options) *Sheet {
+func onePublication(root *sheettree.Node, findings finding.List, options Options) *Sheet {
 	long, problems := takeLongFileList(root)
 	a := newAssembler(root, append(findings, problems...), options)
 	problems, a.sheet.Findings, a.longList = a.sheet.Findings, nil, long
@@ -155,7 +155,7 @@ func onePublication(root *node.Node, findings finding.List, options Options) *Sh
 	return a.finish()
 }
 
-func parseYAML(name string, data []byte) (*node.Node, finding.List) {
+func parseYAML(name string, data []byte) (*sheettree.Node, finding.List) {
 	place := finding.Place{File: name}
 	if len(data) > maxSize {
 		return nil, refuseSize(name)
@@ -164,7 +164,7 @@ func parseYAML(name string, data []byte) (*node.Node, finding.List) {
 		return nil, finding.List{notPlainText.With().At(place)}
 	}
 	text, guessed := textenc.Decode(data)
-	root, findings := node.ReadYAML(name, text)
+	root, findings := sheettree.ReadYAML(name, text)
 	if guessed != "" {
 		findings = append(findings, guessedEncoding.With(guessed).At(place))
 	}
@@ -172,17 +172,17 @@ func parseYAML(name string, data []byte) (*node.Node, finding.List) {
 }
 
 // takeResources takes the list of publications out of the shared keys.
-func takeResources(root *node.Node) []*node.Node {
-	var resources []*node.Node
-	root.Items = slices.DeleteFunc(root.Items, func(item *node.Node) bool {
-		if f := field.Sheet().Child(item.Key); f == nil || f.Key != resourcesKey {
+func takeResources(root *sheettree.Node) []*sheettree.Node {
+	var resources []*sheettree.Node
+	root.Items = slices.DeleteFunc(root.Items, func(item *sheettree.Node) bool {
+		if f := keys.Sheet().Child(item.Key); f == nil || f.Key != resourcesKey {
 			return false
 		}
-		if item.Key = resourcesKey; item.Shape != node.List && !item.IsEmpty() {
-			item.Wrap(node.List, "")
+		if item.Key = resourcesKey; item.Shape != sheettree.List && !item.IsEmpty() {
+			item.Wrap(sheettree.List, "")
 		}
 		resources = append(resources, item.Items...)
 		return true
 	})
-	return slices.DeleteFunc(resources, (*node.Node).IsEmpty)
+	return slices.DeleteFunc(resources, (*sheettree.Node).IsEmpty)
 }

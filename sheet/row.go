@@ -6,9 +6,9 @@ import (
 	"strings"
 
 	"github.com/fgspubl/fgspubl/finding"
-	"github.com/fgspubl/fgspubl/internal/field"
-	"github.com/fgspubl/fgspubl/internal/grid"
-	"github.com/fgspubl/fgspubl/internal/node"
+	"github.com/fgspubl/fgspubl/internal/metadata/keys"
+	"github.com/fgspubl/fgspubl/internal/metadata/sheettree"
+	"github.com/fgspubl/fgspubl/sheet/internal/cells"
 )
 
 var (
@@ -41,8 +41,8 @@ var formulaErrors = []string{
 
 // rowReader makes a row's cells into the mapping that a YAML sheet would have had.
 type rowReader struct {
-	root     *node.Node
-	items    map[listItem]*node.Node
+	root     *sheettree.Node
+	items    map[listItem]*sheettree.Node
 	findings finding.List
 
 	bySemicolons []column // the groups whose own cells were parted so; the cells of their keys then are too
@@ -50,16 +50,16 @@ type rowReader struct {
 
 // listItem is the place of a value in a list: the nth value of each of a group's columns belong together.
 type listItem struct {
-	list      *node.Node
+	list      *sheettree.Node
 	slot, nth int
 }
 
-func readRow(file string, h *header, row grid.Row) (*node.Node, finding.List) {
-	r := rowReader{root: node.Root(file, row.Number), items: map[listItem]*node.Node{}}
+func readRow(file string, h *header, row cells.Row) (*sheettree.Node, finding.List) {
+	r := rowReader{root: sheettree.Root(file, row.Number), items: map[listItem]*sheettree.Node{}}
 	for _, c := range h.columns {
 		cell := cellAt(row, c.index)
 		text, last := strings.TrimSpace(cell.Text), c.path[len(c.path)-1]
-		place := finding.Place{File: file, Line: row.Number, Column: node.ColumnName(c.index + 1), Field: c.key()}
+		place := finding.Place{File: file, Line: row.Number, Column: sheettree.ColumnName(c.index + 1), Field: c.key()}
 		switch {
 		case strings.Trim(text, "-–—") == "": // a dash is how a table says "none"
 			continue
@@ -102,18 +102,18 @@ func (r *rowReader) split(c column, text string) []string {
 // put makes the nodes on the way to a value, and sets it.
 func (r *rowReader) put(c column, nth int, text string) {
 	at, slot := r.root, c.slot
-	var group *field.Field
+	var group *keys.Field
 	for _, f := range c.path {
 		if at.Text != "" {
-			at.Wrap(node.Map, group.Fields[0].Key)
+			at.Wrap(sheettree.Map, group.Fields[0].Key)
 		}
-		at.Shape = node.Map
+		at.Shape = sheettree.Map
 		child := at.Get(f.Key)
 		if child == nil {
 			child = r.add(at, f.Key, c)
 		}
 		if f.Many {
-			child.Shape = node.List
+			child.Shape = sheettree.List
 			item := listItem{child, slot, nth}
 			if r.items[item] == nil {
 				r.items[item] = r.add(child, "", c)
@@ -127,23 +127,23 @@ func (r *rowReader) put(c column, nth int, text string) {
 	}
 }
 
-func (r *rowReader) add(parent *node.Node, key string, c column) *node.Node {
-	n := parent.Add(node.Text, key, "")
+func (r *rowReader) add(parent *sheettree.Node, key string, c column) *sheettree.Node {
+	n := parent.Add(sheettree.Text, key, "")
 	n.Column = int16(c.index + 1)
 	return n
 }
 
 // includeNamedFiles makes a clean row's "files" say what belongs to it, as they do in a spreadsheet.
-func includeNamedFiles(row, shared *node.Node) {
+func includeNamedFiles(row, shared *sheettree.Node) {
 	files := row.Get("files")
 	if files == nil && row.Get("include") == nil {
 		return
 	}
 	if row.Get("include") == nil {
-		row.Add(node.List, "include", "").Column = files.Column
+		row.Add(sheettree.List, "include", "").Column = files.Column
 	}
 	include := row.Get("include")
-	for _, list := range []*node.Node{files, cmp.Or(row.Get("cover"), shared.Get("cover"))} {
+	for _, list := range []*sheettree.Node{files, cmp.Or(row.Get("cover"), shared.Get("cover"))} {
 		if list == nil {
 			continue
 		}
@@ -152,6 +152,6 @@ func includeNamedFiles(row, shared *node.Node) {
 		}
 	}
 	if files != nil {
-		files.Items = slices.DeleteFunc(files.Items, func(file *node.Node) bool { return len(file.Items) == 1 })
+		files.Items = slices.DeleteFunc(files.Items, func(file *sheettree.Node) bool { return len(file.Items) == 1 })
 	}
 }

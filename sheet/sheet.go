@@ -12,7 +12,7 @@ import (
 	"slices"
 
 	"github.com/fgspubl/fgspubl/finding"
-	"github.com/fgspubl/fgspubl/internal/node"
+	"github.com/fgspubl/fgspubl/internal/metadata/sheettree"
 	"github.com/fgspubl/fgspubl/modsgen"
 )
 
@@ -61,7 +61,7 @@ type Publication struct {
 
 	Findings finding.List
 
-	typed *node.Node
+	typed *sheettree.Node
 }
 
 // File describes the files that its path or glob matches.

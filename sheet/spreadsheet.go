@@ -7,11 +7,11 @@ import (
 	"strings"
 
 	"github.com/fgspubl/fgspubl/finding"
-	"github.com/fgspubl/fgspubl/internal/field"
-	"github.com/fgspubl/fgspubl/internal/grid"
-	"github.com/fgspubl/fgspubl/internal/node"
-	"github.com/fgspubl/fgspubl/internal/textenc"
-	"github.com/fgspubl/fgspubl/internal/value"
+	"github.com/fgspubl/fgspubl/internal/metadata/keys"
+	"github.com/fgspubl/fgspubl/internal/metadata/sheettree"
+	"github.com/fgspubl/fgspubl/internal/metadata/vocab"
+	"github.com/fgspubl/fgspubl/internal/text/textenc"
+	"github.com/fgspubl/fgspubl/sheet/internal/cells"
 )
 
 var (
@@ -70,7 +70,7 @@ var (
 
 // catalogue is the table of a spreadsheet that lists the publications.
 type catalogue struct {
-	grid.Table
+	cells.Table
 	header
 	isCSV bool
 }
@@ -98,7 +98,7 @@ func readSpreadsheet(path string, data []byte, options Options) (*Sheet, error) 
 			continue
 		}
 		problems = append(problems, found.checkRow(own, row)...)
-		problems = append(problems, field.Sheet().Child(resourcesKey).Clean(own)...)
+		problems = append(problems, keys.Sheet().Child(resourcesKey).Clean(own)...)
 		includeNamedFiles(own, shared)
 		a.add(own, problems)
 	}
@@ -109,28 +109,28 @@ func readSpreadsheet(path string, data []byte, options Options) (*Sheet, error) 
 }
 
 // isDecoration knows a header that is repeated for each printed page, and a row of sums.
-func (c *catalogue) isDecoration(own *node.Node, row grid.Row) bool {
-	label := row.Cells[slices.IndexFunc(row.Cells, func(cell grid.Cell) bool { return !cell.IsEmpty() })].Text
-	isSum := slices.Contains([]string{"summa", "sum", "total", "totalt"}, value.Fold(label))
+func (c *catalogue) isDecoration(own *sheettree.Node, row cells.Row) bool {
+	label := row.Cells[slices.IndexFunc(row.Cells, func(cell cells.Cell) bool { return !cell.IsEmpty() })].Text
+	isSum := slices.Contains([]string{"summa", "sum", "total", "totalt"}, vocab.Fold(label))
 	return isSum && !namesFiles(own) || slices.Equal(row.Cells, c.row.Cells)
 }
 
-func namesFiles(row *node.Node) bool {
+func namesFiles(row *sheettree.Node) bool {
 	return row.Get("files") != nil || row.Get("folder") != nil || row.Get("include") != nil
 }
 
-func (c *catalogue) checkRow(own *node.Node, row grid.Row) finding.List {
+func (c *catalogue) checkRow(own *sheettree.Node, row cells.Row) finding.List {
 	var findings finding.List
 	place := own.Place()
 	if row.Hidden {
 		findings = append(findings, hiddenRow.With().At(place))
 	}
 	if width := len(c.row.Cells); c.isCSV && len(row.Cells) > width && !row.Cells[len(row.Cells)-1].IsEmpty() {
-		place.Column = node.ColumnName(width + 1)
+		place.Column = sheettree.ColumnName(width + 1)
 		findings = append(findings, shiftedCells.With().At(place))
 	}
 	if !namesFiles(own) {
-		place.Column = node.ColumnName(max(c.find("files"), c.find("folder")))
+		place.Column = sheettree.ColumnName(max(c.find("files"), c.find("folder")))
 		findings = append(findings, rowWithoutFiles.With().At(place))
 	}
 	return findings
@@ -156,13 +156,13 @@ func openCatalogue(path string, data []byte) (catalogue, finding.List) {
 
 func openCSV(data []byte) (catalogue, finding.List) {
 	text, guessed := textenc.Decode(data)
-	delimiter, most := grid.Delimiters[0], 0
-	for _, candidate := range []byte(grid.Delimiters) {
-		if named := len(findHeader(grid.ReadCSV(text, candidate, headerSearch)).columns); named > most {
+	delimiter, most := cells.Delimiters[0], 0
+	for _, candidate := range []byte(cells.Delimiters) {
+		if named := len(findHeader(cells.ReadCSV(text, candidate, headerSearch)).columns); named > most {
 			delimiter, most = candidate, named
 		}
 	}
-	table := grid.ReadCSV(text, delimiter, 0)
+	table := cells.ReadCSV(text, delimiter, 0)
 	found := catalogue{Table: table, header: findHeader(table), isCSV: true}
 	if guessed != "" {
 		return found, finding.List{guessedEncoding.With(guessed)}
@@ -172,7 +172,7 @@ func openCSV(data []byte) (catalogue, finding.List) {
 
 // openWorkbook takes the worksheet whose header names the most keys.
 func openWorkbook(path string, data []byte) (catalogue, finding.List) {
-	tables, err := grid.ReadWorkbook(data)
+	tables, err := cells.ReadWorkbook(data)
 	if err != nil {
 		if ending := strings.ToLower(filepath.Ext(path)); !bytes.HasPrefix(data, []byte("PK")) || ending == ".ods" || ending == ".numbers" {
 			return catalogue{}, finding.List{notAWorkbook.With(finding.Text{En: "it is in another format, or locked", Sv: "den har ett annat format, eller är låst"})}
@@ -202,13 +202,13 @@ func (c catalogue) weight() int {
 }
 
 // readShared returns the keys of the sheet beside a spreadsheet: none if there is no sheet, nil if it cannot be read.
-func readShared(spreadsheet string, options Options) (*node.Node, finding.List, error) {
+func readShared(spreadsheet string, options Options) (*sheettree.Node, finding.List, error) {
 	path := options.Shared
 	if path == "" {
 		path = Find(filepath.Dir(spreadsheet))
 	}
 	if path == "" {
-		return node.Root(spreadsheet, 0), nil, nil
+		return sheettree.Root(spreadsheet, 0), nil, nil
 	}
 	data, findings, err := readFile(path)
 	if data == nil {

@@ -6,14 +6,14 @@ import (
 	"testing"
 
 	"github.com/fgspubl/fgspubl/finding"
-	"github.com/fgspubl/fgspubl/internal/field"
-	"github.com/fgspubl/fgspubl/internal/node"
+	"github.com/fgspubl/fgspubl/internal/metadata/keys"
+	"github.com/fgspubl/fgspubl/internal/metadata/sheettree"
 )
 
 // TestTheTableAndTheStructsAgree guards against a key that is read and then silently goes nowhere.
 func TestTheTableAndTheStructsAgree(t *testing.T) {
-	var walk func(path string, group *field.Field, target reflect.Type)
-	walk = func(path string, group *field.Field, target reflect.Type) {
+	var walk func(path string, group *keys.Field, target reflect.Type)
+	walk = func(path string, group *keys.Field, target reflect.Type) {
 		for _, f := range group.Fields {
 			if f.Key == resourcesKey {
 				continue
@@ -34,12 +34,12 @@ func TestTheTableAndTheStructsAgree(t *testing.T) {
 			}
 		}
 	}
-	walk("", field.Sheet(), reflect.TypeFor[Publication]())
+	walk("", keys.Sheet(), reflect.TypeFor[Publication]())
 }
 
 func TestEachKeyHasItsNamesHelpAndAnExampleThatReads(t *testing.T) {
-	var walk func(path string, group *field.Field)
-	walk = func(path string, group *field.Field) {
+	var walk func(path string, group *keys.Field)
+	walk = func(path string, group *keys.Field) {
 		for _, f := range group.Fields {
 			for _, name := range append([]string{f.Key, f.Swedish}, f.Aliases...) {
 				if group.Child(name) != f {
@@ -49,7 +49,7 @@ func TestEachKeyHasItsNamesHelpAndAnExampleThatReads(t *testing.T) {
 			if f.Label.En == "" || f.Label.Sv == "" || f.Help.En == "" || f.Help.Sv == "" || f.Example == "" {
 				t.Errorf("%s%s lacks a label, help or an example", path, f.Key)
 			}
-			root, findings := node.ReadYAML("example", f.Key+": "+f.Example)
+			root, findings := sheettree.ReadYAML("example", f.Key+": "+f.Example)
 			if root != nil {
 				findings = group.Clean(root)
 			}
@@ -62,5 +62,5 @@ func TestEachKeyHasItsNamesHelpAndAnExampleThatReads(t *testing.T) {
 			}
 		}
 	}
-	walk("", field.Sheet())
+	walk("", keys.Sheet())
 }

@@ -6,11 +6,11 @@ import (
 	"slices"
 
 	"github.com/fgspubl/fgspubl/finding"
-	"github.com/fgspubl/fgspubl/internal/folder"
-	"github.com/fgspubl/fgspubl/internal/hashing"
-	"github.com/fgspubl/fgspubl/internal/pass"
+	"github.com/fgspubl/fgspubl/internal/files/folder"
 	"github.com/fgspubl/fgspubl/pronom"
 	"github.com/fgspubl/fgspubl/sheet"
+	"github.com/fgspubl/fgspubl/sip/internal/archiver"
+	"github.com/fgspubl/fgspubl/sip/internal/hashing"
 )
 
 // CheckOptions say what to check. The fields that Pack also has mean the same.
@@ -91,10 +91,10 @@ func (p *plan) identify(ctx context.Context, jobs int) error {
 }
 
 // listItems gives each of the publications' files an item.
-func listItems(publications []*publication) []*pass.Item {
-	var items []*pass.Item
+func listItems(publications []*publication) []*archiver.Item {
+	var items []*archiver.Item
 	for _, pub := range publications {
-		pub.items, items = make([]pass.Item, len(pub.files)), slices.Grow(items, len(pub.files))
+		pub.items, items = make([]archiver.Item, len(pub.files)), slices.Grow(items, len(pub.files))
 		for i := range pub.items {
 			pub.items[i].File = &pub.files[i]
 			items = append(items, &pub.items[i])
@@ -103,7 +103,7 @@ func listItems(publications []*publication) []*pass.Item {
 	return items
 }
 
-func sources(items []*pass.Item) []string {
+func sources(items []*archiver.Item) []string {
 	paths := make([]string, len(items))
 	for i, item := range items {
 		paths[i] = item.File.Source

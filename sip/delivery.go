@@ -9,13 +9,13 @@ import (
 	"time"
 
 	"github.com/fgspubl/fgspubl/finding"
-	"github.com/fgspubl/fgspubl/internal/archive"
-	"github.com/fgspubl/fgspubl/internal/atomicfile"
-	"github.com/fgspubl/fgspubl/internal/fgs"
-	"github.com/fgspubl/fgspubl/internal/folder"
-	"github.com/fgspubl/fgspubl/internal/human"
-	"github.com/fgspubl/fgspubl/internal/pass"
+	"github.com/fgspubl/fgspubl/internal/files/archivefmt"
+	"github.com/fgspubl/fgspubl/internal/files/atomicfile"
+	"github.com/fgspubl/fgspubl/internal/files/folder"
+	"github.com/fgspubl/fgspubl/internal/metadata/fgs"
+	"github.com/fgspubl/fgspubl/internal/text/human"
 	"github.com/fgspubl/fgspubl/pronom"
+	"github.com/fgspubl/fgspubl/sip/internal/archiver"
 )
 
 // system is all of a delivery's dealings with disks, so that a test can make each one fail.
@@ -49,7 +49,7 @@ type delivery struct {
 // write makes the archive and returns its size.
 func (d *delivery) write(ctx context.Context) (int64, error) {
 	size, err := d.writeArchive(ctx)
-	if failed, isSources := errors.AsType[*pass.SourceError](err); isSources {
+	if failed, isSources := errors.AsType[*archiver.SourceError](err); isSources {
 		wording := folder.Unreadable(failed.Err).At(finding.Place{File: failed.File.Path()})
 		if errors.Is(err, folder.ErrChanged) || errors.Is(err, fs.ErrPermission) {
 			return 0, refusal(wording)
@@ -81,8 +81,8 @@ func (d *delivery) writeArchive(ctx context.Context) (int64, error) {
 		return 0, err
 	}
 	defer out.Discard()
-	writer := &pass.Writer{
-		Out: out, Format: archive.ByEnding(d.options.Output), Identifier: d.identifier, Open: d.system.open,
+	writer := &archiver.Writer{
+		Out: out, Format: archivefmt.ByEnding(d.options.Output), Identifier: d.identifier, Open: d.system.open,
 		Compress: d.options.Compress, Jobs: d.options.Jobs, Progress: d.options.Progress,
 	}
 	if err := d.writeFiles(ctx, writer); err != nil {
@@ -92,8 +92,8 @@ func (d *delivery) writeArchive(ctx context.Context) (int64, error) {
 	d.assignIDs()
 	for _, pub := range d.publications {
 		err := writer.Generate(ctx, path.Join(pub.archiveFolder, fgs.Manifest), d.created, d.document(pub))
-		if errors.Is(err, pass.ErrTooLarge) {
-			return 0, refusal(manifestTooLarge.With(human.Bytes(pass.MaxGenerated)).At(finding.Place{File: pub.dir}))
+		if errors.Is(err, archiver.ErrTooLarge) {
+			return 0, refusal(manifestTooLarge.With(human.Bytes(archiver.MaxGenerated)).At(finding.Place{File: pub.dir}))
 		} else if err != nil {
 			return 0, err
 		}
@@ -105,14 +105,14 @@ func (d *delivery) writeArchive(ctx context.Context) (int64, error) {
 	return size, out.CommitContext(ctx)
 }
 
-func (d *delivery) writeFiles(ctx context.Context, writer *pass.Writer) error {
+func (d *delivery) writeFiles(ctx context.Context, writer *archiver.Writer) error {
 	items := listItems(d.publications)
 	for _, pub := range d.publications {
 		for i, file := range pub.files {
 			if pub.archiveFolder != "" {
 				file.Name = pub.archiveFolder + "/" + file.Name
 			}
-			pub.items[i].Entry = archive.Entry{Name: file.Name, Size: file.Size, Modified: d.fileTime(file.Modified)}
+			pub.items[i].Entry = archivefmt.Entry{Name: file.Name, Size: file.Size, Modified: d.fileTime(file.Modified)}
 		}
 	}
 	d.identifier.Expect(ctx, sources(items))

@@ -10,11 +10,11 @@ import (
 	"slices"
 
 	"github.com/fgspubl/fgspubl/finding"
-	"github.com/fgspubl/fgspubl/internal/archive"
-	"github.com/fgspubl/fgspubl/internal/contents"
-	"github.com/fgspubl/fgspubl/internal/fgs"
-	"github.com/fgspubl/fgspubl/internal/folder"
-	"github.com/fgspubl/fgspubl/internal/pass"
+	"github.com/fgspubl/fgspubl/internal/files/archivefmt"
+	"github.com/fgspubl/fgspubl/internal/files/archiveread"
+	"github.com/fgspubl/fgspubl/internal/files/folder"
+	"github.com/fgspubl/fgspubl/internal/metadata/fgs"
+	"github.com/fgspubl/fgspubl/sip/internal/archiver"
 )
 
 var packageInFolder = finding.Kind{
@@ -46,7 +46,7 @@ func lookInto(ctx context.Context, path string) earlier {
 	} else if info.Size() == 0 {
 		return earlier{isEmpty: true, isDamaged: true}
 	}
-	listed, err := contents.Open(ctx, path, func(string, finding.Finding) {})
+	listed, err := archiveread.Open(ctx, path, func(string, finding.Finding) {})
 	if err != nil {
 		return earlier{}
 	}
@@ -58,7 +58,7 @@ func lookInto(ctx context.Context, path string) earlier {
 	sum := sha256.New()
 	content, err := listed.Open(manifests[0])
 	if err == nil {
-		_, err = io.Copy(sum, contents.Cancellable(ctx, io.LimitReader(content, pass.MaxGenerated)))
+		_, err = io.Copy(sum, archiveread.Cancellable(ctx, io.LimitReader(content, archiver.MaxGenerated)))
 		_ = content.Close() // likewise
 	}
 	return earlier{manifest: hex.EncodeToString(sum.Sum(nil)), isDamaged: listed.Cut || err != nil}
@@ -68,7 +68,7 @@ func lookInto(ctx context.Context, path string) earlier {
 func (p *publication) reportEarlierPackages(ctx context.Context) {
 	for i := range p.files {
 		file := &p.files[i]
-		if archive.ByEnding(file.Name) == nil || p.notesOn(i) != &noNotes || slices.Contains(p.chosen, file.Name) {
+		if archivefmt.ByEnding(file.Name) == nil || p.notesOn(i) != &noNotes || slices.Contains(p.chosen, file.Name) {
 			continue
 		}
 		if endsLikeOurs(file) && lookInto(ctx, file.Source).manifest != "" {

@@ -11,10 +11,10 @@ import (
 	"time"
 
 	"github.com/fgspubl/fgspubl/finding"
-	"github.com/fgspubl/fgspubl/internal/archive"
-	"github.com/fgspubl/fgspubl/internal/atomicfile"
-	"github.com/fgspubl/fgspubl/internal/folder"
-	"github.com/fgspubl/fgspubl/internal/human"
+	"github.com/fgspubl/fgspubl/internal/files/archivefmt"
+	"github.com/fgspubl/fgspubl/internal/files/atomicfile"
+	"github.com/fgspubl/fgspubl/internal/files/folder"
+	"github.com/fgspubl/fgspubl/internal/text/human"
 )
 
 var (
@@ -92,9 +92,9 @@ func checkOutput(ctx context.Context, publications []*publication, options PackO
 	var found finding.List
 	report := func(f finding.Finding) { found = append(found, f.At(finding.Place{File: options.Output})) }
 
-	if format := archive.ByEnding(options.Output); format == nil {
+	if format := archivefmt.ByEnding(options.Output); format == nil {
 		report(outputEnding.With())
-	} else if options.Compress && format == (archive.Tar{}) {
+	} else if options.Compress && format == (archivefmt.Tar{}) {
 		report(compressedTar.With())
 	}
 	old, err := os.Lstat(options.Output)

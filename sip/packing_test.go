@@ -18,9 +18,9 @@ import (
 	"testing"
 
 	"github.com/fgspubl/fgspubl/finding"
-	"github.com/fgspubl/fgspubl/internal/fgs"
+	"github.com/fgspubl/fgspubl/internal/metadata/fgs"
 	"github.com/fgspubl/fgspubl/internal/testenv"
-	"github.com/fgspubl/fgspubl/internal/xmltree"
+	"github.com/fgspubl/fgspubl/internal/xml/xmltree"
 	"github.com/fgspubl/fgspubl/pronom"
 )
 

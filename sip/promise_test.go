@@ -13,8 +13,8 @@ import (
 	"time"
 
 	"github.com/fgspubl/fgspubl/finding"
-	"github.com/fgspubl/fgspubl/internal/atomicfile"
-	"github.com/fgspubl/fgspubl/internal/folder"
+	"github.com/fgspubl/fgspubl/internal/files/atomicfile"
+	"github.com/fgspubl/fgspubl/internal/files/folder"
 )
 
 // trap springs at the nth step that reaches a disk.

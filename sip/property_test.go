@@ -11,8 +11,8 @@ import (
 	"testing"
 
 	"github.com/fgspubl/fgspubl/finding"
-	"github.com/fgspubl/fgspubl/internal/fgs"
-	"github.com/fgspubl/fgspubl/internal/field"
+	"github.com/fgspubl/fgspubl/internal/metadata/fgs"
+	"github.com/fgspubl/fgspubl/internal/metadata/keys"
 	"github.com/fgspubl/fgspubl/internal/testenv"
 	"github.com/fgspubl/fgspubl/pronom"
 	"github.com/fgspubl/fgspubl/sip"
@@ -32,7 +32,7 @@ type dice struct {
 	profile string
 }
 
-func (d dice) mapping(group *field.Field, chance float64) map[string]any {
+func (d dice) mapping(group *keys.Field, chance float64) map[string]any {
 	keys := map[string]any{}
 	for i, f := range group.Fields {
 		isPlace := strings.Contains(" profile resources folder include exclude package_id ", " "+f.Key+" ")
@@ -44,14 +44,14 @@ func (d dice) mapping(group *field.Field, chance float64) map[string]any {
 	return keys
 }
 
-func (d dice) values(f *field.Field) any {
+func (d dice) values(f *keys.Field) any {
 	if f.Many && d.IntN(3) == 0 {
 		return []any{d.value(f), d.value(f)}
 	}
 	return d.value(f)
 }
 
-func (d dice) value(f *field.Field) any {
+func (d dice) value(f *keys.Field) any {
 	switch {
 	case f.Fields != nil && (!f.Many || d.IntN(2) == 0):
 		return d.mapping(f, 0.2)
@@ -82,7 +82,7 @@ func TestWhateverPackAcceptsPassesKBsSchemas(t *testing.T) {
 		var accepted []string
 		tried := 0
 		for ; len(accepted) < wanted && tried < 100*wanted; tried++ {
-			keys := d.mapping(field.Sheet(), 0.25)
+			keys := d.mapping(keys.Sheet(), 0.25)
 			keys["profile"] = profile
 			text, _ := json.Marshal(keys) // JSON is YAML
 			folder := filepath.Join(dir, fmt.Sprint(tried))

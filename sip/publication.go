@@ -7,11 +7,11 @@ import (
 	"reflect"
 
 	"github.com/fgspubl/fgspubl/finding"
-	"github.com/fgspubl/fgspubl/internal/folder"
-	"github.com/fgspubl/fgspubl/internal/pass"
+	"github.com/fgspubl/fgspubl/internal/files/folder"
 	"github.com/fgspubl/fgspubl/modsgen"
 	"github.com/fgspubl/fgspubl/pronom"
 	"github.com/fgspubl/fgspubl/sheet"
+	"github.com/fgspubl/fgspubl/sip/internal/archiver"
 )
 
 // publication is what a sheet says about one publication, and its files on disk.
@@ -33,7 +33,7 @@ type publication struct {
 
 	// From reading the files.
 	id     string
-	items  []pass.Item // by file
+	items  []archiver.Item // by file
 	hashed bool
 }
 

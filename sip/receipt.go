@@ -4,7 +4,7 @@ import (
 	"io"
 
 	"github.com/fgspubl/fgspubl/finding"
-	"github.com/fgspubl/fgspubl/internal/receipt"
+	"github.com/fgspubl/fgspubl/sip/internal/receipt"
 )
 
 // WriteHTML writes a receipt to keep or print: one self-contained page with the

@@ -4,7 +4,7 @@ import (
 	"encoding/hex"
 
 	"github.com/fgspubl/fgspubl/finding"
-	"github.com/fgspubl/fgspubl/internal/folder"
+	"github.com/fgspubl/fgspubl/internal/files/folder"
 	"github.com/fgspubl/fgspubl/pronom"
 )
 

@@ -5,9 +5,9 @@ import (
 	"time"
 
 	"github.com/fgspubl/fgspubl/finding"
-	"github.com/fgspubl/fgspubl/internal/verify"
 	"github.com/fgspubl/fgspubl/modsgen"
 	"github.com/fgspubl/fgspubl/pronom"
+	"github.com/fgspubl/fgspubl/sip/internal/verify"
 )
 
 // VerifyOptions say how to verify. None is needed.

@@ -7,7 +7,7 @@ import (
 	"strings"
 
 	"github.com/fgspubl/fgspubl/finding"
-	"github.com/fgspubl/fgspubl/internal/field"
+	"github.com/fgspubl/fgspubl/internal/metadata/keys"
 )
 
 // schema is the part of JSON Schema, draft 7, that editors understand.
@@ -33,7 +33,7 @@ var anyText = []string{"string", "number", "boolean", "null"}
 // It flags unknown keys but leaves values to "fgspubl check", which takes more spellings than a schema can list.
 func Schema(language finding.Language) ([]byte, error) {
 	b := schemaBuilder{language: language, definitions: map[string]*schema{}, names: map[string]string{}}
-	root := b.mapping(field.Sheet())
+	root := b.mapping(keys.Sheet())
 	root.Schema, root.Title, root.Definitions = "http://json-schema.org/draft-07/schema#", "fgspubl metadata.yaml", b.definitions
 	text, err := json.MarshalIndent(root, "", "  ")
 	return append(text, '\n'), err
@@ -45,7 +45,7 @@ type schemaBuilder struct {
 	names       map[string]string // of the definitions, by their JSON
 }
 
-func (b *schemaBuilder) mapping(group *field.Field) *schema {
+func (b *schemaBuilder) mapping(group *keys.Field) *schema {
 	s := &schema{Type: []string{"object"}, Properties: map[string]*schema{}, Patterns: map[string]*schema{}, Additional: new(bool)}
 	for _, f := range group.Fields {
 		ref := b.define(f.Key, b.field(f))
@@ -58,7 +58,7 @@ func (b *schemaBuilder) mapping(group *field.Field) *schema {
 }
 
 // otherSpellings matches a field's aliases and plurals, with a capital or with other marks between their words.
-func otherSpellings(f *field.Field) string {
+func otherSpellings(f *keys.Field) string {
 	var patterns []string
 	for _, name := range slices.Compact(append([]string{f.Key + "s?", f.Swedish}, f.Aliases...)) {
 		letters := []rune(strings.ToLower(name))
@@ -68,7 +68,7 @@ func otherSpellings(f *field.Field) string {
 	return "^(" + strings.Join(append(patterns, strings.ToUpper(f.Key)), "|") + ")$"
 }
 
-func (b *schemaBuilder) field(f *field.Field) *schema {
+func (b *schemaBuilder) field(f *keys.Field) *schema {
 	forms := []*schema{{Type: anyText}}
 	if choices := f.Plain().Choices; choices != nil {
 		forms = append([]*schema{{Enum: choices.Codes()}}, forms...)

@@ -8,9 +8,9 @@ import (
 	"strings"
 
 	"github.com/fgspubl/fgspubl/finding"
-	"github.com/fgspubl/fgspubl/internal/field"
-	"github.com/fgspubl/fgspubl/internal/node"
-	"github.com/fgspubl/fgspubl/internal/value"
+	"github.com/fgspubl/fgspubl/internal/metadata/keys"
+	"github.com/fgspubl/fgspubl/internal/metadata/sheettree"
+	"github.com/fgspubl/fgspubl/internal/metadata/vocab"
 	"github.com/fgspubl/fgspubl/modsgen"
 	"github.com/fgspubl/fgspubl/sheet"
 )
@@ -31,14 +31,14 @@ type Options struct {
 func (o Options) profile() string { return string(cmp.Or(o.Profile, modsgen.Deposit)) }
 
 // offered lists the fields of a group that the options ask for, those that are needed first.
-func (o Options) offered(group *field.Field) []*field.Field {
-	fields := slices.DeleteFunc(slices.Clone(group.Fields), func(f *field.Field) bool {
+func (o Options) offered(group *keys.Field) []*keys.Field {
+	fields := slices.DeleteFunc(slices.Clone(group.Fields), func(f *keys.Field) bool {
 		return f.Key == "profile" || !f.UsedBy(o.profile()) || !o.All && !f.OfferedTo(o.profile())
 	})
-	rank := func(f *field.Field) int {
+	rank := func(f *keys.Field) int {
 		return slices.Index([]bool{f.NeededBy(o.profile()), f.OfferedTo(o.profile()), true}, true)
 	}
-	slices.SortStableFunc(fields, func(a, b *field.Field) int { return rank(a) - rank(b) })
+	slices.SortStableFunc(fields, func(a, b *keys.Field) int { return rank(a) - rank(b) })
 	return fields
 }
 
@@ -72,12 +72,12 @@ var (
 func Sheet(options Options) []byte {
 	s := starter{Options: options}
 	if options.Suggested != nil {
-		s.suggested, _ = node.ReadYAML("", string(sheet.Marshal(&sheet.Publication{Description: *options.Suggested})))
+		s.suggested, _ = sheettree.ReadYAML("", string(sheet.Marshal(&sheet.Publication{Description: *options.Suggested})))
 	}
 	s.comment("", introduction)
 	s.out.WriteString("\nprofile: " + options.profile() + "\n")
-	fields := options.offered(field.Sheet())
-	for _, f := range field.Sheet().Fields {
+	fields := options.offered(keys.Sheet())
+	for _, f := range keys.Sheet().Fields {
 		if s.suggested.Get(f.Key) != nil && !slices.Contains(fields, f) {
 			fields = append(fields, f)
 		}
@@ -94,17 +94,17 @@ func SharedSheet(options Options) []byte {
 	s := starter{Options: options}
 	s.comment("", sharedIntroduction)
 	s.out.WriteString("\nprofile: " + options.profile() + "\n\n")
-	s.field("", field.Sheet().Child("delivery"))
+	s.field("", keys.Sheet().Child("delivery"))
 	return []byte(s.out.String())
 }
 
 type starter struct {
 	Options
-	suggested *node.Node
+	suggested *sheettree.Node
 	out       strings.Builder
 }
 
-func (s *starter) field(indent string, f *field.Field) {
+func (s *starter) field(indent string, f *keys.Field) {
 	heading := finding.Text{En: "{0}. {1}", Sv: "{0}. {1}"}
 	if f.NeededBy(s.profile()) {
 		heading = finding.Text{En: "{0} ({2}). {1}", Sv: "{0} ({2}). {1}"}
@@ -122,8 +122,8 @@ func (s *starter) field(indent string, f *field.Field) {
 		return
 	}
 	if suggested := s.suggested.Get(f.Key); suggested != nil && indent == "" {
-		s.comment(indent, suggestion.With(value.Line(s.SuggestedFrom)))
-		s.out.WriteString((&node.Node{Shape: node.Map, Items: []*node.Node{suggested}}).YAML())
+		s.comment(indent, suggestion.With(vocab.Line(s.SuggestedFrom)))
+		s.out.WriteString((&sheettree.Node{Shape: sheettree.Map, Items: []*sheettree.Node{suggested}}).YAML())
 		return
 	}
 	s.comment(indent, whatToWrite(f, s.Language))
@@ -131,7 +131,7 @@ func (s *starter) field(indent string, f *field.Field) {
 }
 
 // whatToWrite lists a short controlled list, and else gives an example.
-func whatToWrite(f *field.Field, language finding.Language) finding.Text {
+func whatToWrite(f *keys.Field, language finding.Language) finding.Text {
 	if words := choiceWords(f, language); len(words) > 0 && len(words) <= 12 {
 		return oneOf.With(strings.Join(words, " | "))
 	}
@@ -139,7 +139,7 @@ func whatToWrite(f *field.Field, language finding.Language) finding.Text {
 }
 
 // choiceWords gives a closed list's values in the user's words where those read back right, and else as codes.
-func choiceWords(f *field.Field, language finding.Language) []string {
+func choiceWords(f *keys.Field, language finding.Language) []string {
 	if f = f.Plain(); f.Kind.Name != "" && f.Kind.Name != "yes-no" {
 		return nil
 	}

@@ -14,7 +14,7 @@ import (
 	"go.yaml.in/yaml/v4"
 
 	"github.com/fgspubl/fgspubl/finding"
-	"github.com/fgspubl/fgspubl/internal/field"
+	"github.com/fgspubl/fgspubl/internal/metadata/keys"
 	"github.com/fgspubl/fgspubl/internal/testenv"
 	"github.com/fgspubl/fgspubl/modsgen"
 	"github.com/fgspubl/fgspubl/sheet"
@@ -23,7 +23,7 @@ import (
 var alone = sheet.Options{IgnoreDefaults: true}
 
 func eachOption(try func(Options)) {
-	for _, profile := range field.Sheet().Child("profile").Choices.Codes() {
+	for _, profile := range keys.Sheet().Child("profile").Choices.Codes() {
 		for _, language := range []finding.Language{finding.English, finding.Swedish} {
 			try(Options{Profile: modsgen.Profile(profile), Language: language})
 		}

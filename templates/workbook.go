@@ -10,8 +10,8 @@ import (
 	"github.com/xuri/excelize/v2"
 
 	"github.com/fgspubl/fgspubl/finding"
-	"github.com/fgspubl/fgspubl/internal/field"
-	"github.com/fgspubl/fgspubl/internal/node"
+	"github.com/fgspubl/fgspubl/internal/metadata/keys"
+	"github.com/fgspubl/fgspubl/internal/metadata/sheettree"
 )
 
 // textFormat keeps Excel from making numbers of ISBNs and dates of page ranges.
@@ -40,7 +40,7 @@ var (
 // workbookColumn is a heading and the field under it.
 type workbookColumn struct {
 	heading string
-	field.Field
+	keys.Field
 }
 
 // Workbook writes an empty .xlsx catalogue, with help and drop-down lists.
@@ -66,10 +66,10 @@ func (b *workbook) style(style excelize.Style) int {
 }
 
 func (b *workbook) columns() []workbookColumn {
-	root := field.Sheet()
+	root := keys.Sheet()
 	files := *root.Child("files")
 	files.Help, files.Example = filesHelp, "fyrar.epub | karta.pdf"
-	fields := []*field.Field{&files, root.Child("folder")}
+	fields := []*keys.Field{&files, root.Child("folder")}
 	for _, f := range b.offered(root) {
 		if !slices.Contains([]string{"delivery", "files", "folder", "include", "resources"}, f.Key) {
 			fields = append(fields, f)
@@ -83,7 +83,7 @@ func (b *workbook) columns() []workbookColumn {
 }
 
 // columnsOf gives a block such as "research" a column for each of its keys.
-func (b *workbook) columnsOf(prefix string, f *field.Field) []workbookColumn {
+func (b *workbook) columnsOf(prefix string, f *keys.Field) []workbookColumn {
 	heading := prefix + strings.ReplaceAll(finding.Text{En: f.Key, Sv: f.Swedish}.In(b.Language), "_", " ")
 	if f.Fields != nil && !f.Many {
 		var columns []workbookColumn
@@ -99,7 +99,7 @@ func (b *workbook) columnsOf(prefix string, f *field.Field) []workbookColumn {
 }
 
 func (b *workbook) write(columns []workbookColumn) {
-	tab, last := catalogueTab.In(b.Language), node.ColumnName(len(columns))
+	tab, last := catalogueTab.In(b.Language), sheettree.ColumnName(len(columns))
 	b.check(b.file.SetSheetName(b.file.GetSheetName(0), tab))
 	b.writeHelp(columns)
 	_, err := b.file.NewSheet(listsTab.In(b.Language))
@@ -114,7 +114,7 @@ func (b *workbook) write(columns []workbookColumn) {
 	})))
 	b.check(b.file.SetPanes(tab, &excelize.Panes{Freeze: true, YSplit: 1, TopLeftCell: "A2", ActivePane: "bottomLeft"}))
 	for i, column := range columns {
-		letter := node.ColumnName(i + 1)
+		letter := sheettree.ColumnName(i + 1)
 		b.check(b.file.SetCellStr(tab, letter+"1", column.heading))
 		b.check(b.file.AddDataValidation(tab, b.validation(letter, column)))
 	}

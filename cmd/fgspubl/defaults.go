@@ -12,8 +12,8 @@ import (
 	"github.com/spf13/cobra"
 
 	"github.com/fgspubl/fgspubl/finding"
-	"github.com/fgspubl/fgspubl/internal/home"
-	"github.com/fgspubl/fgspubl/internal/value"
+	"github.com/fgspubl/fgspubl/internal/files/home"
+	"github.com/fgspubl/fgspubl/internal/metadata/vocab"
 	"github.com/fgspubl/fgspubl/sheet"
 )
 
@@ -58,17 +58,17 @@ func newSetDefaultsCommand(a *app) *cobra.Command {
 			delivery, _ := sheet.Defaults() // what could not be read is replaced
 			var findings finding.List
 			set := func(target *string, typed string, clean func(string) (string, finding.List)) {
-				if typed = value.Line(typed); typed != "" {
+				if typed = vocab.Line(typed); typed != "" {
 					text, problems := clean(typed)
 					*target, findings = text, append(findings, problems...)
 				}
 			}
-			if other, _ := value.OrganisationID(value.Line(id)); id != "" && !slices.Contains([]string{"", other}, delivery.Archivist.ID) {
+			if other, _ := vocab.OrganisationID(vocab.Line(id)); id != "" && !slices.Contains([]string{"", other}, delivery.Archivist.ID) {
 				delivery = sheet.Delivery{} // what was saved is another organisation's
 			}
-			delivery.Archivist.Name = cmp.Or(value.Line(name), delivery.Archivist.Name)
-			set(&delivery.Archivist.ID, id, value.OrganisationID)
-			set(&delivery.Agreement, agreement, value.Agreement)
+			delivery.Archivist.Name = cmp.Or(vocab.Line(name), delivery.Archivist.Name)
+			set(&delivery.Archivist.ID, id, vocab.OrganisationID)
+			set(&delivery.Agreement, agreement, vocab.Agreement)
 			if delivery.Archivist.Name == "" {
 				return outcome{}, usageError{finding.Text{En: "Give the organisation's --name.", Sv: "Ange organisationens namn med --name."}}
 			}

@@ -9,7 +9,7 @@ import (
 	"golang.org/x/term"
 
 	"github.com/fgspubl/fgspubl/finding"
-	"github.com/fgspubl/fgspubl/internal/safetext"
+	"github.com/fgspubl/fgspubl/internal/text/safetext"
 )
 
 // shownPerCode keeps a thousand like warnings from burying the rest. Errors are all shown.

@@ -7,8 +7,8 @@ import (
 
 	"github.com/spf13/cobra"
 
-	"github.com/fgspubl/fgspubl/internal/field"
-	"github.com/fgspubl/fgspubl/internal/value"
+	"github.com/fgspubl/fgspubl/internal/metadata/keys"
+	"github.com/fgspubl/fgspubl/internal/metadata/vocab"
 	"github.com/fgspubl/fgspubl/modsgen"
 	"github.com/fgspubl/fgspubl/pronom"
 )
@@ -31,7 +31,7 @@ func profileFlag(command *cobra.Command, profile *modsgen.Profile, otherwise str
 	_ = command.RegisterFlagCompletionFunc("profile", cobra.FixedCompletions(profileChoices().Codes(), cobra.ShellCompDirectiveNoFileComp))
 }
 
-func profileChoices() value.Choices { return field.Sheet().Child("profile").Choices }
+func profileChoices() vocab.Choices { return keys.Sheet().Child("profile").Choices }
 
 // profileValue takes the words that a sheet does, and makes any other a usage error.
 type profileValue modsgen.Profile

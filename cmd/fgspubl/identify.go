@@ -16,10 +16,10 @@ import (
 	"github.com/spf13/cobra"
 
 	"github.com/fgspubl/fgspubl/finding"
-	"github.com/fgspubl/fgspubl/internal/folder"
-	"github.com/fgspubl/fgspubl/internal/human"
-	"github.com/fgspubl/fgspubl/internal/safetext"
-	"github.com/fgspubl/fgspubl/internal/tally"
+	"github.com/fgspubl/fgspubl/internal/files/folder"
+	"github.com/fgspubl/fgspubl/internal/text/formatcount"
+	"github.com/fgspubl/fgspubl/internal/text/human"
+	"github.com/fgspubl/fgspubl/internal/text/safetext"
 	"github.com/fgspubl/fgspubl/pronom"
 )
 
@@ -178,5 +178,5 @@ func (a *app) formatLabel(format pronom.Format) [2]string {
 	if format.PUID == "" {
 		return [2]string{unknownLabel.In(a.language), format.MIME}
 	}
-	return [2]string{safetext.Line(format.PUID), safetext.Line(tally.Name(tally.Format(format)).In(a.language))}
+	return [2]string{safetext.Line(format.PUID), safetext.Line(formatcount.Name(formatcount.Format(format)).In(a.language))}
 }

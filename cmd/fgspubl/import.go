@@ -14,10 +14,10 @@ import (
 
 	"github.com/spf13/cobra"
 
+	"github.com/fgspubl/fgspubl/cmd/internal/importer"
 	"github.com/fgspubl/fgspubl/cmd/internal/oai"
 	"github.com/fgspubl/fgspubl/finding"
-	"github.com/fgspubl/fgspubl/internal/human"
-	"github.com/fgspubl/fgspubl/internal/importer"
+	"github.com/fgspubl/fgspubl/internal/text/human"
 )
 
 var (

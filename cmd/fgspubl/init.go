@@ -12,10 +12,10 @@ import (
 
 	"github.com/spf13/cobra"
 
+	"github.com/fgspubl/fgspubl/cmd/internal/suggest"
 	"github.com/fgspubl/fgspubl/finding"
-	"github.com/fgspubl/fgspubl/internal/atomicfile"
-	"github.com/fgspubl/fgspubl/internal/folder"
-	"github.com/fgspubl/fgspubl/internal/suggest"
+	"github.com/fgspubl/fgspubl/internal/files/atomicfile"
+	"github.com/fgspubl/fgspubl/internal/files/folder"
 	"github.com/fgspubl/fgspubl/modsgen"
 	"github.com/fgspubl/fgspubl/sheet"
 	"github.com/fgspubl/fgspubl/templates"

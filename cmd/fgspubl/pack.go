@@ -9,7 +9,7 @@ import (
 	"github.com/spf13/cobra"
 
 	"github.com/fgspubl/fgspubl/finding"
-	"github.com/fgspubl/fgspubl/internal/archive"
+	"github.com/fgspubl/fgspubl/internal/files/archivefmt"
 	"github.com/fgspubl/fgspubl/sip"
 )
 
@@ -80,11 +80,11 @@ func inputFlags(command *cobra.Command, options *sip.PackOptions) {
 
 // checkUsage refuses the flags that contradict each other, whatever the folders hold.
 func checkUsage(options sip.PackOptions) error {
-	format := archive.ByEnding(options.Output)
+	format := archivefmt.ByEnding(options.Output)
 	switch {
 	case options.Output != "" && format == nil && !isFolderOutput(options.Output):
 		return usageError{wrongEnding.With(options.Output)}
-	case options.Compress && format == archive.Tar{}:
+	case options.Compress && format == archivefmt.Tar{}:
 		return usageError{onlyZipCompresses}
 	case options.Sheet != "" && len(options.Paths) > 1:
 		return usageError{sheetForMany}

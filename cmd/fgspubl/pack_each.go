@@ -7,8 +7,8 @@ import (
 	"strings"
 
 	"github.com/fgspubl/fgspubl/finding"
-	"github.com/fgspubl/fgspubl/internal/archive"
-	"github.com/fgspubl/fgspubl/internal/human"
+	"github.com/fgspubl/fgspubl/internal/files/archivefmt"
+	"github.com/fgspubl/fgspubl/internal/text/human"
 	"github.com/fgspubl/fgspubl/sip"
 )
 
@@ -30,7 +30,7 @@ func isFolderOutput(output string) bool {
 	if strings.HasSuffix(output, "/") || strings.HasSuffix(output, string(os.PathSeparator)) {
 		return true
 	}
-	return isFolder(output) && archive.ByEnding(output) == nil
+	return isFolder(output) && archivefmt.ByEnding(output) == nil
 }
 
 func (a *app) packEach(ctx context.Context, options sip.EachOptions) (outcome, error) {

@@ -13,7 +13,7 @@ import (
 	"testing"
 	"time"
 
-	"github.com/fgspubl/fgspubl/internal/atomicfile"
+	"github.com/fgspubl/fgspubl/internal/files/atomicfile"
 	"github.com/fgspubl/fgspubl/internal/testenv"
 )
 

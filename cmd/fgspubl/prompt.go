@@ -13,7 +13,7 @@ import (
 	"golang.org/x/term"
 
 	"github.com/fgspubl/fgspubl/finding"
-	"github.com/fgspubl/fgspubl/internal/safetext"
+	"github.com/fgspubl/fgspubl/internal/text/safetext"
 )
 
 // canAsk reports whether someone is there to see a question and answer it.

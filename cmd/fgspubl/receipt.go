@@ -8,7 +8,7 @@ import (
 	"github.com/spf13/cobra"
 
 	"github.com/fgspubl/fgspubl/finding"
-	"github.com/fgspubl/fgspubl/internal/atomicfile"
+	"github.com/fgspubl/fgspubl/internal/files/atomicfile"
 	"github.com/fgspubl/fgspubl/internal/version"
 	"github.com/fgspubl/fgspubl/sip"
 )

@@ -10,7 +10,7 @@ import (
 
 	"github.com/fgspubl/fgspubl/cmd/internal/upload"
 	"github.com/fgspubl/fgspubl/finding"
-	"github.com/fgspubl/fgspubl/internal/human"
+	"github.com/fgspubl/fgspubl/internal/text/human"
 )
 
 var (

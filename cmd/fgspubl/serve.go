@@ -14,7 +14,7 @@ import (
 
 	"github.com/fgspubl/fgspubl/cmd/internal/oai"
 	"github.com/fgspubl/fgspubl/finding"
-	"github.com/fgspubl/fgspubl/internal/human"
+	"github.com/fgspubl/fgspubl/internal/text/human"
 )
 
 // The protocol demands both, and these suit a trial on one's own computer.

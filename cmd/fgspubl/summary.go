@@ -8,10 +8,10 @@ import (
 	"strings"
 
 	"github.com/fgspubl/fgspubl/finding"
-	"github.com/fgspubl/fgspubl/internal/archive"
-	"github.com/fgspubl/fgspubl/internal/human"
-	"github.com/fgspubl/fgspubl/internal/safetext"
-	"github.com/fgspubl/fgspubl/internal/tally"
+	"github.com/fgspubl/fgspubl/internal/files/archivefmt"
+	"github.com/fgspubl/fgspubl/internal/text/formatcount"
+	"github.com/fgspubl/fgspubl/internal/text/human"
+	"github.com/fgspubl/fgspubl/internal/text/safetext"
 	"github.com/fgspubl/fgspubl/sip"
 )
 
@@ -37,7 +37,7 @@ func (a *app) printPacked(w io.Writer, result sip.Result) {
 	a.say(w, packedInto, contents(result.Packages), result.Output, human.Bytes(result.Size))
 	a.printFormats(w, result)
 	a.printLeftOut(w, result.Packages)
-	if archive.ByEnding(result.Output) == (archive.Zip{}) {
+	if archivefmt.ByEnding(result.Output) == (archivefmt.Zip{}) {
 		a.say(w, tarOverFTP)
 	}
 }
@@ -82,10 +82,10 @@ func holdings(publications int, title string, files int) finding.Text {
 }
 
 func (a *app) printFormats(w io.Writer, result sip.Result) {
-	var formats tally.Tally
+	var formats formatcount.Tally
 	for _, p := range result.Packages {
 		for i := range p.Files {
-			formats.Add(tally.Format(p.Files[i].Format), p.Files[i].Size)
+			formats.Add(formatcount.Format(p.Files[i].Format), p.Files[i].Size)
 		}
 	}
 	a.say(w, formatsHeading, result.Engine, result.Signatures)

@@ -9,8 +9,8 @@ import (
 
 	"github.com/fgspubl/fgspubl/cmd/internal/desktop/form"
 	"github.com/fgspubl/fgspubl/finding"
-	"github.com/fgspubl/fgspubl/internal/field"
-	"github.com/fgspubl/fgspubl/internal/textenc"
+	"github.com/fgspubl/fgspubl/internal/metadata/keys"
+	"github.com/fgspubl/fgspubl/internal/text/textenc"
 	"github.com/fgspubl/fgspubl/sheet"
 	"github.com/fgspubl/fgspubl/sip"
 )
@@ -74,7 +74,7 @@ func (d *draft) changes() form.Values {
 		changes[path] = s.value
 	}
 	for path, v := range d.typed {
-		if field.Sheet().Lookup(path).UsedBy(profile) || inSheet[path] != nil {
+		if keys.Sheet().Lookup(path).UsedBy(profile) || inSheet[path] != nil {
 			changes[path] = v
 		}
 	}
@@ -148,7 +148,7 @@ func (a *App) edit(request editRequest) {
 			d.setArchivist(v)
 		}
 		for path, v := range request.Values {
-			if field.Sheet().Lookup(path) != nil {
+			if keys.Sheet().Lookup(path) != nil {
 				d.typed[path] = v
 			}
 		}

@@ -12,10 +12,10 @@ import (
 	"golang.org/x/text/unicode/norm"
 
 	"github.com/fgspubl/fgspubl/finding"
-	"github.com/fgspubl/fgspubl/internal/folder"
-	"github.com/fgspubl/fgspubl/internal/human"
-	"github.com/fgspubl/fgspubl/internal/safetext"
-	"github.com/fgspubl/fgspubl/internal/tally"
+	"github.com/fgspubl/fgspubl/internal/files/folder"
+	"github.com/fgspubl/fgspubl/internal/text/formatcount"
+	"github.com/fgspubl/fgspubl/internal/text/human"
+	"github.com/fgspubl/fgspubl/internal/text/safetext"
 	"github.com/fgspubl/fgspubl/pronom"
 	"github.com/fgspubl/fgspubl/sip"
 )
@@ -92,7 +92,7 @@ func (a *App) fileView(file sip.File) fileView {
 
 func formatName(format pronom.Format) finding.Text {
 	format.Name, _, _ = strings.Cut(format.Name, " - ") // "Acrobat PDF 1.6 - Portable Document Format"
-	return tally.Name(tally.Format(format))
+	return formatcount.Name(formatcount.Format(format))
 }
 
 // maxPicture keeps a scan of hundreds of megabytes from being decoded for a thumbnail.

@@ -9,8 +9,8 @@ import (
 	"strings"
 
 	"github.com/fgspubl/fgspubl/finding"
-	"github.com/fgspubl/fgspubl/internal/field"
-	"github.com/fgspubl/fgspubl/internal/safetext"
+	"github.com/fgspubl/fgspubl/internal/metadata/keys"
+	"github.com/fgspubl/fgspubl/internal/text/safetext"
 )
 
 var systemFailed = finding.Kind{
@@ -116,7 +116,7 @@ func (w *work) relative(path string) (string, bool) {
 }
 
 func where(place finding.Place, isInForm bool) finding.Text {
-	switch known := field.Sheet().Lookup(place.Field); {
+	switch known := keys.Sheet().Lookup(place.Field); {
 	case isInForm && known != nil:
 		return known.Label
 	case place.Column != "":

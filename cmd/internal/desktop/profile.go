@@ -2,7 +2,7 @@ package desktop
 
 import (
 	"github.com/fgspubl/fgspubl/cmd/internal/desktop/form"
-	"github.com/fgspubl/fgspubl/internal/field"
+	"github.com/fgspubl/fgspubl/internal/metadata/keys"
 	"github.com/fgspubl/fgspubl/modsgen"
 	"github.com/fgspubl/fgspubl/sheet"
 )
@@ -37,7 +37,7 @@ func (d *draft) namesProfile() bool {
 	if chosen == nil {
 		return false
 	}
-	_, isKnown := field.Sheet().Child("profile").Choices.Find(chosen.Text)
+	_, isKnown := keys.Sheet().Child("profile").Choices.Find(chosen.Text)
 	return isKnown
 }
 

@@ -12,9 +12,9 @@ import (
 	"strings"
 
 	"github.com/fgspubl/fgspubl/finding"
-	"github.com/fgspubl/fgspubl/internal/atomicfile"
-	"github.com/fgspubl/fgspubl/internal/human"
-	"github.com/fgspubl/fgspubl/internal/safetext"
+	"github.com/fgspubl/fgspubl/internal/files/atomicfile"
+	"github.com/fgspubl/fgspubl/internal/text/human"
+	"github.com/fgspubl/fgspubl/internal/text/safetext"
 	"github.com/fgspubl/fgspubl/sip"
 )
 

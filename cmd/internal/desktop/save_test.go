@@ -8,7 +8,7 @@ import (
 	"testing"
 
 	"github.com/fgspubl/fgspubl/finding"
-	"github.com/fgspubl/fgspubl/internal/folder"
+	"github.com/fgspubl/fgspubl/internal/files/folder"
 )
 
 func TestSavingChangesOnlyWhatWasTyped(t *testing.T) {

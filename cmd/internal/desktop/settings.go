@@ -6,8 +6,8 @@ import (
 	"path/filepath"
 
 	"github.com/fgspubl/fgspubl/finding"
-	"github.com/fgspubl/fgspubl/internal/atomicfile"
-	"github.com/fgspubl/fgspubl/internal/home"
+	"github.com/fgspubl/fgspubl/internal/files/atomicfile"
+	"github.com/fgspubl/fgspubl/internal/files/home"
 )
 
 // settings are the choices that last from one start to the next. They never hold a password.

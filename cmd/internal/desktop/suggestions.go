@@ -4,11 +4,11 @@ import (
 	"strings"
 
 	"github.com/fgspubl/fgspubl/cmd/internal/desktop/form"
+	"github.com/fgspubl/fgspubl/cmd/internal/suggest"
 	"github.com/fgspubl/fgspubl/finding"
-	"github.com/fgspubl/fgspubl/internal/field"
-	"github.com/fgspubl/fgspubl/internal/safetext"
-	"github.com/fgspubl/fgspubl/internal/suggest"
-	"github.com/fgspubl/fgspubl/internal/value"
+	"github.com/fgspubl/fgspubl/internal/metadata/keys"
+	"github.com/fgspubl/fgspubl/internal/metadata/vocab"
+	"github.com/fgspubl/fgspubl/internal/text/safetext"
 	"github.com/fgspubl/fgspubl/modsgen"
 	"github.com/fgspubl/fgspubl/sheet"
 	"github.com/fgspubl/fgspubl/sip"
@@ -34,11 +34,11 @@ func suggestionsFor(input sip.Input, inSheet form.Values, language finding.Langu
 		own = suggest.FromFolder(input.Paths[0])
 	}
 	for i, spoken := range own.Languages {
-		own.Languages[i].Code = value.LanguageName(spoken.Code).In(language) // "svenska" says more than "swe"
+		own.Languages[i].Code = vocab.LanguageName(spoken.Code).In(language) // "svenska" says more than "swe"
 	}
 	for path, v := range valuesOf(&sheet.Publication{Description: own.Description}) {
 		// What a sheet leaves out and can do without may be left out on purpose.
-		if inSheet[path] == nil && (input.Sheet == "" || field.Sheet().Lookup(path).NeededBy(string(modsgen.Deposit))) {
+		if inSheet[path] == nil && (input.Sheet == "" || keys.Sheet().Lookup(path).NeededBy(string(modsgen.Deposit))) {
 			found[path] = suggestion{value: v, source: both("Suggested from {0}", "Förslag från {0}").With(safetext.Line(own.File))}
 		}
 	}

@@ -4,8 +4,8 @@ import (
 	"path/filepath"
 
 	"github.com/fgspubl/fgspubl/finding"
-	"github.com/fgspubl/fgspubl/internal/human"
-	"github.com/fgspubl/fgspubl/internal/safetext"
+	"github.com/fgspubl/fgspubl/internal/text/human"
+	"github.com/fgspubl/fgspubl/internal/text/safetext"
 	"github.com/fgspubl/fgspubl/internal/version"
 	"github.com/fgspubl/fgspubl/sip"
 )

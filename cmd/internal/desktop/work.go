@@ -8,7 +8,7 @@ import (
 
 	"github.com/fgspubl/fgspubl/cmd/internal/desktop/form"
 	"github.com/fgspubl/fgspubl/finding"
-	"github.com/fgspubl/fgspubl/internal/folder"
+	"github.com/fgspubl/fgspubl/internal/files/folder"
 	"github.com/fgspubl/fgspubl/pronom"
 	"github.com/fgspubl/fgspubl/sip"
 )

@@ -13,7 +13,7 @@ import (
 	"time"
 
 	"github.com/fgspubl/fgspubl/finding"
-	"github.com/fgspubl/fgspubl/internal/human"
+	"github.com/fgspubl/fgspubl/internal/text/human"
 	"github.com/fgspubl/fgspubl/internal/version"
 )
 

@@ -14,7 +14,7 @@ import (
 	"testing"
 
 	"github.com/fgspubl/fgspubl/internal/testenv"
-	"github.com/fgspubl/fgspubl/internal/xmltree"
+	"github.com/fgspubl/fgspubl/internal/xml/xmltree"
 )
 
 var harvestSize = flag.Int("records", 250, "how many records the real harvester collects")

@@ -15,7 +15,7 @@ import (
 
 	"github.com/fgspubl/fgspubl/finding"
 	"github.com/fgspubl/fgspubl/internal/testenv"
-	"github.com/fgspubl/fgspubl/internal/xmltree"
+	"github.com/fgspubl/fgspubl/internal/xml/xmltree"
 )
 
 const article = `title: %s

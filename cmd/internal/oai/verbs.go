@@ -6,7 +6,7 @@ import (
 	"strconv"
 	"time"
 
-	"github.com/fgspubl/fgspubl/internal/xmltree"
+	"github.com/fgspubl/fgspubl/internal/xml/xmltree"
 )
 
 const pageSize = 200

@@ -13,7 +13,7 @@ import (
 	"strings"
 
 	"github.com/fgspubl/fgspubl/finding"
-	"github.com/fgspubl/fgspubl/internal/home"
+	"github.com/fgspubl/fgspubl/internal/files/home"
 )
 
 var (

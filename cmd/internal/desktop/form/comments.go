@@ -4,7 +4,7 @@ import (
 	"strings"
 	"unicode"
 
-	"github.com/fgspubl/fgspubl/internal/node"
+	"github.com/fgspubl/fgspubl/internal/metadata/sheettree"
 )
 
 // comment is a "#" and the rest of its line.
@@ -39,7 +39,7 @@ func commentsIn(b block) []comment {
 	return comments
 }
 
-func writeTexts(out *strings.Builder, n *node.Node) {
+func writeTexts(out *strings.Builder, n *sheettree.Node) {
 	out.WriteString(n.Text + "\n")
 	for _, item := range n.Items {
 		writeTexts(out, item)

@@ -8,7 +8,7 @@ import (
 	"strings"
 
 	"github.com/fgspubl/fgspubl/finding"
-	"github.com/fgspubl/fgspubl/internal/field"
+	"github.com/fgspubl/fgspubl/internal/metadata/keys"
 )
 
 // deliveryKey is the one block whose keys are controls of their own, with paths such as "delivery.agreement".
@@ -38,7 +38,7 @@ type Choice struct {
 // Controls lists the form's controls. Their keys are paths, as in [Values].
 func Controls(profile string, language finding.Language) []Control {
 	var controls []Control
-	for _, f := range field.Sheet().Fields {
+	for _, f := range keys.Sheet().Fields {
 		switch {
 		case f.Key == deliveryKey:
 			for _, inner := range ownFirst(f.Fields) {
@@ -56,11 +56,11 @@ func Controls(profile string, language finding.Language) []Control {
 }
 
 // ownFirst puts a profile's own fields first: the donor before the donor's organisation.
-func ownFirst(fields []*field.Field) []*field.Field {
-	return slices.SortedStableFunc(slices.Values(fields), func(a, b *field.Field) int { return len(b.Only) - len(a.Only) })
+func ownFirst(fields []*keys.Field) []*keys.Field {
+	return slices.SortedStableFunc(slices.Values(fields), func(a, b *keys.Field) int { return len(b.Only) - len(a.Only) })
 }
 
-func newControl(f *field.Field, profile string, language finding.Language) Control {
+func newControl(f *keys.Field, profile string, language finding.Language) Control {
 	control := Control{
 		Key: f.Key, Label: f.Label.In(language), Help: f.Help.In(language), Example: example(f), Kind: f.Kind.Name,
 		Many: f.Many, Needed: f.NeededBy(profile), Offered: f.OfferedTo(profile), Unused: !f.UsedBy(profile),
@@ -78,7 +78,7 @@ func newControl(f *field.Field, profile string, language finding.Language) Contr
 }
 
 // example gives one plain text, where the table's may be a mapping or a list.
-func example(f *field.Field) string {
+func example(f *keys.Field) string {
 	if strings.HasPrefix(f.Example, "{") && f.Fields != nil {
 		return example(f.Fields[0])
 	}

@@ -6,13 +6,13 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/fgspubl/fgspubl/internal/field"
-	"github.com/fgspubl/fgspubl/internal/node"
+	"github.com/fgspubl/fgspubl/internal/metadata/keys"
+	"github.com/fgspubl/fgspubl/internal/metadata/sheettree"
 )
 
 // block is a node and the lines that it was typed on.
 type block struct {
-	*node.Node
+	*sheettree.Node
 	lines []string
 	first int // the index of lines[0] in the sheet
 }
@@ -52,7 +52,7 @@ func standsBetween(line, first string) bool {
 func indentOf(line string) string { return line[:len(line)-len(strings.TrimLeft(line, " \t"))] }
 
 // patchMapping returns a mapping's lines with the wanted values. New keys go last.
-func patchMapping(group *field.Field, b block, old, wanted *Value) ([]string, bool) {
+func patchMapping(group *keys.Field, b block, old, wanted *Value) ([]string, bool) {
 	head, entries, ok := b.entries()
 	if !ok {
 		return nil, false
@@ -65,14 +65,14 @@ func patchMapping(group *field.Field, b block, old, wanted *Value) ([]string, bo
 	}
 	for _, key := range inOrder(group, wanted) {
 		if !slices.Contains(keys, key) {
-			lines = append(lines, linesOf(node.Map, write(group, key, wanted.get(key)), indent)...)
+			lines = append(lines, linesOf(sheettree.Map, write(group, key, wanted.get(key)), indent)...)
 		}
 	}
 	return lines, true
 }
 
 // patchEntry returns the lines of one key. An emptied key stays, for the sake of the comments about it.
-func patchEntry(group *field.Field, key string, b block, old, wanted *Value) []string {
+func patchEntry(group *keys.Field, key string, b block, old, wanted *Value) []string {
 	if reflect.DeepEqual(old, wanted) {
 		return b.lines
 	}
@@ -80,9 +80,9 @@ func patchEntry(group *field.Field, key string, b block, old, wanted *Value) []s
 	var ok bool
 	switch f := childOf(group, key); {
 	case len(b.Items) == 0 || wanted == nil:
-	case b.Shape == node.Map && !f.Many && wanted.Keys != nil:
+	case b.Shape == sheettree.Map && !f.Many && wanted.Keys != nil:
 		patched, ok = patchMapping(f, b, old, wanted)
-	case b.Shape == node.List && wanted.Items != nil:
+	case b.Shape == sheettree.List && wanted.Items != nil:
 		patched, ok = patchList(group, f, b, wanted.Items)
 	}
 	// What follows an opening bracket cannot be changed line by line.
@@ -91,11 +91,11 @@ func patchEntry(group *field.Field, key string, b block, old, wanted *Value) []s
 	}
 	written := write(group, key, wanted)
 	written.Key = b.Key // as it was typed, perhaps in Swedish
-	return replace(b, linesOf(node.Map, written, indentOf(b.lines[0])))
+	return replace(b, linesOf(sheettree.Map, written, indentOf(b.lines[0])))
 }
 
 // patchList keeps the lines of each item that is still wanted.
-func patchList(group, f *field.Field, b block, wanted []*Value) ([]string, bool) {
+func patchList(group, f *keys.Field, b block, wanted []*Value) ([]string, bool) {
 	head, entries, ok := b.entries()
 	if !ok {
 		return nil, false
@@ -114,7 +114,7 @@ func patchList(group, f *field.Field, b block, wanted []*Value) ([]string, bool)
 		item := wanted[0]
 		wanted = wanted[1:]
 		wantedLeft[identity(item)]--
-		return linesOf(node.List, writeOne(group, f, item), indent)
+		return linesOf(sheettree.List, writeOne(group, f, item), indent)
 	}
 	for i, e := range entries {
 		for wantedLeft[old[i]] > 0 && identity(wanted[0]) != old[i] {
@@ -146,8 +146,8 @@ func identity(items ...*Value) string {
 }
 
 // linesOf writes one item of a mapping or a list.
-func linesOf(shape node.Shape, item *node.Node, indent string) []string {
-	lines := splitLines((&node.Node{Shape: shape, Items: []*node.Node{item}}).YAML())
+func linesOf(shape sheettree.Shape, item *sheettree.Node, indent string) []string {
+	lines := splitLines((&sheettree.Node{Shape: shape, Items: []*sheettree.Node{item}}).YAML())
 	for i, line := range lines {
 		if line != "" {
 			lines[i] = indent + line

@@ -6,23 +6,23 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/fgspubl/fgspubl/internal/field"
-	"github.com/fgspubl/fgspubl/internal/node"
+	"github.com/fgspubl/fgspubl/internal/metadata/keys"
+	"github.com/fgspubl/fgspubl/internal/metadata/sheettree"
 )
 
 // Sheet is a sheet's text, and the values in it. It never changes.
 type Sheet struct {
 	text   string
-	root   *node.Node // nil if the text cannot be read
+	root   *sheettree.Node // nil if the text cannot be read
 	values *Value
 }
 
 // Parse reads a sheet's text, whose lines end in "\n".
 func Parse(text string) *Sheet {
 	s := &Sheet{text: text}
-	if s.root, _ = node.ReadYAML("", text); s.root != nil {
-		joinHashes(nil, field.Sheet(), s.root)
-		s.values = readOne(field.Sheet(), s.root)
+	if s.root, _ = sheettree.ReadYAML("", text); s.root != nil {
+		joinHashes(nil, keys.Sheet(), s.root)
+		s.values = readOne(keys.Sheet(), s.root)
 	}
 	return s
 }
@@ -55,15 +55,15 @@ func (s *Sheet) With(changes Values) string {
 	if !s.IsReadable() || reflect.DeepEqual(wanted, s.values) {
 		return s.text
 	}
-	afresh := node.Root("", 0)
-	for _, key := range inOrder(field.Sheet(), wanted) {
-		afresh.Adopt(write(field.Sheet(), key, wanted.get(key)))
+	afresh := sheettree.Root("", 0)
+	for _, key := range inOrder(keys.Sheet(), wanted) {
+		afresh.Adopt(write(keys.Sheet(), key, wanted.get(key)))
 	}
 
 	lines := splitLines(s.text)
-	if patched, ok := patchMapping(field.Sheet(), block{s.root, lines, 0}, s.values, wanted); ok {
+	if patched, ok := patchMapping(keys.Sheet(), block{s.root, lines, 0}, s.values, wanted); ok {
 		text := strings.Join(patched, "\n") + "\n"
-		if result := Parse(text); result.IsReadable() && reflect.DeepEqual(result.values, readOne(field.Sheet(), afresh)) {
+		if result := Parse(text); result.IsReadable() && reflect.DeepEqual(result.values, readOne(keys.Sheet(), afresh)) {
 			return text
 		}
 	}

@@ -10,7 +10,7 @@ import (
 	"pgregory.net/rapid"
 
 	"github.com/fgspubl/fgspubl/finding"
-	"github.com/fgspubl/fgspubl/internal/field"
+	"github.com/fgspubl/fgspubl/internal/metadata/keys"
 	"github.com/fgspubl/fgspubl/internal/testenv"
 	"github.com/fgspubl/fgspubl/sheet"
 )
@@ -104,7 +104,7 @@ func meaning(text string) string {
 }
 
 func TestAValueMeansTheSameWhenItIsWrittenAnew(t *testing.T) {
-	for _, f := range field.Sheet().Fields {
+	for _, f := range keys.Sheet().Fields {
 		if f.Fields == nil || f.Key == "resources" {
 			continue
 		}
@@ -138,7 +138,7 @@ func TestRealSheetsSayTheSameAfterPassingThroughTheForm(t *testing.T) {
 
 func TestEveryKeyOfAPackageHasAControlWithHelp(t *testing.T) {
 	for _, control := range Controls("donation", finding.Swedish) {
-		f := field.Sheet().Lookup(control.Key)
+		f := keys.Sheet().Lookup(control.Key)
 		if f == nil || control.Label != f.Label.Sv || control.Help == "" || strings.ContainsAny(control.Example, "{[") {
 			t.Errorf("%+v", control)
 		}

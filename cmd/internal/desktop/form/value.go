@@ -7,9 +7,9 @@ import (
 	"strings"
 
 	"github.com/fgspubl/fgspubl/finding"
-	"github.com/fgspubl/fgspubl/internal/field"
-	"github.com/fgspubl/fgspubl/internal/node"
-	"github.com/fgspubl/fgspubl/internal/value"
+	"github.com/fgspubl/fgspubl/internal/metadata/keys"
+	"github.com/fgspubl/fgspubl/internal/metadata/sheettree"
+	"github.com/fgspubl/fgspubl/internal/metadata/vocab"
 )
 
 // Value is what a control holds, as it was typed: a text, the items of a
@@ -88,9 +88,9 @@ func (v *Value) with(path string, inner *Value) *Value {
 }
 
 // unknown stands for a key that the table does not have. Its value is carried along as it is.
-var unknown = &field.Field{}
+var unknown = &keys.Field{}
 
-func childOf(group *field.Field, key string) *field.Field {
+func childOf(group *keys.Field, key string) *keys.Field {
 	if child := group.Child(key); child != nil {
 		return child
 	}
@@ -98,9 +98,9 @@ func childOf(group *field.Field, key string) *field.Field {
 }
 
 // read brings all that stands after a key into its full form.
-func read(f *field.Field, n *node.Node) *Value {
+func read(f *keys.Field, n *sheettree.Node) *Value {
 	switch {
-	case n.Shape == node.List:
+	case n.Shape == sheettree.List:
 		list := &Value{}
 		for _, item := range n.Items {
 			list.Items = append(list.Items, readItem(f, item)...)
@@ -113,14 +113,14 @@ func read(f *field.Field, n *node.Node) *Value {
 }
 
 // readItem reads one item of a list. It may hold several identifiers, with their types as keys.
-func readItem(f *field.Field, n *node.Node) []*Value {
+func readItem(f *keys.Field, n *sheettree.Node) []*Value {
 	item := readOne(f, n)
 	if item == nil {
 		return nil
 	}
 	var typed []*Value
 	for _, key := range slices.Sorted(maps.Keys(item.Keys)) {
-		if idType, isType := value.IdentifierType(key); isType && f.OpenKeys() != nil && item.Keys[key].Text != "" {
+		if idType, isType := vocab.IdentifierType(key); isType && f.OpenKeys() != nil && item.Keys[key].Text != "" {
 			typed = append(typed, &Value{Keys: map[string]*Value{"value": item.Keys[key], "type": {Text: idType}}})
 			delete(item.Keys, key)
 		}
@@ -131,12 +131,12 @@ func readItem(f *field.Field, n *node.Node) []*Value {
 	return append([]*Value{item}, typed...)
 }
 
-func readOne(f *field.Field, n *node.Node) *Value {
+func readOne(f *keys.Field, n *sheettree.Node) *Value {
 	group := &Value{}
 	switch {
-	case n.Shape == node.List:
+	case n.Shape == sheettree.List:
 		return read(unknown, n)
-	case n.Shape == node.Map:
+	case n.Shape == sheettree.Map:
 		for i, key := range keysOf(f, n) {
 			group.set(key, read(childOf(f, key), n.Items[i]))
 		}
@@ -153,7 +153,7 @@ func readOne(f *field.Field, n *node.Node) *Value {
 }
 
 // keysOf names a mapping's items. A repeated key gains a space, which a sheet ignores, so that its value is not lost.
-func keysOf(group *field.Field, mapping *node.Node) []string {
+func keysOf(group *keys.Field, mapping *sheettree.Node) []string {
 	keys, taken := make([]string, len(mapping.Items)), map[string]bool{}
 	for i, item := range mapping.Items {
 		key := item.Key
@@ -169,9 +169,9 @@ func keysOf(group *field.Field, mapping *node.Node) []string {
 }
 
 // joinHashes gives each text the "#12" that the sheet's reader would take for a part of it.
-func joinHashes(group *field.Field, f *field.Field, n *node.Node) {
+func joinHashes(group *keys.Field, f *keys.Field, n *sheettree.Node) {
 	for _, item := range n.Items {
-		if n.Shape == node.Map {
+		if n.Shape == sheettree.Map {
 			joinHashes(f, childOf(f, item.Key), item)
 		} else {
 			joinHashes(group, f, item)
@@ -180,30 +180,30 @@ func joinHashes(group *field.Field, f *field.Field, n *node.Node) {
 	if n.Comment == "" || f == unknown {
 		return
 	}
-	trial := node.Root("", 0)
-	trial.Add(node.Text, f.Key, n.Text).Comment = n.Comment
+	trial := sheettree.Root("", 0)
+	trial.Add(sheettree.Text, f.Key, n.Text).Comment = n.Comment
 	if slices.ContainsFunc(group.Clean(trial), func(found finding.Finding) bool { return found.Code == "hash-in-text" }) {
 		n.Text, n.Comment = strings.TrimSpace(n.Text+n.Comment), ""
 	}
 }
 
 // write turns a pruned value into the node that a person would have typed under the key.
-func write(group *field.Field, key string, v *Value) *node.Node {
+func write(group *keys.Field, key string, v *Value) *sheettree.Node {
 	f := childOf(group, key)
 	n := writeOne(group, f, v)
-	if f.Many && len(n.Items) == 1 && n.Shape == node.List && n.Items[0].Shape == node.Text {
+	if f.Many && len(n.Items) == 1 && n.Shape == sheettree.List && n.Items[0].Shape == sheettree.Text {
 		n = n.Items[0]
 	}
 	n.Key = key
 	return n
 }
 
-func writeOne(group, f *field.Field, v *Value) *node.Node {
-	n := &node.Node{}
+func writeOne(group, f *keys.Field, v *Value) *sheettree.Node {
+	n := &sheettree.Node{}
 	switch {
 	case v == nil:
 	case v.Items != nil:
-		n.Shape = node.List
+		n.Shape = sheettree.List
 		for _, item := range v.Items {
 			n.Adopt(writeOne(group, f, item))
 		}
@@ -212,7 +212,7 @@ func writeOne(group, f *field.Field, v *Value) *node.Node {
 	case len(v.Keys) == 1 && plainText(f, v) != "" && !v.KeepsKey:
 		n.Text = plainText(f, v)
 	default:
-		n.Shape = node.Map
+		n.Shape = sheettree.Map
 		for _, key := range inOrder(f, v) {
 			n.Adopt(write(f, key, v.Keys[key]))
 		}
@@ -224,7 +224,7 @@ func writeOne(group, f *field.Field, v *Value) *node.Node {
 }
 
 // plainText returns the text in a group's first field, which can stand for the group.
-func plainText(f *field.Field, v *Value) string {
+func plainText(f *keys.Field, v *Value) string {
 	if f.Fields == nil || v.get(f.Fields[0].Key) == nil {
 		return ""
 	}
@@ -232,12 +232,12 @@ func plainText(f *field.Field, v *Value) string {
 }
 
 // needsKey reports whether a text that stands alone is read otherwise than under the group's first key.
-func needsKey(f *field.Field, text string) bool {
+func needsKey(f *keys.Field, text string) bool {
 	if text == "" {
 		return false
 	}
-	alone, keyed := &node.Node{Text: text}, &node.Node{Text: text}
-	keyed.Wrap(node.Map, f.Fields[0].Key)
+	alone, keyed := &sheettree.Node{Text: text}, &sheettree.Node{Text: text}
+	keyed.Wrap(sheettree.Map, f.Fields[0].Key)
 	f.CleanValue(alone)
 	f.CleanValue(keyed)
 	return strings.ContainsAny(text, f.Separators) || alone.YAML() != keyed.YAML()
@@ -245,12 +245,12 @@ func needsKey(f *field.Field, text string) bool {
 
 // keyOfPlainText asks the table where a text would end up if it stood alone, so that
 // an ISBN typed as "other format" stays an identifier when details are added to it.
-func keyOfPlainText(group, f *field.Field, text string) string {
+func keyOfPlainText(group, f *keys.Field, text string) string {
 	if text == "" || !f.Many || f.Into != "" {
 		return ""
 	}
-	trial := node.Root("", 0)
-	trial.Add(node.Text, f.Key, text)
+	trial := sheettree.Root("", 0)
+	trial.Add(sheettree.Text, f.Key, text)
 	if problems := group.Clean(trial); problems != nil || len(trial.Items) == 0 || len(trial.Items[0].Items) != 1 {
 		return ""
 	}
@@ -258,7 +258,7 @@ func keyOfPlainText(group, f *field.Field, text string) string {
 }
 
 // inOrder lists a group's keys as the table does, and those that it does not know last.
-func inOrder(group *field.Field, v *Value) []string {
+func inOrder(group *keys.Field, v *Value) []string {
 	if v == nil {
 		return nil
 	}

@@ -1,0 +1,106 @@
+package modsread
+
+import (
+	"slices"
+	"strings"
+
+	"github.com/fgspubl/fgspubl/internal/metadata/vocab"
+	"github.com/fgspubl/fgspubl/modsgen"
+)
+
+func (r *reader) readSubjects(mods *element) {
+	for _, subject := range mods.All("subject") {
+		code, authority := vocab.Line(subject.Attr("xlink:href")), attr(subject, "authority")
+		switch {
+		case (authority == "uka.se" || authority == "hsv") && vocab.SubjectLevels(code) != nil:
+			r.classify(&r.Research.Subjects, code, subject, ownName(code, r.lines(subject.All("topic"))))
+		case authority == "svep" && code != "":
+			r.classify(&r.Research.SVEPSubjects, code, subject, r.lines(subject.All("topic")))
+		default:
+			r.readKeywords(subject)
+		}
+	}
+}
+
+// ownName leaves out the names of the two top levels, which are known.
+func ownName(code string, topics []string) []string {
+	if len(code) < 5 || len(topics) == 0 {
+		return nil
+	}
+	last, above := topics[len(topics)-1], vocab.SubjectLevels(code)[1]
+	if len(topics) == 2 && (last == above.Sv || last == above.En) {
+		return nil
+	}
+	return []string{last}
+}
+
+// classify adds a subject's names in one language to those that it has in the other.
+func (r *reader) classify(all *[]modsgen.ResearchSubject, code string, subject *element, names []string) {
+	at := slices.IndexFunc(*all, func(s modsgen.ResearchSubject) bool { return s.Code == code })
+	if at < 0 {
+		at, *all = len(*all), append(*all, modsgen.ResearchSubject{Code: code})
+	}
+	into := &(*all)[at].Name
+	if languageOf(subject) == "eng" {
+		into = &(*all)[at].English
+	}
+	if *into == nil {
+		*into = names
+	} else if names != nil && !slices.Equal(*into, names) {
+		subject.Text = strings.Join(names, ", ") // a second name, to be reported
+		return
+	}
+	TakeAttrs(subject, "authority", "xlink:href")
+}
+
+// readKeywords gives each term of a subject a line of its own.
+func (r *reader) readKeywords(subject *element) {
+	term := modsgen.Term{Authority: vocab.Line(subject.Attr("authority")), Language: languageOf(subject)}
+	count := len(r.Subjects) + len(r.Geographic) + len(r.Temporal)
+	named := func(text string) modsgen.Term { t := term; t.Text = text; return t }
+
+	for _, topic := range r.lines(subject.All("topic")) {
+		r.Subjects = append(r.Subjects, modsgen.Subject{Term: named(topic)})
+	}
+	for _, name := range subject.All("name") {
+		s := modsgen.Subject{Term: term}
+		if attr(name, "type") == "corporate" {
+			s.Organisation = r.wholeName(name)
+		} else {
+			s.Person = r.wholeName(name)
+		}
+		if s.Person+s.Organisation != "" {
+			r.Subjects = append(r.Subjects, s)
+		}
+	}
+	for _, title := range r.lines(subject.All("titleInfo", "title")) {
+		r.Subjects = append(r.Subjects, modsgen.Subject{Term: term, Title: title})
+	}
+	places := r.lines(subject.All("geographic"))
+	for _, hierarchy := range subject.All("hierarchicalGeographic") {
+		places = appendFilled(places, strings.Join(r.lines(hierarchy.Children), ", "))
+	}
+	for _, place := range places {
+		r.Geographic = append(r.Geographic, named(place))
+	}
+	for _, period := range periods(subject.All("temporal")) {
+		r.Temporal = append(r.Temporal, named(period))
+	}
+	if len(r.Subjects)+len(r.Geographic)+len(r.Temporal) > count {
+		TakeAttrs(subject, "authority")
+	}
+}
+
+func periods(times []*element) []string {
+	if len(times) == 2 && attr(times[0], "point") == "start" && attr(times[1], "point") == "end" {
+		if period, _ := vocab.Period(vocab.Line(times[0].Value() + "/" + times[1].Value())); period != "" {
+			Take(times[0], "point")
+			Take(times[1], "point")
+			return []string{period}
+		}
+	}
+	return collect(times, func(e *element) (period string) {
+		Clean(&period, e, vocab.Period)
+		return period
+	})
+}

@@ -1,0 +1,259 @@
+package rules
+
+import (
+	"slices"
+	"strings"
+
+	"github.com/fgspubl/fgspubl/finding"
+	"github.com/fgspubl/fgspubl/internal/metadata/vocab"
+	"github.com/fgspubl/fgspubl/internal/xml/xmltree"
+)
+
+var (
+	oldMODS = finding.Kind{
+		Severity: finding.Warning, Code: "mods-version-old", Rule: "§2",
+		Message: finding.Text{En: "The record is in MODS {0}, and the format asks for {1} or later.", Sv: "Posten följer MODS {0}, men formatet kräver {1} eller senare."},
+		Hint:    finding.Text{En: `Write version="3.5" on the mods element.`, Sv: `Skriv version="3.5" på elementet mods.`},
+	}
+	emptyElement = finding.Kind{
+		Severity: finding.Warning, Code: "swepub-empty-element", Rule: "§1.2",
+		Message: finding.Text{En: "The element {0} is empty.", Sv: "Elementet {0} är tomt."},
+		Hint:    finding.Text{En: "Fill it in, or leave it out.", Sv: "Fyll i det, eller utelämna det."},
+	}
+	repeatedElement = finding.Kind{
+		Severity: finding.Warning, Code: "swepub-repeated-element", Rule: "§1.2",
+		Message: finding.Text{En: "The element {0} may stand only once.", Sv: "Elementet {0} får bara stå en gång."},
+		Hint:    finding.Text{En: "Put the content of both in one.", Sv: "Lägg innehållet i båda i ett och samma."},
+	}
+	unmarkedLanguage = finding.Kind{
+		Severity: finding.Warning, Code: "abstract-without-language", Rule: "§1.2",
+		Message: finding.Text{En: "There are several abstracts, and this one does not say which language it is in.", Sv: "Det finns flera sammanfattningar, och den här anger inte sitt språk."},
+		Hint:    finding.Text{En: "Give each its language: as language in a sheet, or lang in XML.", Sv: "Ange språket för var och en: som language i ett blad, eller lang i XML."},
+	}
+	noMainTitle = finding.Kind{
+		Severity: finding.Warning, Code: "missing-main-title", Rule: "§6",
+		Message: finding.Text{En: "The record has only an alternative title.", Sv: "Posten har bara en alternativ titel."},
+		Hint:    missingTitle.Hint,
+	}
+	noResearchSubject = finding.Kind{
+		Severity: finding.Warning, Code: "missing-research-subject", Rule: "§8.1",
+		Message: finding.Text{
+			En: "SwePub asks for a research subject with a code of three or five digits.",
+			Sv: "SwePub vill ha ett forskningsämne med en kod på tre eller fem siffror.",
+		},
+		Hint: finding.Text{En: `Add a subject with authority="uka.se" and the code in xlink:href.`, Sv: `Lägg till ett subject med authority="uka.se" och koden i xlink:href.`},
+	}
+	oddResearchSubject = finding.Kind{
+		Severity: finding.Warning, Code: "research-subject-code", Rule: "§8.1",
+		Message: finding.Text{
+			En: `"{0}" is not a code of the Swedish standard for research subjects of 2011.`,
+			Sv: `"{0}" är inte en kod i Standard för svensk indelning av forskningsämnen 2011.`,
+		},
+		Hint: finding.Text{En: "Give a code such as 105 or 10505, in xlink:href.", Sv: "Ange en kod som 105 eller 10505, i xlink:href."},
+	}
+	unnamedSubject = finding.Kind{
+		Severity: finding.Warning, Code: "subject-without-name", Rule: "§8.1",
+		Message: finding.Text{En: "The subject {0} lacks its own name.", Sv: "Ämnet {0} saknar sitt eget namn."},
+		Hint: finding.Text{
+			En: "Give it in Swedish and in English: as name and english beside the code in a sheet, or as the last topic in XML.",
+			Sv: "Ange det på svenska och engelska: som name och english bredvid koden i ett blad, eller som sista topic i XML.",
+		},
+	}
+	superseded = finding.Kind{
+		Severity: finding.Warning, Code: "swepub-superseded",
+		Message: finding.Text{En: `"{0}" belongs to an earlier version of SwePub's format.`, Sv: `"{0}" hör till en tidigare version av SwePubs format.`},
+		Hint:    finding.Text{En: `Write "{1}".`, Sv: `Skriv "{1}".`},
+	}
+	oneTypeOnly = finding.Kind{
+		Severity: finding.Warning, Code: "work-type-incomplete",
+		Message: finding.Text{En: "The record has no genre of the type {0}, which the format asks for.", Sv: "Posten saknar genre av typen {0}, som formatet kräver."},
+		Hint:    finding.Text{En: `Add one; "{1}" fits what the record says.`, Sv: `Lägg till en; "{1}" passar det som posten anger.`},
+	}
+	typesDisagree = finding.Kind{
+		Severity: finding.Warning, Code: "work-types-disagree", Rule: "§10.1",
+		Message: finding.Text{En: `The output type "{0}" goes with the publication type "{1}", not "{2}".`, Sv: `Outputtypen "{0}" hör ihop med publikationstypen "{1}", inte "{2}".`},
+		Hint:    finding.Text{En: "Change the one that is wrong. A sheet needs only one of them.", Sv: "Ändra den som är fel. I ett blad räcker den ena."},
+	}
+	sourceIncomplete = finding.Kind{
+		Severity: finding.Warning, Code: "source-incomplete",
+		Message: finding.Text{En: "{0} lacks {1}.", Sv: "{0} saknar {1}."},
+		Hint:    finding.Text{En: "Add that if there is any: SwePub knows the source by it.", Sv: "Lägg till det om det finns: SwePub känner igen källan på det."},
+	}
+	notElectronic = finding.Kind{
+		Severity: finding.Warning, Code: "form-not-electronic", Rule: "§19.1",
+		Message: finding.Text{
+			En: "A primary link says that the full text is in your repository, but the form is not electronic.",
+			Sv: "En primär länk anger att fulltexten finns i ert arkiv, men formen är inte elektronisk.",
+		},
+		Hint: finding.Text{En: "Give the form electronic, or do not mark the link as primary.", Sv: "Ange formen electronic, eller markera inte länken som primär."},
+	}
+)
+
+var (
+	anIdentifierType = finding.Text{En: "a type of identifier", Sv: "en typ av identifikator"}
+	aPublicationType = finding.Text{En: "a publication type", Sv: "en publikationstyp"}
+	aStatus          = finding.Text{En: "a publication status", Sv: "en publiceringsstatus"}
+	aValue           = finding.Text{En: "a value", Sv: "ett värde"}
+)
+
+// checkSwePub holds SwePub's format 2.6. Only the minimum level gives errors.
+func checkSwePub(r *report, mods *xmltree.Element) {
+	w := workOf(mods)
+	checkMinimumLevel(r, mods, w)
+	checkEitherFormat(r, mods, w, "3.5")
+	checkIdentifierTypes(r, mods, "uri", "doi", "isbn", "isi", "scopus", "pmid", "patent_number", "libris", "worldcat", "hdl")
+	for _, once := range []string{"recordInfo", "physicalDescription"} {
+		if all := mods.All(once); len(all) > 1 {
+			r.in("1.2", all[1], repeatedElement.With(once))
+		}
+	}
+	checkList(r, "3.2", aValue, ofType("verificationStatus", mods.All("note")), vocab.Unverified)
+	checkResearchSubjects(r, mods)
+	checkWorkTypes(r, mods, w)
+	// The format's own example has "published".
+	checkList(r, "12", aStatus, slices.DeleteFunc(ofType("publicationStatus", mods.All("note")),
+		func(e *xmltree.Element) bool { return e.Value() == "published" }), swepubStatuses()...)
+	checkAffiliations(r, mods, w)
+	checkResponsible(r, mods, "org")
+	checkCreatorCount(r, mods, w)
+	checkList(r, "15.1", aValue, mods.All("extension", "affiliation"), vocab.ProjectKinds.Codes()...)
+	checkLinks(r, mods)
+}
+
+// checkEitherFormat holds what formats 1.0 and 2.6 both ask for.
+func checkEitherFormat(r *report, mods *xmltree.Element, w work, leastMODS string) {
+	if version := mods.Attr("version"); version != "" && version < leastMODS {
+		r.in("2", mods, oldMODS.With(version, leastMODS))
+	}
+	walk(mods, func(e *xmltree.Element) {
+		if e.Value() == "" && len(e.Children) == 0 && e.Attr("valueURI")+e.Attr("xlink:href") == "" && e.Name != "etal" {
+			r.in("1.2", e, emptyElement.With(e.Name))
+		}
+		if code := e.Attr("lang"); code != "" && !vocab.IsLanguageCode(code) {
+			if small, _ := vocab.ISO6393(code); small == "" || r.profile == SwePub1 {
+				r.in("1.2", e, unknownLanguage.With(code))
+			}
+		}
+	})
+	abstracts := mods.All("abstract")
+	for _, abstract := range abstracts {
+		if len(abstracts) > 1 && abstract.Attr("lang") == "" {
+			r.in("1.2", abstract, unmarkedLanguage.With())
+		}
+	}
+	checkBareIdentifiers(r, "5", mods)
+	if says(mods.All("titleInfo", "title")) && len(ofType("", mods.All("titleInfo"))) == 0 {
+		r.lacks("6", mods, "title", noMainTitle.With())
+	}
+	checkLanguages(r, r.section("9.1"), mods)
+	checkList(r, "11", finding.Text{En: "a content type", Sv: "en innehållstyp"}, genres(mods, "svep", "contentType"), vocab.ContentTypes.Codes()...)
+	checkResearchNames(r, mods)
+	for _, date := range filled(mods.All("originInfo", "dateIssued")) {
+		checkDateForm(r, "16.1", date, date.Value(), yearForm, dayForm)
+	}
+	checkSources(r, mods, w)
+	checkList(r, "19.1", finding.Text{En: "a form", Sv: "en form"}, mods.All("physicalDescription", "form"), "print", "electronic")
+}
+
+func swepubStatuses() []string {
+	var words []string
+	for _, status := range vocab.Statuses {
+		words = append(words, vocab.StatusWords[status.Code].SwePub)
+	}
+	return slices.Compact(words)
+}
+
+func checkIdentifierTypes(r *report, mods *xmltree.Element, types ...string) {
+	for _, identifier := range filled(mods.All("identifier")) {
+		if idType := identifier.Attr("type"); !slices.Contains(types, idType) {
+			r.in("5", identifier, offList.With(idType, anIdentifierType, strings.Join(types, " | ")))
+		}
+	}
+}
+
+func checkResearchSubjects(r *report, mods *xmltree.Element) {
+	former := ofAuthority("hsv", mods.All("subject"))
+	if len(former) > 0 {
+		r.in("8.1", former[0], superseded.With("hsv", "uka.se"))
+	}
+	classified, seen := false, map[string]bool{}
+	for _, subject := range append(ofAuthority("uka.se", mods.All("subject")), former...) {
+		code := strings.TrimSpace(subject.Attr("xlink:href"))
+		switch {
+		case seen[code]:
+		case vocab.SubjectLevels(code) == nil:
+			r.in("8.1", subject, oddResearchSubject.With(code))
+		case len(code) == 5 && len(subject.All("topic")) == 2: // the levels above it, and no more
+			r.in("8.1", subject, unnamedSubject.With(code))
+		}
+		seen[code], classified = true, classified || len(vocab.SubjectLevels(code)) == 2
+	}
+	if !classified {
+		r.lacks("8.1", mods, "research.subject", noResearchSubject.With())
+	}
+}
+
+func checkWorkTypes(r *report, mods *xmltree.Element, w work) {
+	older := genres(mods, "svep", "publicationType")
+	for _, genre := range older {
+		if genre.Value() == "kfa" {
+			r.in("10.1", genre, superseded.With("kfa", vocab.ArtisticOutput))
+		} else {
+			checkList(r, "10.1", aPublicationType, []*xmltree.Element{genre}, vocab.PublicationTypes.Choices().Codes()...)
+		}
+	}
+	for _, genre := range genres(mods, "kb.se", "outputType") {
+		if genre.Value() != "ArtisticPerformance" { // of section 10.1.1
+			checkList(r, "10.2", finding.Text{En: "an output type", Sv: "en outputtyp"}, []*xmltree.Element{genre}, vocab.OutputTypes.Choices().Codes()...)
+		}
+	}
+	switch {
+	case len(w.outputTypes) == 0 && len(w.publicationTypes) > 0:
+		r.in("10.2", older[0], oneTypeOnly.With("outputType", vocab.OutputTypeOf(w.publicationTypes[0].Code, w.contentType)))
+	case len(w.outputTypes) == 0:
+	case len(w.publicationTypes) == 0:
+		r.in("10.1", mods, oneTypeOnly.With("publicationType", w.outputTypes[0].Counterpart))
+	case !slices.ContainsFunc(w.outputTypes, func(t vocab.WorkType) bool {
+		return w.publicationTypes.Get(t.Counterpart).Code != "" || strings.HasPrefix(t.Code, vocab.ArtisticOutput) && len(w.outputTypes) == 1
+	}):
+		r.in("10.1", older[0], typesDisagree.With(w.outputTypes[0].Code, w.outputTypes[0].Counterpart, w.publicationTypes[0].Code))
+	}
+}
+
+// checkSources holds section 17.
+func checkSources(r *report, mods *xmltree.Element, w work) {
+	inJournal := w.is("art") || w.is("for") || w.is("rec")
+	for _, source := range mods.All("relatedItem") {
+		need := func(present bool, section, english, swedish string) {
+			if !present {
+				r.in(section, source, sourceIncomplete.With(relations[source.Attr("type")].name, finding.Text{En: english, Sv: swedish}))
+			}
+		}
+		checkBareIdentifiers(r, "17.4", source)
+		switch source.Attr("type") {
+		case "series":
+			need(says(source.All("titleInfo", "title")), "17.3", "a title", "titel")
+			need(says(ofType("issue number", source.All("identifier"))), "17.5.4", "this publication's number in it", "publikationens nummer i den")
+		case "host":
+			need(says(source.All("titleInfo", "title")), "17.3", "a title", "titel")
+			if source.First("note").Value() != "thesis" && source.First("genre") == nil {
+				need(!inJournal || says(ofType("issn", source.All("identifier"))), "17.4", "an ISSN", "ISSN")
+				need(!inJournal && !w.is("kap") || w.unpublished || says(source.All("part")), "17.5", "a volume, an issue or pages", "volym, häfte eller sidor")
+			}
+		}
+	}
+}
+
+func checkLinks(r *report, mods *xmltree.Element) {
+	isElectronic := slices.ContainsFunc(mods.All("physicalDescription", "form"), func(form *xmltree.Element) bool { return form.Value() == "electronic" })
+	for _, link := range mods.All("location", "url") {
+		if end, embargoed := strings.CutPrefix(link.Attr("note"), "free/"); embargoed {
+			checkDateForm(r, "18.1", link, end, dayForm)
+		} else if access := link.Attr("note"); access != "" && access != "free" {
+			r.in("18.1", link, offList.With(access, aValue, "free | free/"+dayForm))
+		}
+		if link.Attr("usage") == "primary" && !isElectronic {
+			r.in("19.1", link, notElectronic.With())
+		}
+	}
+}

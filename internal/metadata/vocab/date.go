@@ -1,0 +1,246 @@
+package vocab
+
+import (
+	"fmt"
+	"strconv"
+	"strings"
+	"time"
+
+	"github.com/fgspubl/fgspubl/finding"
+)
+
+var (
+	notADate = finding.Kind{
+		Code:    "bad-date",
+		Message: finding.Text{En: `"{0}" cannot be read as a date.`, Sv: `"{0}" går inte att läsa som ett datum.`},
+		Hint: finding.Text{
+			En: "Write 2013-01-05, 2013-01 or 2013; for a span of years, 1996-1998.",
+			Sv: "Skriv 2013-01-05, 2013-01 eller 2013; för flera år, 1996-1998.",
+		},
+	}
+	noSuchDate = finding.Kind{
+		Code:    "no-such-date",
+		Message: finding.Text{En: `The calendar has no "{0}".`, Sv: `"{0}" finns inte i kalendern.`},
+		Hint:    finding.Text{En: "Check the numbers, and write year-month-day.", Sv: "Kontrollera siffrorna och skriv år-månad-dag."},
+	}
+	ambiguousDate = finding.Kind{
+		Code:    "ambiguous-date",
+		Message: finding.Text{En: `"{0}" can mean both {1} and {2}.`, Sv: `"{0}" kan betyda både {1} och {2}.`},
+		Hint:    finding.Text{En: "Write the one that you mean, as year-month-day.", Sv: "Skriv det du menar, som år-månad-dag."},
+	}
+	dayCount = finding.Kind{
+		Code: "date-as-number",
+		Message: finding.Text{
+			En: `"{0}" looks like a date that a spreadsheet has turned into a count of days.`,
+			Sv: `"{0}" ser ut som ett datum som ett kalkylprogram har gjort om till ett antal dagar.`,
+		},
+		Hint: finding.Text{En: "Format the cell as a date, or write {1} if that is the day.", Sv: "Formatera cellen som datum, eller skriv {1} om det är rätt dag."},
+	}
+	unlikelyYear = finding.Kind{
+		Severity: finding.Warning,
+		Code:     "unlikely-year",
+		Message:  finding.Text{En: `The year in "{0}" is unlikely.`, Sv: `Årtalet i "{0}" är osannolikt.`},
+		Hint:     finding.Text{En: "Look for a slip in its digits.", Sv: "Se efter om någon siffra är felskriven."},
+	}
+	backwardsSpan = finding.Kind{
+		Code:    "backwards-span",
+		Message: finding.Text{En: `"{0}" ends before it begins.`, Sv: `"{0}" slutar innan det börjar.`},
+		Hint:    finding.Text{En: "Write the earlier date first.", Sv: "Skriv det tidigare datumet först."},
+	}
+)
+
+var (
+	yearSpan    = lazy(`^(\d{4}) ?[-/] ?(\d{4})$`)
+	withTime    = lazy(`(?i)^(.{6,}?)(?:T|,? (?:kl\.? )?)(\d\d?)[:.](\d\d)(?:[:.](\d\d)([.,]\d+)?)? ?([ap]m)? ?(Z|UTC|[+-]\d\d(?::?\d\d)?)?$`)
+	yearFirst   = lazy(`^(\d{4})(?:[-/. ](\d\d?)(?:[-/. ](\d\d?)\.?)?)?$|^(\d{4})(\d\d)(\d\d)$`)
+	yearLast    = lazy(`^(?:(\d\d?)[-/.] ?)?(\d\d?)([-/.] ?| )(\d{4})$`)
+	monthByName = lazy(`^(?:den )?(?:(\d\d?)(?::?[ae]|st|nd|rd|th|\.)?[ -])?(\pL{3,})\.?(?: (\d\d?)(?:st|nd|rd|th)?)?,?[ -](\d{4})$`)
+	roughDate   = lazy(`(?i)^\[?(?:(?:ca|cirka|circa|c|omkring|about|före|efter|before|after)\.? ?\d{4}|\d{3}0(?:-talet|-tal|s)|\d{4}\?|\d{3}[?-]|\d\d\?\?)\]?$|^\[\d{4}\]$`)
+	w3cdtf      = lazy(`^\d{4}(-\d\d(-\d\d(T\d\d:\d\d(:\d\d(\.\d+)?)?(Z|[+-]\d\d:\d\d))?)?)?$`)
+	localTime   = lazy(`^\d{4}-\d\d-\d\dT\d\d:\d\d(:\d\d(\.\d+)?)?$`)
+)
+
+var monthNames = [12][2]string{
+	{"januari", "january"}, {"februari", "february"}, {"mars", "march"}, {"april", "april"},
+	{"maj", "may"}, {"juni", "june"}, {"juli", "july"}, {"augusti", "august"},
+	{"september", "september"}, {"oktober", "october"}, {"november", "november"}, {"december", "december"},
+}
+
+// Date cleans a year, a month, a day or a moment into year-month-day form. It
+// also takes a span of years, and keeps a rough date such as "1990-talet" as typed.
+func Date(typed string) (string, finding.List) {
+	text := plainDashes(typed)
+	if start, end, isSpan := Years(text); isSpan {
+		if end < start {
+			return refuse(backwardsSpan.With(typed))
+		}
+		return start + "-" + end, nil
+	}
+	if roughDate.matches(text) {
+		return text, nil
+	}
+	if m := withTime.groups(text); m != nil {
+		return moment(typed, m)
+	}
+	return calendarDate(typed, strings.ToLower(text))
+}
+
+// LikelyDate is Date for when something was made or published, and warns of a slip such as 2206 for 2026.
+func LikelyDate(typed string) (string, finding.List) {
+	date, problems := Date(typed)
+	if year := date[:min(len(date), 4)]; isDigits(year) && (year < "1000" || year >= "2100") {
+		problems = append(problems, unlikelyYear.With(typed))
+	}
+	return date, problems
+}
+
+// Years splits a span such as "1996-1998".
+func Years(date string) (start, end string, isSpan bool) {
+	if m := yearSpan.groups(date); m != nil {
+		return m[1], m[2], true
+	}
+	return "", "", false
+}
+
+// DateEncoding names the standard that a clean date follows, or is empty.
+func DateEncoding(date string) string {
+	switch {
+	case !isReal(date):
+		return ""
+	case w3cdtf.matches(date):
+		return "w3cdtf"
+	case localTime.matches(date): // W3CDTF demands a time zone
+		return "iso8601"
+	}
+	return ""
+}
+
+func isReal(date string) bool {
+	length := min(len(date), len(time.DateOnly))
+	_, err := time.Parse(time.DateOnly[:length], date[:length])
+	return err == nil
+}
+
+func calendarDate(typed, text string) (string, finding.List) {
+	if m := yearFirst.groups(text); m != nil {
+		return ymd(typed, m[1]+m[4], m[2]+m[5], m[3]+m[6])
+	}
+	if m := yearLast.groups(text); m != nil {
+		return dayAndMonth(typed, m[1], m[2], m[4], m[3] == " ")
+	}
+	if m := monthByName.groups(text); m != nil && (m[1] == "" || m[3] == "") {
+		for i, names := range monthNames {
+			if strings.HasPrefix(names[0], m[2]) || strings.HasPrefix(names[1], m[2]) {
+				return ymd(typed, m[4], strconv.Itoa(i+1), m[1]+m[3])
+			}
+		}
+	}
+	if len(text) == 5 && isDigits(text) && text[0] >= '2' && text[0] <= '5' {
+		day := time.Date(1899, 12, 30+number(text), 0, 0, 0, 0, time.UTC)
+		return refuse(dayCount.With(typed, day.Format(time.DateOnly)))
+	}
+	return refuse(notADate.With(typed))
+}
+
+// dayAndMonth reads two numbers before a year only where they can mean one thing. "5/1 2013" is Swedish alone.
+func dayAndMonth(typed, first, second, year string, swedish bool) (string, finding.List) {
+	dayFirst, problems := ymd(typed, year, second, first)
+	if first == "" || swedish {
+		return dayFirst, problems
+	}
+	monthFirst, _ := ymd(typed, year, first, second)
+	switch {
+	case monthFirst == "" || monthFirst == dayFirst:
+		return dayFirst, problems
+	case dayFirst == "":
+		return monthFirst, nil
+	}
+	return refuse(ambiguousDate.With(typed, dayFirst, monthFirst))
+}
+
+func ymd(typed, year, month, day string) (string, finding.List) {
+	parts := []string{year}
+	for _, part := range []string{month, day} {
+		if part != "" {
+			parts = append(parts, fmt.Sprintf("%02d", number(part)))
+		}
+	}
+	date := strings.Join(parts, "-")
+	if !isReal(date) || year == "0000" {
+		return refuse(noSuchDate.With(typed))
+	}
+	return date, nil
+}
+
+func moment(typed string, m []string) (string, finding.List) {
+	day, problems := calendarDate(typed, strings.ToLower(m[1]))
+	if problems != nil {
+		return "", problems
+	}
+	hour, minute, second, zone := number(m[2]), m[3], m[4], timeZone(m[7])
+	if half := strings.ToLower(m[6]); half != "" && hour <= 12 {
+		hour = hour%12 + 12*strings.Count(half, "p")
+	}
+	if len(day) < len(time.DateOnly) || hour > 23 || minute > "59" || second > "59" || len(zone) > 1 && (zone[1:3] > "14" || zone[4:] > "59") {
+		return refuse(noSuchDate.With(typed))
+	}
+	if zone == "" && hour+number(minute)+number(second) == 0 {
+		return day, nil // a spreadsheet's way to write a day
+	}
+	clock := fmt.Sprintf("%02d:%s", hour, minute)
+	if second != "" {
+		clock += ":" + second + strings.Replace(m[5], ",", ".", 1)
+	}
+	return day + "T" + clock + zone, nil
+}
+
+func timeZone(typed string) string {
+	if typed == "" {
+		return ""
+	}
+	if typed[0] != '+' && typed[0] != '-' {
+		return "Z"
+	}
+	digits := strings.Replace(typed, ":", "", 1) + "00"
+	return digits[:3] + ":" + digits[3:5]
+}
+
+// Period cleans the time that a publication is about: a date, two dates with
+// "/" between them, or any other words, which are kept as typed.
+func Period(typed string) (string, finding.List) {
+	if date, problems := Date(typed); problems == nil {
+		if start, end, isSpan := Years(date); isSpan {
+			return start + "/" + end, nil
+		}
+		return date, nil
+	}
+	for _, between := range []string{"/", " - ", "--"} {
+		from, to, _ := strings.Cut(plainDashes(typed), between)
+		start, _ := Date(strings.TrimSpace(from))
+		end, _ := Date(strings.TrimSpace(to))
+		if DateEncoding(start) == "" || DateEncoding(end) == "" {
+			continue
+		}
+		if end < start && !strings.HasPrefix(start, end) {
+			return refuse(backwardsSpan.With(typed))
+		}
+		return start + "/" + end, nil
+	}
+	return typed, nil
+}
+
+// Pages splits "217-230" into its first and last page. Anything else is all start.
+func Pages(typed string) (start, end string) {
+	start, end, _ = strings.Cut(strings.Replace(plainDashes(typed), "--", "-", 1), "-")
+	start, end = strings.TrimSpace(start), strings.TrimSpace(end)
+	if start == "" || end == "" || strings.ContainsAny(start+end, "-, ") {
+		return typed, ""
+	}
+	return start, end
+}
+
+// number reads digits that a pattern has matched; no digits are 0.
+func number(digits string) int {
+	n, _ := strconv.Atoi(digits)
+	return n
+}

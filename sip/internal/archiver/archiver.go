@@ -1,0 +1,205 @@
+// Package archiver reads each file once, and from that one read hashes it, names its
+// format and writes it to the archive. The archive's bytes depend on the files
+// alone, never on the number of cores or on which worker came first.
+package archiver
+
+import (
+	"context"
+	"crypto/md5"
+	"errors"
+	"io"
+	"slices"
+	"sync"
+	"time"
+
+	"github.com/fgspubl/fgspubl/internal/files/archivefmt"
+	"github.com/fgspubl/fgspubl/internal/files/folder"
+	"github.com/fgspubl/fgspubl/pronom"
+	"github.com/fgspubl/fgspubl/sip/internal/hashing"
+)
+
+// Item is a file on its way into the archive.
+type Item struct {
+	File  *folder.File
+	Entry archivefmt.Entry // the caller sets Name, Size and Modified
+
+	// What the pass finds out.
+	MD5   [md5.Size]byte
+	Match pronom.Match
+}
+
+// Writer writes one archive: Files once, then Generate for each file that has no source on disk, then Finish.
+type Writer struct {
+	Out        io.WriterAt
+	Format     archivefmt.Format
+	Identifier *pronom.Identifier
+	Open       func(*folder.File) (folder.Content, error)
+	Compress   bool // for a zip only
+	Jobs       int  // the most files open at once; 0 picks a number
+	Progress   func(done, total int64)
+
+	entries []*archivefmt.Entry
+	end     int64 // of the last entry
+
+	progress    sync.Mutex
+	done, total int64
+}
+
+// Files writes the items and fills them in. An error of a source file is a *SourceError.
+func (w *Writer) Files(ctx context.Context, items []*Item) error {
+	var stored, deflated []*Item
+	for _, item := range items {
+		w.total += item.Entry.Size
+		if w.Compress && !isCompressedAlready(item.Entry.Name) {
+			deflated = append(deflated, item)
+		} else {
+			stored = append(stored, item)
+		}
+	}
+	w.advance(0)
+	// The stored files go first, where their places follow from their sizes.
+	if err := w.store(ctx, stored); err != nil {
+		return err
+	}
+	return w.deflate(ctx, deflated)
+}
+
+func (w *Writer) store(ctx context.Context, items []*Item) error {
+	var header []byte
+	for _, item := range items {
+		entry := &item.Entry
+		entry.Offset, header = w.end, w.Format.AppendHeader(header[:0], entry)
+		w.end += int64(len(header)) + entry.Size + int64(len(w.Format.Padding(entry.Size)))
+	}
+	return hashing.Batches(ctx, w.enlist(items), w.Jobs, func(ctx context.Context, first, end int, hasher *hashing.Hasher) error {
+		start := items[first].Entry.Offset
+		_, err := w.writeBatch(ctx, items[first:end], hasher, false, func() (int64, error) { return start, nil })
+		return err
+	})
+}
+
+// deflate compresses batches side by side, and has each wait for the one before it to learn its place.
+func (w *Writer) deflate(ctx context.Context, items []*Item) error {
+	jobs := deflaters()
+	if w.Jobs > 0 {
+		jobs = min(jobs, w.Jobs)
+	}
+	var relay relay
+	relay.baton(0) <- w.end
+	err := hashing.Batches(ctx, w.enlist(items), jobs, func(ctx context.Context, first, end int, hasher *hashing.Hasher) error {
+		offset, err := w.writeBatch(ctx, items[first:end], hasher, true, func() (int64, error) { return relay.await(ctx, first) })
+		if err == nil {
+			relay.baton(end) <- offset
+		}
+		return err
+	})
+	if err == nil {
+		w.end = <-relay.baton(len(items))
+	}
+	return err
+}
+
+// enlist adds the items to the archive's directory, and returns their sizes.
+func (w *Writer) enlist(items []*Item) []int64 {
+	sizes := make([]int64, len(items))
+	w.entries = slices.Grow(w.entries, len(items)+1)
+	for i, item := range items {
+		sizes[i], w.entries = item.Entry.Size, append(w.entries, &item.Entry)
+	}
+	return sizes
+}
+
+// writeBatch writes neighbours as one stretch of the archive, and returns where that ends.
+func (w *Writer) writeBatch(ctx context.Context, items []*Item, hasher *hashing.Hasher, compress bool, place func() (int64, error)) (int64, error) {
+	out := w.newStretch(place)
+	defer out.release()
+	var unreported int64
+	for _, item := range items {
+		err := out.add(&item.Entry, compress, func(data io.Writer) error { return w.read(ctx, item, hasher, data) })
+		if err != nil {
+			return 0, err
+		}
+		if item.Entry.Size <= hashing.SmallSize {
+			unreported += item.Entry.Size
+		}
+	}
+	w.advance(unreported)
+	return out.finish()
+}
+
+// MaxGenerated is the most that Generate takes: its header must do without Zip64, and verify reads no more.
+const MaxGenerated = 2_000_000_000
+
+// ErrTooLarge is the refusal past MaxGenerated.
+var ErrTooLarge = errors.New("the generated file is too large")
+
+// Generate writes a file whose size is not known beforehand.
+func (w *Writer) Generate(ctx context.Context, name string, modified time.Time, content io.WriterTo) error {
+	out := w.newStretch(func() (int64, error) { return w.end, nil })
+	defer out.release()
+	entry := &archivefmt.Entry{Name: name, Modified: modified}
+	w.entries = append(w.entries, entry)
+	err := out.add(entry, w.Compress, func(data io.Writer) error {
+		size, err := content.WriteTo(&bounded{ctx: ctx, out: data, left: MaxGenerated})
+		entry.Size = size
+		return err
+	})
+	if err == nil {
+		w.end, err = out.finish()
+	}
+	return err
+}
+
+// bounded stops a generated file when it grows too large, or the run is cancelled.
+type bounded struct {
+	ctx  context.Context
+	out  io.Writer
+	left int64
+}
+
+func (b *bounded) Write(data []byte) (int, error) {
+	if b.left -= int64(len(data)); b.left < 0 {
+		return 0, ErrTooLarge
+	} else if err := b.ctx.Err(); err != nil {
+		return 0, err
+	}
+	return b.out.Write(data)
+}
+
+// Finish ends the archive and returns its size.
+func (w *Writer) Finish() (int64, error) {
+	out := io.NewOffsetWriter(w.Out, w.end)
+	if err := w.Format.WriteEnd(out, w.entries, w.end); err != nil {
+		return 0, err
+	}
+	length, err := out.Seek(0, io.SeekCurrent)
+	return w.end + length, err
+}
+
+func (w *Writer) advance(bytes int64) {
+	if w.Progress != nil {
+		w.progress.Lock()
+		defer w.progress.Unlock()
+		w.done += bytes
+		w.Progress(w.done, w.total)
+	}
+}
+
+// relay hands the archive's end from each batch to the next.
+type relay struct{ batons sync.Map }
+
+// baton returns the channel that tells the batch that starts with an item where it starts.
+func (r *relay) baton(item int) chan int64 {
+	baton, _ := r.batons.LoadOrStore(item, make(chan int64, 1))
+	return baton.(chan int64)
+}
+
+func (r *relay) await(ctx context.Context, item int) (int64, error) {
+	defer r.batons.Delete(item)
+	select {
+	case offset := <-r.baton(item):
+		return offset, nil
+	case <-ctx.Done():
+		return 0, ctx.Err()
+	}
+}

@@ -1,0 +1,87 @@
+package archiver
+
+import (
+	"cmp"
+	"context"
+	"errors"
+	"io"
+
+	"github.com/fgspubl/fgspubl/internal/files/folder"
+	"github.com/fgspubl/fgspubl/pronom"
+	"github.com/fgspubl/fgspubl/sip/internal/hashing"
+)
+
+// SourceError is a failure to read one of the user's files.
+type SourceError struct {
+	File *folder.File
+	Err  error
+}
+
+func (e *SourceError) Error() string { return e.File.Path() + ": " + e.Err.Error() }
+func (e *SourceError) Unwrap() error { return e.Err }
+
+// read is the one pass over one file.
+func (w *Writer) read(ctx context.Context, item *Item, hasher *hashing.Hasher, data io.Writer) error {
+	content, err := w.Open(item.File)
+	if err != nil {
+		return &SourceError{item.File, err}
+	}
+	file := &reading{writer: w, content: content, size: item.Entry.Size, data: data}
+	file.scan = w.Identifier.Scan(item.File.Source, file, file.size)
+	if item.MD5, _, err = hasher.Copy(file, file, file.size); err == nil {
+		item.Match, err = file.scan.Match(ctx)
+	}
+	if failed := cmp.Or(content.Close(), file.failed); failed != nil {
+		return &SourceError{item.File, failed}
+	}
+	return err
+}
+
+// reading is both ends of the hasher's copy: the file, and all that wants its bytes.
+type reading struct {
+	writer       *Writer
+	content      folder.Content
+	size, offset int64
+	failed       error // kept, since the identifier may take a failed read for a damaged file
+	scan         *pronom.Scan
+	data         io.Writer
+}
+
+// Read gives exactly the size that the plan has room for.
+func (r *reading) Read(buffer []byte) (int, error) {
+	n, err := r.ReadAt(buffer, r.offset)
+	if r.offset += int64(n); r.offset == r.size && err == nil {
+		err = io.EOF
+	}
+	return n, err
+}
+
+// ReadAt also lets the identifier look at the file's tail, and into a container.
+func (r *reading) ReadAt(buffer []byte, offset int64) (int, error) {
+	if offset < 0 || offset >= r.size {
+		return 0, io.EOF
+	}
+	wanted := int(min(int64(len(buffer)), r.size-offset))
+	n, err := r.content.ReadAt(buffer[:wanted], offset)
+	if n < wanted {
+		if errors.Is(err, io.EOF) {
+			err = folder.ErrChanged
+		}
+		r.failed = err
+		return n, err
+	}
+	if n < len(buffer) {
+		return n, io.EOF
+	}
+	return n, nil
+}
+
+func (r *reading) Write(chunk []byte) (int, error) {
+	if _, err := r.scan.Write(chunk); err != nil {
+		return 0, err
+	}
+	if r.size > hashing.SmallSize {
+		defer r.writer.advance(int64(len(chunk)))
+	}
+	return r.data.Write(chunk)
+}

@@ -1,0 +1,147 @@
+//go:build unix
+
+package main
+
+import (
+	"context"
+	"fmt"
+	"io/fs"
+	"os"
+	"os/exec"
+	"path/filepath"
+	"runtime"
+	"slices"
+	"strings"
+	"syscall"
+	"time"
+
+	"github.com/fgspubl/fgspubl/internal/text/human"
+)
+
+// row is one thing to time. Its scripts run in the deposit's folder.
+type row struct {
+	name, script string
+	needs        string // a script that succeeds if the row can run here
+	setUp        string // runs before each run, and is not timed
+}
+
+const (
+	pack         = `exec "$FGSPUBL" pack "$INPUT" `
+	identifyBySF = `sf -multi "$CORES" -hash md5 . && `
+	identifyOne  = `exec "$FGSPUBL" identify --engine registry metadata.yaml`
+	hasSF        = "sf -version"
+)
+
+// rows has the yardstick first.
+var rows = []row{
+	{name: "md5sum on all cores", script: `find . -type f -print0 | xargs -0 -P "$CORES" -n "$SHARE" md5sum`},
+	{name: "cat into one file", script: `find . -type f -print0 | xargs -0 cat > "$OUT/a.cat"`},
+	{name: "pack, zip", script: pack + `--engine builtin -o "$OUT/a.zip"`},
+	{name: "pack, tar", script: pack + `--engine builtin -o "$OUT/a.tar"`},
+	{name: "pack, zip, registry engine", script: pack + `--engine registry -o "$OUT/a.zip"`, needs: identifyOne},
+	{name: "verify, zip", script: `exec "$FGSPUBL" verify "$OUT/a.zip"`, setUp: pack + `--engine builtin -o "$OUT/a.zip"`},
+	{name: "pack --compress", script: pack + `--engine builtin --compress -o "$OUT/a.zip"`},
+	{name: "zip -r", script: `exec zip -qr "$OUT/a.zip" .`, needs: "zip -v"},
+	{name: "sf, then tar", script: identifyBySF + `tar -cf "$OUT/a.tar" .`, needs: hasSF},
+	{name: "sf, then zip -0", script: identifyBySF + `zip -qr0 "$OUT/a.zip" .`, needs: hasSF + " && zip -v"},
+	{name: "identify, registry engine", script: `exec "$FGSPUBL" identify --engine registry .`, needs: identifyOne},
+	{name: "sf alone", script: `exec sf -multi "$CORES" .`, needs: hasSF},
+	{name: "identify one small file, registry engine", script: identifyOne, needs: identifyOne},
+	{name: "sf on one small file", script: "exec sf metadata.yaml", needs: hasSF},
+}
+
+// race is all the rows on one deposit.
+type race struct {
+	deposit           deposit
+	program, dir, out string
+	files             int
+}
+
+// measure is the cost of one run.
+type measure struct {
+	wall, processor time.Duration
+	memory, archive int64
+}
+
+func (r race) run(ctx context.Context, s settings) error {
+	var size int64
+	r.files, size = weigh(r.dir)
+	running := slices.DeleteFunc(slices.Clone(rows), func(candidate row) bool {
+		if candidate != rows[0] && !s.only.MatchString(candidate.name) {
+			return true
+		}
+		_, err := r.time(ctx, candidate.needs)
+		return err != nil
+	})
+
+	// The rows take turns, so that a busy moment on the machine does not fall on one alone.
+	best := make([]measure, len(running))
+	for range s.runs {
+		for i, current := range running {
+			m, err := r.runRow(ctx, current)
+			if err != nil {
+				return fmt.Errorf("%s: %w", current.name, err)
+			}
+			peak := max(m.memory, best[i].memory)
+			if best[i].wall == 0 || m.wall < best[i].wall {
+				best[i] = m
+			}
+			best[i].memory = peak
+		}
+	}
+
+	fmt.Printf("\n| %s: %s, %s | seconds | × md5sum | processor seconds | peak MiB | archive |\n|---|--:|--:|--:|--:|--:|\n",
+		r.deposit.name, human.Files(r.files).En, human.Bytes(size).En)
+	for i, m := range best {
+		archive := ""
+		if m.archive > 0 {
+			archive = human.Bytes(m.archive).En
+		}
+		fmt.Printf("| %s | %.3f | %.2f | %.2f | %d | %s |\n", running[i].name,
+			m.wall.Seconds(), m.wall.Seconds()/best[0].wall.Seconds(), m.processor.Seconds(), m.memory>>20, archive)
+	}
+	return nil
+}
+
+func (r race) runRow(ctx context.Context, current row) (measure, error) {
+	if _, err := r.time(ctx, `rm -f "$OUT"/a.*; `+current.setUp); err != nil {
+		return measure{}, err
+	}
+	m, err := r.time(ctx, current.script)
+	_, m.archive = weigh(r.out)
+	return m, err
+}
+
+// time runs a script. The memory is that of its largest process; on Linux, never less than this program's own.
+func (r race) time(ctx context.Context, script string) (measure, error) {
+	const mostArguments = 2000
+	cores := runtime.NumCPU()
+	var complaints strings.Builder
+	command := exec.CommandContext(ctx, "sh", "-c", script)
+	command.Dir, command.Stderr = r.dir, &complaints
+	command.Env = append(os.Environ(), "FGSPUBL="+r.program, "INPUT="+r.deposit.input, "OUT="+r.out,
+		fmt.Sprint("CORES=", cores), fmt.Sprint("SHARE=", min((r.files+cores-1)/cores, mostArguments)))
+	start := time.Now()
+	if err := command.Run(); err != nil {
+		return measure{}, fmt.Errorf("%w\n%s", err, &complaints)
+	}
+	state := command.ProcessState
+	m := measure{wall: time.Since(start), processor: state.UserTime() + state.SystemTime()}
+	if usage, ok := state.SysUsage().(*syscall.Rusage); ok {
+		if m.memory = int64(usage.Maxrss); runtime.GOOS != "darwin" { //nolint:unconvert // it is an int32 on some systems
+			m.memory <<= 10
+		}
+	}
+	return m, nil
+}
+
+// weigh counts the files in a folder, and their bytes.
+func weigh(dir string) (files int, size int64) {
+	_ = filepath.Walk(dir, func(_ string, info fs.FileInfo, err error) error { // what cannot be read fails the first row
+		if err == nil && info.Mode().IsRegular() {
+			files, size = files+1, size+info.Size()
+		}
+		return nil
+	})
+	return files, size
+}
