@@ -61,7 +61,7 @@ func (p Place) String() string {
 	return p.File + ":" + p.Column + strconv.Itoa(p.Line)
 }
 
-// Finding is one problem: its cause, its place and its mend. It is also an
+// Finding is one problem: its cause, its place and its fix. It is also an
 // error, so that a failure of the system can carry a hint.
 type Finding struct {
 	Severity Severity `json:"severity"`
@@ -80,7 +80,7 @@ func (f Finding) At(place Place) Finding {
 	return f
 }
 
-// WithHint returns the finding with another hint, for a caller who knows a better mend.
+// WithHint returns the finding with another hint, for a caller who knows a better fix.
 func (f Finding) WithHint(hint Text) Finding {
 	f.hint, f.Hint = hint, hint.En
 	return f

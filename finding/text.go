@@ -56,7 +56,7 @@ type Kind struct {
 	Code     string
 	Rule     string
 	Message  Text // the cause
-	Hint     Text // the mend
+	Hint     Text // the fix
 }
 
 // With makes a finding of this kind, with the values in the slots of both texts.

@@ -56,11 +56,11 @@ type column struct {
 }
 
 func (c column) key() string {
-	keys := make([]string, len(c.path))
+	names := make([]string, len(c.path))
 	for i, f := range c.path {
-		keys[i] = f.Key
+		names[i] = f.Key
 	}
-	return strings.Join(keys, ".")
+	return strings.Join(names, ".")
 }
 
 func (c column) isRepeatable() bool {
@@ -126,14 +126,14 @@ func keysIn(group *keys.Field, words []string) []*keys.Field {
 	return nil
 }
 
-// settle gives repeated headings a slot each, and puts a group's own column before those of its keys.
-func (h *header) settle(file string) finding.List {
+// assignSlots gives repeated headings a slot each, and puts a group's own column before those of its keys.
+func (h *header) assignSlots(file string) finding.List {
 	var findings finding.List
 	type use struct {
 		key  string
 		slot int
 	}
-	taken := map[use]int{}
+	taken := map[use]int{} // by which column, counted from 1
 	for i := range h.columns {
 		c := &h.columns[i]
 		heading := vocab.Line(h.row.Cells[c.index].Text)
@@ -143,13 +143,13 @@ func (h *header) settle(file string) finding.List {
 		if !c.isRepeatable() {
 			c.slot = 0
 		}
-		if first, isTaken := taken[use{c.key(), c.slot}]; isTaken && !c.isRepeatable() {
-			findings = append(findings, repeatedColumn.With(sheettree.ColumnName(first+1), sheettree.ColumnName(c.index+1), c.key()).At(h.place(file, c.index)))
+		if first := taken[use{c.key(), c.slot}]; first > 0 && !c.isRepeatable() {
+			findings = append(findings, repeatedColumn.With(sheettree.ColumnName(first), sheettree.ColumnName(c.index+1), c.key()).At(h.place(file, c.index)))
 		}
-		for _, isTaken := taken[use{c.key(), c.slot}]; isTaken; _, isTaken = taken[use{c.key(), c.slot}] {
+		for taken[use{c.key(), c.slot}] > 0 {
 			c.slot++
 		}
-		taken[use{c.key(), c.slot}] = c.index
+		taken[use{c.key(), c.slot}] = c.index + 1
 	}
 	slices.SortStableFunc(h.columns, func(a, b column) int { return len(a.path) - len(b.path) })
 	return findings
@@ -169,15 +169,16 @@ func (h *header) find(key string) int {
 
 // unread warns, once, of the columns that hold something and are not read.
 func (h *header) unread(file string, rows []cells.Row) finding.List {
-	isSettled := map[int]bool{}
+	isKnown := map[int]bool{}
 	for _, c := range h.columns {
-		isSettled[c.index] = true
+		isKnown[c.index] = true
 	}
 	var indexes []int
 	for _, row := range rows {
 		for i, cell := range row.Cells {
-			if !isSettled[i] && !cell.IsEmpty() {
-				isSettled[i], indexes = true, append(indexes, i)
+			if !isKnown[i] && !cell.IsEmpty() {
+				isKnown[i] = true
+				indexes = append(indexes, i)
 			}
 		}
 	}
@@ -194,7 +195,8 @@ func (h *header) unread(file string, rows []cells.Row) finding.List {
 		if heading != "" {
 			name += ` "` + heading + `"`
 		}
-		if names = append(names, name); len(names) == 1 {
+		names = append(names, name)
+		if len(names) == 1 {
 			place = h.place(file, i)
 		}
 		if nearest := vocab.Nearest(heading, keys.Sheet().Names()); len(heading) > 4 && nearest != "" && suggestion.En == "" {

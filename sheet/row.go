@@ -15,7 +15,7 @@ var (
 	formulaError = finding.Kind{
 		Code:    "cell-error",
 		Message: finding.Text{En: `The cell holds the error "{0}" in place of a value.`, Sv: `Cellen innehåller felet "{0}" i stället för ett värde.`},
-		Hint:    finding.Text{En: "Mend its formula, or type the value.", Sv: "Rätta formeln, eller skriv in värdet."},
+		Hint:    finding.Text{En: "Correct its formula, or type the value.", Sv: "Rätta formeln, eller skriv in värdet."},
 	}
 	formulaUnsolved = finding.Kind{
 		Code:    "cell-without-result",
@@ -74,7 +74,8 @@ func readRow(file string, h *header, row cells.Row) (*sheettree.Node, finding.Li
 			r.findings = append(r.findings, madeIntoDate.With(text).At(place))
 		}
 		for nth, part := range r.split(c, text) {
-			if part = strings.TrimSpace(part); part != "" {
+			part = strings.TrimSpace(part)
+			if part != "" {
 				r.put(c, nth, part)
 			}
 		}
@@ -94,7 +95,8 @@ func (r *rowReader) split(c column, text string) []string {
 	isList := kind == "path" || last.Key == "subject" || len(c.path) == 1 && strings.Contains(last.Separators, ";")
 	isSameGroup := func(other column) bool { return other.path[0] == c.path[0] && other.slot == c.slot }
 	if strings.Contains(text, ";") && (isList || slices.ContainsFunc(r.bySemicolons, isSameGroup)) {
-		text, r.bySemicolons = strings.ReplaceAll(text, ";", "|"), append(r.bySemicolons, c)
+		text = strings.ReplaceAll(text, ";", "|")
+		r.bySemicolons = append(r.bySemicolons, c)
 	}
 	return strings.Split(text, "|")
 }

@@ -85,7 +85,8 @@ func readSpreadsheet(path string, data []byte, options Options) (*Sheet, error) 
 		return &Sheet{Findings: findings}, nil
 	}
 	shared, problems, err := readShared(path, options)
-	if findings = append(findings, problems...); shared == nil {
+	findings = append(findings, problems...)
+	if shared == nil {
 		return &Sheet{Findings: findings}, err
 	}
 
@@ -145,13 +146,14 @@ func openCatalogue(path string, data []byte) (catalogue, finding.List) {
 	} else {
 		found, findings = openCSV(data)
 	}
-	if findings = append(findings, found.Findings...); findings.Count(finding.Error) > 0 {
+	findings = append(findings, found.Findings...)
+	if findings.Count(finding.Error) > 0 {
 		return found, findings
 	}
 	if len(found.columns) == 0 || len(found.columns) == 1 && found.at > 0 {
 		return found, append(findings, noHeader.With())
 	}
-	return found, append(findings, found.settle(path)...)
+	return found, append(findings, found.assignSlots(path)...)
 }
 
 func openCSV(data []byte) (catalogue, finding.List) {

@@ -140,7 +140,8 @@ func whatToWrite(f *keys.Field, language finding.Language) finding.Text {
 
 // choiceWords gives a closed list's values in the user's words where those read back right, and else as codes.
 func choiceWords(f *keys.Field, language finding.Language) []string {
-	if f = f.Plain(); f.Kind.Name != "" && f.Kind.Name != "yes-no" {
+	f = f.Plain()
+	if f.Kind.Name != "" && f.Kind.Name != "yes-no" {
 		return nil
 	}
 	words := f.Choices.Codes()

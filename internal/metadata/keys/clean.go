@@ -14,14 +14,14 @@ import (
 // text cleaned. What is empty or wrong is taken out, and the wrong is reported.
 func (f *Field) Clean(mapping *sheettree.Node) finding.List {
 	c := &cleaner{}
-	c.keys(f, mapping)
+	c.cleanMapping(f, mapping)
 	return c.findings
 }
 
 // CleanValue does the same for one value of the field, and reports whether anything is left of it.
 func (f *Field) CleanValue(n *sheettree.Node) (bool, finding.List) {
 	c := &cleaner{}
-	isLeft := len(c.one(f, n)) > 0
+	isLeft := len(c.cleanValue(f, n)) > 0
 	return isLeft, c.findings
 }
 
@@ -33,7 +33,7 @@ func (c *cleaner) report(at *sheettree.Node, findings ...finding.Finding) {
 	}
 }
 
-func (c *cleaner) keys(group *Field, mapping *sheettree.Node) {
+func (c *cleaner) cleanMapping(group *Field, mapping *sheettree.Node) {
 	kept := mapping.Items[:0]
 	var seen []*sheettree.Node
 	for _, item := range mapping.Items {
@@ -52,17 +52,18 @@ func (c *cleaner) keys(group *Field, mapping *sheettree.Node) {
 			continue
 		}
 		seen = append(seen, item)
-		if c.values(f, item) {
+		isLeft := c.cleanValues(f, item)
+		if isLeft {
 			kept = append(kept, item)
 		}
 	}
 	mapping.Items = kept
 }
 
-// values cleans all that stands after a key, and reports whether anything is left.
-func (c *cleaner) values(f *Field, n *sheettree.Node) bool {
+// cleanValues cleans all that stands after a key, and reports whether anything is left.
+func (c *cleaner) cleanValues(f *Field, n *sheettree.Node) bool {
 	if !f.Many {
-		return len(c.one(f, n)) > 0
+		return len(c.cleanValue(f, n)) > 0
 	}
 	if n.Shape != sheettree.List {
 		n.Wrap(sheettree.List, "")
@@ -73,16 +74,16 @@ func (c *cleaner) values(f *Field, n *sheettree.Node) bool {
 		if item.Stacked && f.Plain().Kind.Name != "paragraphs" {
 			c.report(item, linesJoined.With(vocab.Line(item.Text)))
 		}
-		for _, part := range separate(f, item) {
-			items = append(items, c.one(f, part)...)
+		for _, part := range splitValues(f, item) {
+			items = append(items, c.cleanValue(f, part)...)
 		}
 	}
 	n.Items = items
 	return len(items) > 0
 }
 
-// separate parts "sv, en" into its values.
-func separate(f *Field, item *sheettree.Node) []*sheettree.Node {
+// splitValues splits "sv, en" into its values.
+func splitValues(f *Field, item *sheettree.Node) []*sheettree.Node {
 	if item.Shape != sheettree.Text || !strings.ContainsAny(item.Text, f.Separators) {
 		return []*sheettree.Node{item}
 	}
@@ -95,8 +96,8 @@ func separate(f *Field, item *sheettree.Node) []*sheettree.Node {
 	return parts
 }
 
-// one cleans a single value. A group's value may become several.
-func (c *cleaner) one(f *Field, n *sheettree.Node) []*sheettree.Node {
+// cleanValue cleans a single value. A group's value may become several.
+func (c *cleaner) cleanValue(f *Field, n *sheettree.Node) []*sheettree.Node {
 	switch {
 	case n.Shape == sheettree.List, n.Shape == sheettree.Map && f.Fields == nil:
 		if !n.IsEmpty() {
@@ -104,18 +105,19 @@ func (c *cleaner) one(f *Field, n *sheettree.Node) []*sheettree.Node {
 		}
 		return nil
 	case f.Fields != nil:
-		return c.group(f, n)
+		return c.cleanGroup(f, n)
 	}
 	c.readComment(f, n)
 	text, problems := f.read(n.Text)
 	c.report(n, problems...)
-	if n.Text, n.Comment = text, ""; text == "" {
+	n.Text, n.Comment = text, ""
+	if text == "" {
 		return nil
 	}
 	return []*sheettree.Node{n}
 }
 
-func (c *cleaner) group(f *Field, n *sheettree.Node) []*sheettree.Node {
+func (c *cleaner) cleanGroup(f *Field, n *sheettree.Node) []*sheettree.Node {
 	items := []*sheettree.Node{n}
 	if f.expand != nil {
 		items = f.expand(c, n)
@@ -126,7 +128,7 @@ func (c *cleaner) group(f *Field, n *sheettree.Node) []*sheettree.Node {
 			item.Wrap(sheettree.Map, f.Fields[0].Key)
 		}
 		before := len(c.findings)
-		c.keys(f, item)
+		c.cleanMapping(f, item)
 		if item.IsEmpty() || !c.hasMandatory(f, item, c.findings[before:].Count(finding.Error) > 0) {
 			continue
 		}

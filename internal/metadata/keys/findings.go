@@ -73,12 +73,12 @@ var (
 	}
 )
 
-// HowToAdd words the mend for a field that is missing, under the named key or, with "", at the top level.
+// HowToAdd words the fix for a field that is missing, under the named key or, with "", at the top level.
 func (f *Field) HowToAdd(under string) finding.Text {
 	if under == "" {
-		return both(`Fill in "{0}", as in "{0}: {1}". {2}`, `Fyll i "{0}", som i "{0}: {1}". {2}`).With(f.Key, f.Example, f.Help)
+		return bilingual(`Fill in "{0}", as in "{0}: {1}". {2}`, `Fyll i "{0}", som i "{0}: {1}". {2}`).With(f.Key, f.Example, f.Help)
 	}
-	return both(`Under "{3}", fill in "{0}", as in "{0}: {1}". {2}`, `Fyll i "{0}" under "{3}", som i "{0}: {1}". {2}`).With(f.Key, f.Example, f.Help, under)
+	return bilingual(`Under "{3}", fill in "{0}", as in "{0}: {1}". {2}`, `Fyll i "{0}" under "{3}", som i "{0}: {1}". {2}`).With(f.Key, f.Example, f.Help, under)
 }
 
 func (c *cleaner) reportUnknown(group *Field, item *sheettree.Node) {
@@ -90,7 +90,7 @@ func unknownKeyHint(group *Field, item *sheettree.Node) finding.Text {
 	if isTop {
 		for _, block := range group.Fields {
 			if !block.Many && block.Child(item.Key) != nil {
-				return both(`It belongs under "{0}": move it there, and indent it.`, `Den hör hemma under "{0}": flytta den dit och dra in den.`).With(block.Key)
+				return bilingual(`It belongs under "{0}": move it there, and indent it.`, `Den hör hemma under "{0}": flytta den dit och dra in den.`).With(block.Key)
 			}
 		}
 	}
@@ -98,29 +98,29 @@ func unknownKeyHint(group *Field, item *sheettree.Node) finding.Text {
 	_, isIdentifier := vocab.IdentifierType(item.Key)
 	switch {
 	case isTop && isIdentifier:
-		return both(`Write it under "identifier" if it is the publication's own, or else under "series" or "host".`,
+		return bilingual(`Write it under "identifier" if it is the publication's own, or else under "series" or "host".`,
 			`Skriv det under "identifier" om det är publikationens eget, och annars under "series" eller "host".`)
 	case !isTop && Sheet().Child(item.Key) != nil:
-		return both("It belongs at the top level: remove its indentation.", "Den hör hemma på översta nivån: ta bort indraget.")
+		return bilingual("It belongs at the top level: remove its indentation.", "Den hör hemma på översta nivån: ta bort indraget.")
 	case isTop && suggestion != (finding.Text{}):
 		return finding.Text{En: strings.TrimSpace(suggestion.En), Sv: strings.TrimSpace(suggestion.Sv)}
 	case isTop:
-		return both(`"fgspubl init --all" writes a sheet with every key; "note" holds anything else.`,
+		return bilingual(`"fgspubl init --all" writes a sheet with every key; "note" holds anything else.`,
 			`"fgspubl init --all" skriver ett blad med alla nycklar; "note" rymmer allt annat.`)
 	}
-	keys := make([]string, len(group.Fields))
+	names := make([]string, len(group.Fields))
 	for i, f := range group.Fields {
-		keys[i] = f.Key
+		names[i] = f.Key
 	}
-	return both(`{2}If it is part of a text with a colon or a comma, put that text in 'single quotes'. The keys of "{0}" are: {1}.`,
+	return bilingual(`{2}If it is part of a text with a colon or a comma, put that text in 'single quotes'. The keys of "{0}" are: {1}.`,
 		`{2}Hör det till en text med kolon eller komma, sätt texten inom 'enkla citattecken'. Nycklarna i "{0}" är: {1}.`).
-		With(group.Key, strings.Join(keys, ", "), suggestion)
+		With(group.Key, strings.Join(names, ", "), suggestion)
 }
 
 func (c *cleaner) reportRepeated(f *Field, typedKey string, first, second *sheettree.Node) {
-	hint := both("Keep one of them.", "Behåll den ena.")
+	hint := bilingual("Keep one of them.", "Behåll den ena.")
 	if f.Many {
-		hint = both(`Write the key once, and each value below it on a line that begins with "- ".`,
+		hint = bilingual(`Write the key once, and each value below it on a line that begins with "- ".`,
 			`Skriv nyckeln en gång, och varje värde under den på en rad som börjar med "- ".`)
 	}
 	c.report(second, repeatedKey.With(typedKey, strconv.Itoa(int(first.Line)), strconv.Itoa(int(second.Line)), hint))

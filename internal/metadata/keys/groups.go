@@ -129,12 +129,12 @@ func expandRelated(_ *cleaner, n *sheettree.Node) []*sheettree.Node {
 }
 
 // needsOneOf refuses a value that has only such keys as qualify another.
-func needsOneOf(group string, keys ...string) func(*cleaner, *sheettree.Node) []*sheettree.Node {
+func needsOneOf(group string, alternatives ...string) func(*cleaner, *sheettree.Node) []*sheettree.Node {
 	return func(c *cleaner, item *sheettree.Node) []*sheettree.Node {
-		if slices.ContainsFunc(keys, func(key string) bool { return item.Get(key) != nil }) {
+		if slices.ContainsFunc(alternatives, func(key string) bool { return item.Get(key) != nil }) {
 			return []*sheettree.Node{item}
 		}
-		c.report(item, incompleteGroup.With(group, keys[0]))
+		c.report(item, incompleteGroup.With(group, alternatives[0]))
 		return nil
 	}
 }

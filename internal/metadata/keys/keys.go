@@ -107,7 +107,8 @@ func (f *Field) OpenKeys() []string { return f.openKeys }
 func (f *Field) Lookup(path string) *Field {
 	for step := range strings.SplitSeq(path, ".") {
 		key, _, _ := strings.Cut(step, "[")
-		if f = f.Child(key); f == nil {
+		f = f.Child(key)
+		if f == nil {
 			return nil
 		}
 	}

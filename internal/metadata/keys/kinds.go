@@ -58,5 +58,5 @@ func (f *Field) read(typed string) (string, finding.List) {
 	return f.Kind.clean(typed)
 }
 
-// both is shorthand for the table's many texts.
-func both(english, swedish string) finding.Text { return finding.Text{En: english, Sv: swedish} }
+// bilingual is shorthand for the table's many texts.
+func bilingual(english, swedish string) finding.Text { return finding.Text{En: english, Sv: swedish} }

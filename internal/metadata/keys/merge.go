@@ -17,9 +17,9 @@ func (f *Field) Merge(shared, own *sheettree.Node) *sheettree.Node {
 		case at < 0:
 			merged.Items = append(merged.Items, item)
 		case child.Adds && shared != own: // a sheet of one publication is its own shared part
-			both := *own.Items[at]
-			both.Items = slices.Concat(item.Items, both.Items)
-			merged.Items[at] = &both
+			joined := *own.Items[at]
+			joined.Items = slices.Concat(item.Items, joined.Items)
+			merged.Items[at] = &joined
 		case f.Key == "" && child.Fields != nil && !child.Many:
 			merged.Items[at] = child.Merge(item, own.Items[at])
 		}

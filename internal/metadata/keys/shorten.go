@@ -63,7 +63,8 @@ func (f *Field) takeNames(names *sheettree.Node, fromEnd bool) *sheettree.Node {
 		}
 		roles.Items = roles.Items[1:]
 		name.Items = slices.DeleteFunc(name.Items, (*sheettree.Node).IsEmpty)
-		taken.Items, names.Items = append(taken.Items, name), slices.Delete(names.Items, at, at+1)
+		taken.Items = append(taken.Items, name)
+		names.Items = slices.Delete(names.Items, at, at+1)
 	}
 	if fromEnd {
 		slices.Reverse(taken.Items)
@@ -101,12 +102,12 @@ func (f *Field) readsAs(text string, full *sheettree.Node) bool {
 	plain := *f
 	plain.Preset = [2]string{}
 	c, typed := &cleaner{}, &sheettree.Node{Text: text}
-	if len(separate(f, typed)) != 1 {
+	if len(splitValues(f, typed)) != 1 {
 		return false
 	}
 	if f.expand == nil && len(full.Items) == 1 && full.Value(f.Fields[0].Key) == text {
 		return true // the very key that a plain text fills
 	}
-	read := c.one(&plain, typed)
+	read := c.cleanValue(&plain, typed)
 	return len(read) == 1 && c.findings == nil && read[0].YAML() == full.YAML()
 }

@@ -7,21 +7,21 @@ import "github.com/fgspubl/fgspubl/internal/metadata/vocab"
 func textField(kind Kind, example string, aliases ...string) *Field {
 	return &Field{
 		Key: "text", Swedish: "text", Aliases: aliases, Kind: kind, mandatory: true,
-		Label: both("Text", "Text"), Example: example, Help: both("The text itself.", "Själva texten."),
+		Label: bilingual("Text", "Text"), Example: example, Help: bilingual("The text itself.", "Själva texten."),
 	}
 }
 
 func subtitleField() *Field {
 	return &Field{
 		Key: "subtitle", Swedish: "undertitel", Kind: textKind, Rule: "R105",
-		Label: both("Subtitle", "Undertitel"), Example: "en resehandbok", Help: both("What follows the title, without the colon.", "Det som följer efter titeln, utan kolon."),
+		Label: bilingual("Subtitle", "Undertitel"), Example: "en resehandbok", Help: bilingual("What follows the title, without the colon.", "Det som följer efter titeln, utan kolon."),
 	}
 }
 
 func textLanguageField() *Field {
 	return &Field{
 		Key: "language", Swedish: "språk", Aliases: []string{"lang"}, Kind: languageKind,
-		Label: both("Language", "Språk"), Example: "en", Help: both("The language of this text.", "Språket i den här texten."),
+		Label: bilingual("Language", "Språk"), Example: "en", Help: bilingual("The language of this text.", "Språket i den här texten."),
 	}
 }
 
@@ -29,8 +29,8 @@ func termFields(kind Kind, example, vocabulary string) []*Field {
 	return []*Field{
 		textField(kind, example, "term", "topic"),
 		{
-			Key: "authority", Swedish: "ordlista", Aliases: []string{"auktoritet", "vocabulary"}, Kind: textKind, Label: both("Vocabulary", "Ordlista"), Example: vocabulary,
-			Help: both("The code of the list that the term is from, if any.", "Koden för den lista som termen är hämtad ur, om någon."),
+			Key: "authority", Swedish: "ordlista", Aliases: []string{"auktoritet", "vocabulary"}, Kind: textKind, Label: bilingual("Vocabulary", "Ordlista"), Example: vocabulary,
+			Help: bilingual("The code of the list that the term is from, if any.", "Koden för den lista som termen är hämtad ur, om någon."),
 		},
 		textLanguageField(),
 	}
@@ -39,22 +39,22 @@ func termFields(kind Kind, example, vocabulary string) []*Field {
 func genreField(rule string) *Field {
 	return &Field{
 		Key: "genre", Swedish: "genre", Aliases: []string{"genrer"}, Many: true, Rule: rule, Fields: termFields(textKind, "book", "marcgt"),
-		Label: both("Genre", "Genre"), Example: "{text: book, authority: marcgt}",
-		Help: both("What kind of work it is, best from a list such as marcgt or saogf.", "Vilket slags verk det är, helst ur en lista som marcgt eller saogf."),
+		Label: bilingual("Genre", "Genre"), Example: "{text: book, authority: marcgt}",
+		Help: bilingual("What kind of work it is, best from a list such as marcgt or saogf.", "Vilket slags verk det är, helst ur en lista som marcgt eller saogf."),
 	}
 }
 
 func abstractField() *Field {
 	return &Field{
 		Key: "abstract", Swedish: "beskrivning", Aliases: []string{"description", "sammanfattning", "summary"}, Many: true,
-		Label: both("Description", "Beskrivning"), Example: "En guide till fyrplatserna på Gotland.",
-		Help: both("A few sentences on what it holds.", "Några meningar om vad den innehåller."),
+		Label: bilingual("Description", "Beskrivning"), Example: "En guide till fyrplatserna på Gotland.",
+		Help: bilingual("A few sentences on what it holds.", "Några meningar om vad den innehåller."),
 		Fields: []*Field{
 			textField(paragraphsKind, "En guide till fyrplatserna på Gotland."),
 			textLanguageField(),
 			{
-				Key: "type", Swedish: "typ", Kind: textKind, Label: both("Kind", "Slag"), Example: "popular",
-				Help: both(`What kind of summary it is; "popular" if it is written for the public.`, `Vilket slags sammanfattning det är; "popular" om den är populärvetenskaplig.`),
+				Key: "type", Swedish: "typ", Kind: textKind, Label: bilingual("Kind", "Slag"), Example: "popular",
+				Help: bilingual(`What kind of summary it is; "popular" if it is written for the public.`, `Vilket slags sammanfattning det är; "popular" om den är populärvetenskaplig.`),
 			},
 		},
 	}
@@ -63,12 +63,12 @@ func abstractField() *Field {
 func noteField() *Field {
 	return &Field{
 		Key: "note", Swedish: "anmärkning", Aliases: []string{"anmärkningar"}, Many: true,
-		Label: both("Note", "Anmärkning"), Example: "Med 40 fotografier", Help: both("Anything else worth knowing.", "Annat som är bra att veta."),
+		Label: bilingual("Note", "Anmärkning"), Example: "Med 40 fotografier", Help: bilingual("Anything else worth knowing.", "Annat som är bra att veta."),
 		Fields: []*Field{
 			textField(paragraphsKind, "Med 40 fotografier"),
 			{
-				Key: "type", Swedish: "typ", Kind: textKind, Label: both("Kind", "Slag"), Example: "thesis",
-				Help: both("One of the Library of Congress's note types; for LUP, references or reviewedWorks.",
+				Key: "type", Swedish: "typ", Kind: textKind, Label: bilingual("Kind", "Slag"), Example: "thesis",
+				Help: bilingual("One of the Library of Congress's note types; for LUP, references or reviewedWorks.",
 					"En av Library of Congress anmärkningstyper; för LUP references eller reviewedWorks."),
 			},
 			textLanguageField(),
@@ -85,32 +85,32 @@ func accessChoices() vocab.Choices {
 
 func mediaTypeField() *Field {
 	return &Field{
-		Key: "media_type", Swedish: "filformat", Kind: code(vocab.MediaType), Label: both("File format", "Filformat"), Example: "text/html",
-		Help: both("Its format, as a media type.", "Dess format, som medietyp."),
+		Key: "media_type", Swedish: "filformat", Kind: code(vocab.MediaType), Label: bilingual("File format", "Filformat"), Example: "text/html",
+		Help: bilingual("Its format, as a media type.", "Dess format, som medietyp."),
 	}
 }
 
 func languageField() *Field {
 	return &Field{
-		Key: "language", Swedish: "språk", Many: true, Separators: ",;", Label: both("Language", "Språk"), Example: "svenska",
-		Help:   both("Its language, by name or code.", "Dess språk, som namn eller kod."),
+		Key: "language", Swedish: "språk", Many: true, Separators: ",;", Label: bilingual("Language", "Språk"), Example: "svenska",
+		Help:   bilingual("Its language, by name or code.", "Dess språk, som namn eller kod."),
 		finish: needsOneOf("language", "code", "iso639_3", "text"),
 		Fields: []*Field{
 			{
-				Key: "code", Swedish: "kod", Aliases: []string{"language", "språk"}, Kind: languageKind, Label: both("Language", "Språk"), Example: "svenska",
-				Help: both("A name or a code: svenska, Swedish, sv or swe.", "Ett namn eller en kod: svenska, Swedish, sv eller swe."),
+				Key: "code", Swedish: "kod", Aliases: []string{"language", "språk"}, Kind: languageKind, Label: bilingual("Language", "Språk"), Example: "svenska",
+				Help: bilingual("A name or a code: svenska, Swedish, sv or swe.", "Ett namn eller en kod: svenska, Swedish, sv eller swe."),
 			},
 			{
-				Key: "iso639_3", Swedish: "iso639_3", Kind: code(vocab.ISO6393), Only: research, Label: both("ISO 639-3", "ISO 639-3"), Example: "fit",
-				Help: both("For a language that has a code only in ISO 639-3.", "För ett språk som bara har en kod i ISO 639-3."),
+				Key: "iso639_3", Swedish: "iso639_3", Kind: code(vocab.ISO6393), Only: research, Label: bilingual("ISO 639-3", "ISO 639-3"), Example: "fit",
+				Help: bilingual("For a language that has a code only in ISO 639-3.", "För ett språk som bara har en kod i ISO 639-3."),
 			},
 			{
-				Key: "text", Swedish: "text", Kind: textKind, Label: both("In words", "I ord"), Example: "meänkieli",
-				Help: both("For a language that has no code.", "För ett språk som saknar kod."),
+				Key: "text", Swedish: "text", Kind: textKind, Label: bilingual("In words", "I ord"), Example: "meänkieli",
+				Help: bilingual("For a language that has no code.", "För ett språk som saknar kod."),
 			},
 			{
-				Key: "part", Swedish: "del", Label: both("Part", "Del"), Example: "summary",
-				Help: both("If it is the language of the summary only, or the one translated from.", "Om det bara är sammanfattningens språk, eller det som den är översatt från."),
+				Key: "part", Swedish: "del", Label: bilingual("Part", "Del"), Example: "summary",
+				Help: bilingual("If it is the language of the summary only, or the one translated from.", "Om det bara är sammanfattningens språk, eller det som den är översatt från."),
 				Choices: vocab.Choices{
 					vocab.Option("summary", "summary", "sammanfattning", "abstract"),
 					vocab.Option("translation", "translated from", "översatt från", "översättning", "original", "originalspråk"),
@@ -124,15 +124,15 @@ func languageField() *Field {
 func licenseField() *Field {
 	return &Field{
 		Key: "license", Swedish: "licens", Aliases: []string{"licence", "licences", "licenser"}, Many: true, expand: expandLicense,
-		Label: both("Licence", "Licens"), Example: "CC BY 4.0", Help: both("A licence, by name or address.", "En licens, som namn eller adress."),
+		Label: bilingual("Licence", "Licens"), Example: "CC BY 4.0", Help: bilingual("A licence, by name or address.", "En licens, som namn eller adress."),
 		Fields: []*Field{
 			{
-				Key: "url", Swedish: "adress", Aliases: []string{"address", "name", "namn"}, Kind: code(licenseAddress), Label: both("Licence", "Licens"), Example: "CC BY 4.0",
-				Help: both("A Creative Commons licence's name, or any licence's address.", "Namnet på en Creative Commons-licens, eller adressen till en annan licens."),
+				Key: "url", Swedish: "adress", Aliases: []string{"address", "name", "namn"}, Kind: code(licenseAddress), Label: bilingual("Licence", "Licens"), Example: "CC BY 4.0",
+				Help: bilingual("A Creative Commons licence's name, or any licence's address.", "Namnet på en Creative Commons-licens, eller adressen till en annan licens."),
 			},
 			{
-				Key: "text", Swedish: "text", Kind: paragraphsKind, Label: both("In words", "I ord"), Example: "Får spridas om källan anges.",
-				Help: both("The rights in words. KB goes by the address.", "Rättigheterna i ord. KB går efter adressen."),
+				Key: "text", Swedish: "text", Kind: paragraphsKind, Label: bilingual("In words", "I ord"), Example: "Får spridas om källan anges.",
+				Help: bilingual("The rights in words. KB goes by the address.", "Rättigheterna i ord. KB går efter adressen."),
 			},
 		},
 	}
@@ -141,17 +141,17 @@ func licenseField() *Field {
 func identifierField() *Field {
 	return &Field{
 		Key: "identifier", Swedish: "identifikator", Aliases: []string{"identifikatorer"}, Many: true,
-		Label: both("Identifier", "Identifikator"), Example: "978-91-7999-999-5",
-		Help:   both("Its ISBN, ISSN, address or other number.", "Dess ISBN, ISSN, adress eller annat nummer."),
+		Label: bilingual("Identifier", "Identifikator"), Example: "978-91-7999-999-5",
+		Help:   bilingual("Its ISBN, ISSN, address or other number.", "Dess ISBN, ISSN, adress eller annat nummer."),
 		expand: expandIdentifier, finish: finishIdentifier, openKeys: vocab.IdentifierTypes(),
 		Fields: []*Field{
 			{
-				Key: "value", Swedish: "värde", Aliases: []string{"text"}, Kind: textKind, mandatory: true, Label: both("Identifier", "Identifikator"), Example: "OE29SM1301",
-				Help: both("The number or address.", "Numret eller adressen."),
+				Key: "value", Swedish: "värde", Aliases: []string{"text"}, Kind: textKind, mandatory: true, Label: bilingual("Identifier", "Identifikator"), Example: "OE29SM1301",
+				Help: bilingual("The number or address.", "Numret eller adressen."),
 			},
 			{
-				Key: "type", Swedish: "typ", Kind: textKind, Label: both("Kind", "Slag"), Example: "local",
-				Help: both(`Its kind, where its shape does not tell. The kind can also be the key: "isrc: SEABC2600001".`,
+				Key: "type", Swedish: "typ", Kind: textKind, Label: bilingual("Kind", "Slag"), Example: "local",
+				Help: bilingual(`Its kind, where its shape does not tell. The kind can also be the key: "isrc: SEABC2600001".`,
 					`Dess slag, om formen inte visar det. Slaget kan också vara nyckel: "isrc: SEABC2600001".`),
 			},
 		},
@@ -162,6 +162,6 @@ func identifierField() *Field {
 func typedIdentifierField(idType, label, example string) *Field {
 	f := identifierField()
 	f.Key, f.Swedish, f.Aliases, f.Into, f.Preset = idType, idType, nil, "identifier", [2]string{"type", idType}
-	f.Label, f.Example, f.Help = both(label, label), example, both("Its {0}.", "Dess {0}.").With(label)
+	f.Label, f.Example, f.Help = bilingual(label, label), example, bilingual("Its {0}.", "Dess {0}.").With(label)
 	return f
 }

@@ -12,23 +12,23 @@ var (
 func headFields() []*Field {
 	return []*Field{
 		{
-			Key: "profile", Swedish: "profil", Label: both("Kind of delivery", "Typ av leverans"), Example: "deposit",
-			Help: both("Whose rules apply. Without it, those of a legal deposit do.", "Vilka regler som gäller. Utan den gäller pliktleveransens."),
+			Key: "profile", Swedish: "profil", Label: bilingual("Kind of delivery", "Typ av leverans"), Example: "deposit",
+			Help: bilingual("Whose rules apply. Without it, those of a legal deposit do.", "Vilka regler som gäller. Utan den gäller pliktleveransens."),
 			Choices: append(vocab.Choices{
 				vocab.Option("deposit", "legal deposit", "pliktleverans", "e-plikt", "plikt"),
 				vocab.Option("donation", "donation", "donation", "gåva"),
 			}, researchProfiles()...),
 		},
 		{
-			Key: "delivery", Swedish: "leverans", Label: both("Delivery", "Leverans"), Needs: packages, Only: packages,
-			Help:    both("Who delivers, and under which agreement.", "Vem som levererar, och enligt vilken överenskommelse."),
+			Key: "delivery", Swedish: "leverans", Label: bilingual("Delivery", "Leverans"), Needs: packages, Only: packages,
+			Help:    bilingual("Who delivers, and under which agreement.", "Vem som levererar, och enligt vilken överenskommelse."),
 			Example: "{archivist: Exempelförlaget AB, agreement: 31-KB999-2013}",
 			Fields:  deliveryFields(),
 		},
 		{
 			Key: "package_id", Swedish: "paket_id", Aliases: []string{"objid"}, Kind: textKind, Only: packages,
-			Label: both("Package id", "Paketets id"), Example: "bok-2026-014",
-			Help: both("Your own name for this package. Without it, the package gets a UUID.", "Ert eget namn på paketet. Utan det får paketet ett UUID."),
+			Label: bilingual("Package id", "Paketets id"), Example: "bok-2026-014",
+			Help: bilingual("Your own name for this package. Without it, the package gets a UUID.", "Ert eget namn på paketet. Utan det får paketet ett UUID."),
 		},
 	}
 }
@@ -37,38 +37,38 @@ func deliveryFields() []*Field {
 	return []*Field{
 		{
 			Key: "archivist", Swedish: "arkivbildare", Aliases: []string{"organisation", "organization"},
-			Label: both("Organisation", "Organisation"), Needs: deposit, Suggested: donation,
-			Help:    both("The organisation whose material this is.", "Organisationen vars material det är."),
+			Label: bilingual("Organisation", "Organisation"), Needs: deposit, Suggested: donation,
+			Help:    bilingual("The organisation whose material this is.", "Organisationen vars material det är."),
 			Example: "{name: Exempelförlaget AB, id: 559999-9991}", Fields: organisationFields(),
 		},
 		{
-			Key: "sender", Swedish: "avsändare", Aliases: []string{"leverantör", "supplier"}, Label: both("Sender", "Avsändare"),
-			Help:    both("The organisation that delivers, if another does it for you.", "Organisationen som levererar, om någon annan gör det åt er."),
+			Key: "sender", Swedish: "avsändare", Aliases: []string{"leverantör", "supplier"}, Label: bilingual("Sender", "Avsändare"),
+			Help:    bilingual("The organisation that delivers, if another does it for you.", "Organisationen som levererar, om någon annan gör det åt er."),
 			Example: "{name: Exempeldistribution AB, id: 559999-9983}", Fields: organisationFields(),
 		},
 		{
-			Key: "donor", Swedish: "donator", Aliases: []string{"givare"}, Label: both("Donor", "Donator"), Suggested: donation, Only: donation,
-			Help:    both("The person who gives the material. A private donor needs nothing else here.", "Personen som ger materialet. En privat donator behöver inget mer här."),
+			Key: "donor", Swedish: "donator", Aliases: []string{"givare"}, Label: bilingual("Donor", "Donator"), Suggested: donation, Only: donation,
+			Help:    bilingual("The person who gives the material. A private donor needs nothing else here.", "Personen som ger materialet. En privat donator behöver inget mer här."),
 			Example: "Donna Donator",
 			Fields: []*Field{
 				{
-					Key: "name", Swedish: "namn", Kind: textKind, mandatory: true, Suggested: donation, Label: both("Name", "Namn"), Example: "Donna Donator",
-					Help: both("The donor's name.", "Donatorns namn."),
+					Key: "name", Swedish: "namn", Kind: textKind, mandatory: true, Suggested: donation, Label: bilingual("Name", "Namn"), Example: "Donna Donator",
+					Help: bilingual("The donor's name.", "Donatorns namn."),
 				},
 				{
-					Key: "id", Swedish: "personnummer", Kind: code(vocab.PersonID), Label: both("Personal identity number", "Personnummer"), Example: "ÅÅMMDD-NNNN",
-					Help: both("Only if KB asks for it: it is written into the package.", "Bara om KB ber om det: det skrivs in i paketet."),
+					Key: "id", Swedish: "personnummer", Kind: code(vocab.PersonID), Label: bilingual("Personal identity number", "Personnummer"), Example: "ÅÅMMDD-NNNN",
+					Help: bilingual("Only if KB asks for it: it is written into the package.", "Bara om KB ber om det: det skrivs in i paketet."),
 				},
 			},
 		},
 		{
 			Key: "agreement", Swedish: "överenskommelse", Aliases: []string{"avtal", "leveransöverenskommelse"}, Kind: code(vocab.Agreement),
-			Label: both("Agreement", "Överenskommelse"), Needs: deposit, Example: "31-KB999-2013",
-			Help: both("The number or address of your submission agreement, which KB gives you.", "Numret på eller adressen till er leveransöverenskommelse, som ni får av KB."),
+			Label: bilingual("Agreement", "Överenskommelse"), Needs: deposit, Example: "31-KB999-2013",
+			Help: bilingual("The number or address of your submission agreement, which KB gives you.", "Numret på eller adressen till er leveransöverenskommelse, som ni får av KB."),
 		},
 		{
-			Key: "status", Swedish: "status", Label: both("Status", "Status"), Suggested: deposit, Example: "test",
-			Help: both("What the delivery is; new if you say nothing. Make your first one a test.", "Vad leveransen är; ny om inget anges. Låt den första vara ett test."),
+			Key: "status", Swedish: "status", Label: bilingual("Status", "Status"), Suggested: deposit, Example: "test",
+			Help: bilingual("What the delivery is; new if you say nothing. Make your first one a test.", "Vad leveransen är; ny om inget anges. Låt den första vara ett test."),
 			Choices: vocab.Choices{
 				vocab.Option("NEW", "new", "ny"),
 				vocab.Option("VERSION", "new version", "ny version"),
@@ -79,21 +79,21 @@ func deliveryFields() []*Field {
 			},
 		},
 		{
-			Key: "id", Swedish: "leverans_id", Kind: textKind, Label: both("Delivery id", "Leveransens id"), Example: "leverans-2026-01",
-			Help: both("Your own name for the delivery. The archive is named after it.", "Ert eget namn på leveransen. Arkivfilen får det namnet."),
+			Key: "id", Swedish: "leverans_id", Kind: textKind, Label: bilingual("Delivery id", "Leveransens id"), Example: "leverans-2026-01",
+			Help: bilingual("Your own name for the delivery. The archive is named after it.", "Ert eget namn på leveransen. Arkivfilen får det namnet."),
 		},
 		{
-			Key: "type", Swedish: "leveranstyp", Aliases: []string{"typ"}, Label: both("Delivery type", "Leveranstyp"), Example: "AGREEMENT",
-			Help: both("Only if KB asks for another type than the profile's.", "Bara om KB ber om en annan typ än profilens."),
+			Key: "type", Swedish: "leveranstyp", Aliases: []string{"typ"}, Label: bilingual("Delivery type", "Leveranstyp"), Example: "AGREEMENT",
+			Help: bilingual("Only if KB asks for another type than the profile's.", "Bara om KB ber om en annan typ än profilens."),
 			Choices: vocab.Choices{
 				vocab.Option("DEPOSIT", "legal deposit", "pliktleverans"),
 				vocab.Option("AGREEMENT", "by agreement", "enligt avtal"),
 			},
 		},
 		{
-			Key: "specification", Swedish: "specifikation", Kind: urlKind, Label: both("Specification", "Specifikation"),
+			Key: "specification", Swedish: "specifikation", Kind: urlKind, Label: bilingual("Specification", "Specifikation"),
 			Example: "http://www.kb.se/namespace/digark/deliveryspecification/deposit/fgs-publ/v1/",
-			Help:    both("Only if KB asks for another specification than the profile's.", "Bara om KB ber om en annan specifikation än profilens."),
+			Help:    bilingual("Only if KB asks for another specification than the profile's.", "Bara om KB ber om en annan specifikation än profilens."),
 		},
 	}
 }
@@ -102,12 +102,12 @@ func organisationFields() []*Field {
 	return []*Field{
 		{
 			Key: "name", Swedish: "namn", Kind: textKind, mandatory: true, Needs: deposit, Suggested: donation,
-			Label: both("Name", "Namn"), Example: "Exempelförlaget AB", Help: both("The organisation's name.", "Organisationens namn."),
+			Label: bilingual("Name", "Namn"), Example: "Exempelförlaget AB", Help: bilingual("The organisation's name.", "Organisationens namn."),
 		},
 		{
 			Key: "id", Swedish: "organisationsnummer", Aliases: []string{"orgnr", "organisation_number"}, Kind: code(vocab.OrganisationID), Suggested: packages,
-			Label: both("Organisation number", "Organisationsnummer"), Example: "559999-9991",
-			Help: both("Its organisation number, with any suffix agreed with KB.", "Dess organisationsnummer, med eventuellt tillägg som avtalats med KB."),
+			Label: bilingual("Organisation number", "Organisationsnummer"), Example: "559999-9991",
+			Help: bilingual("Its organisation number, with any suffix agreed with KB.", "Dess organisationsnummer, med eventuellt tillägg som avtalats med KB."),
 		},
 	}
 }

@@ -15,23 +15,23 @@ func titleFields() []*Field {
 	return []*Field{
 		{
 			Key: "title", Swedish: "titel", Aliases: []string{"huvudtitel"}, Kind: textKind, Rule: "R105", Needs: slices.Concat(packages, research),
-			Label: both("Title", "Titel"), Example: "Fyrar längs kusten", Help: both("The main title, without any subtitle.", "Huvudtiteln, utan eventuell undertitel."),
+			Label: bilingual("Title", "Titel"), Example: "Fyrar längs kusten", Help: bilingual("The main title, without any subtitle.", "Huvudtiteln, utan eventuell undertitel."),
 		},
 		subtitleField(),
 		{
-			Key: "title_language", Swedish: "titelspråk", Kind: languageKind, Only: research, Label: both("Language of the title", "Titelns språk"), Example: "svenska",
-			Help: both("The language of the main title.", "Huvudtitelns språk."),
+			Key: "title_language", Swedish: "titelspråk", Kind: languageKind, Only: research, Label: bilingual("Language of the title", "Titelns språk"), Example: "svenska",
+			Help: bilingual("The language of the main title.", "Huvudtitelns språk."),
 		},
 		{
 			Key: "other_title", Swedish: "annan_titel", Aliases: []string{"andra titlar", "alternativ titel", "alternative title"}, Many: true, Rule: "R105",
-			Label: both("Other title", "Annan titel"), Example: "{text: Lighthouses of the coast, type: translated, language: en}",
-			Help: both("A translated, shortened or other title.", "En översatt, förkortad eller annan titel."),
+			Label: bilingual("Other title", "Annan titel"), Example: "{text: Lighthouses of the coast, type: translated, language: en}",
+			Help: bilingual("A translated, shortened or other title.", "En översatt, förkortad eller annan titel."),
 			Fields: []*Field{
 				textField(textKind, "Lighthouses of the coast", "title", "titel"),
 				subtitleField(),
 				{
-					Key: "type", Swedish: "typ", Label: both("Kind", "Slag"), Example: "translated",
-					Help: both("What kind of title it is; alternative if you say nothing.", "Vilket slags titel det är; alternativ om inget anges."),
+					Key: "type", Swedish: "typ", Label: bilingual("Kind", "Slag"), Example: "translated",
+					Help: bilingual("What kind of title it is; alternative if you say nothing.", "Vilket slags titel det är; alternativ om inget anges."),
 					Choices: vocab.Choices{
 						vocab.Option("alternative", "alternative", "alternativ"),
 						vocab.Option("translated", "translated", "översatt"),
@@ -48,11 +48,11 @@ func titleFields() []*Field {
 func identifierFields() []*Field {
 	identifier := identifierField()
 	identifier.Rule, identifier.Needs, identifier.Suggested = "R101", donation, slices.Concat(deposit, research)
-	identifier.Help = both("An ISBN, DOI, URN or a lasting number of your own. A deposit without one is known by its address.",
+	identifier.Help = bilingual("An ISBN, DOI, URN or a lasting number of your own. A deposit without one is known by its address.",
 		"ISBN, DOI, URN eller ett eget beständigt nummer. En pliktleverans utan ett sådant identifieras av sin adress.")
 	patent := typedIdentifierField("patent_number", "", "SE 0950123-4")
-	patent.Swedish, patent.Only, patent.Label = "patentnummer", research, both("Patent number", "Patentnummer")
-	patent.Help = both("The number of a patent.", "Numret på ett patent.")
+	patent.Swedish, patent.Only, patent.Label = "patentnummer", research, bilingual("Patent number", "Patentnummer")
+	patent.Help = bilingual("The number of a patent.", "Numret på ett patent.")
 	return []*Field{
 		identifier,
 		typedIdentifierField("isbn", "ISBN", "978-91-7999-999-5"),
@@ -62,24 +62,24 @@ func identifierFields() []*Field {
 		{
 			Key: "url", Swedish: "webbadress", Aliases: []string{"adress", "address", "länk", "link", "webbadresser"}, Many: true, Rule: "R102",
 			Needs: slices.Concat(deposit, swepubs), Suggested: lup,
-			Label: both("Web address", "Webbadress"), Example: "https://www.example.org/fyrar",
-			Help: both("Where it was published.", "Där den publicerades."),
+			Label: bilingual("Web address", "Webbadress"), Example: "https://www.example.org/fyrar",
+			Help: bilingual("Where it was published.", "Där den publicerades."),
 			Fields: []*Field{
 				{
 					Key: "address", Swedish: "adress", Aliases: []string{"url"}, Kind: urlKind, mandatory: true,
-					Label: both("Address", "Adress"), Example: "https://www.example.org/fyrar", Help: both("The whole address.", "Hela adressen."),
+					Label: bilingual("Address", "Adress"), Example: "https://www.example.org/fyrar", Help: bilingual("The whole address.", "Hela adressen."),
 				},
 				{
-					Key: "primary", Swedish: "primär", Kind: yesNoKind, Choices: yesNo, Label: both("Main address", "Huvudadress"), Example: "yes",
-					Help: both("Marks the main one of several addresses.", "Markerar den viktigaste av flera adresser."),
+					Key: "primary", Swedish: "primär", Kind: yesNoKind, Choices: yesNo, Label: bilingual("Main address", "Huvudadress"), Example: "yes",
+					Help: bilingual("Marks the main one of several addresses.", "Markerar den viktigaste av flera adresser."),
 				},
 				{
-					Key: "label", Swedish: "länktext", Kind: textKind, Only: research, Label: both("Link text", "Länktext"), Example: "Bilaga",
-					Help: both("What it leads to, if not the full text.", "Vad den leder till, om det inte är fulltexten."),
+					Key: "label", Swedish: "länktext", Kind: textKind, Only: research, Label: bilingual("Link text", "Länktext"), Example: "Bilaga",
+					Help: bilingual("What it leads to, if not the full text.", "Vad den leder till, om det inte är fulltexten."),
 				},
 				{
-					Key: "access", Swedish: "tillgänglighet", Choices: accessChoices(), Only: swepubs, Label: both("Access", "Tillgänglighet"), Example: "gratis",
-					Help: both("If access here differs from the publication's.", "Om tillgängligheten här skiljer sig från publikationens."),
+					Key: "access", Swedish: "tillgänglighet", Choices: accessChoices(), Only: swepubs, Label: bilingual("Access", "Tillgänglighet"), Example: "gratis",
+					Help: bilingual("If access here differs from the publication's.", "Om tillgängligheten här skiljer sig från publikationens."),
 				},
 				embargoField(swepubs),
 			},
@@ -94,39 +94,39 @@ func issueFields() []*Field {
 		{
 			Key: "issued", Swedish: "utgivningsdatum", Kind: dateKind, Rule: "R103", Needs: slices.Concat(packages, swepubs), Suggested: lup,
 			Aliases: []string{"date", "datum", "utgiven", "publicerad", "publiceringsdatum", "utgivningsår", "år", "year", "published", "date issued", "publication date"},
-			Label:   both("Date of publication", "Utgivningsdatum"), Example: "2026-03-14",
-			Help: both("When it was published or made: a day, a month, a year or a span of years.", "När den gavs ut eller skapades: en dag, en månad, ett år eller flera år."),
+			Label:   bilingual("Date of publication", "Utgivningsdatum"), Example: "2026-03-14",
+			Help: bilingual("When it was published or made: a day, a month, a year or a span of years.", "När den gavs ut eller skapades: en dag, en månad, ett år eller flera år."),
 		},
 		{
 			Key: "access", Swedish: "tillgänglighet", Aliases: []string{"åtkomst", "tillgång"}, Rule: "R107", Needs: packages, Suggested: research,
-			Label: both("Access", "Tillgänglighet"), Example: "gratis",
-			Help: both("Free (gratis) if anyone may have it without paying; restricted if it costs money or has other conditions.",
+			Label: bilingual("Access", "Tillgänglighet"), Example: "gratis",
+			Help: bilingual("Free (gratis) if anyone may have it without paying; restricted if it costs money or has other conditions.",
 				"Fri (gratis) om alla kan ta del av den utan att betala; begränsad (restricted) om den kostar pengar eller har andra villkor."),
 			Choices: accessChoices(),
 		},
 		{
 			Key: "publisher", Swedish: "utgivare", Aliases: []string{"förlag"}, Kind: textKind, Many: true, Rule: "R104", Suggested: deposit,
-			Label: both("Publisher", "Utgivare"), Example: "Exempelförlaget",
-			Help: both("Who published it. Without it, KB takes the delivering organisation.", "Vem som gav ut den. Utan uppgift använder KB den levererande organisationen."),
+			Label: bilingual("Publisher", "Utgivare"), Example: "Exempelförlaget",
+			Help: bilingual("Who published it. Without it, KB takes the delivering organisation.", "Vem som gav ut den. Utan uppgift använder KB den levererande organisationen."),
 		},
 		{
 			Key: "place", Swedish: "utgivningsort", Aliases: []string{"ort", "förlagsort"}, Kind: textKind, Many: true,
-			Label: both("Place of publication", "Utgivningsort"), Example: "Visby", Help: both("Where the publisher is.", "Där utgivaren finns."),
+			Label: bilingual("Place of publication", "Utgivningsort"), Example: "Visby", Help: bilingual("Where the publisher is.", "Där utgivaren finns."),
 		},
 		{
 			Key: "edition", Swedish: "upplaga", Aliases: []string{"utgåva"}, Kind: textKind,
-			Label: both("Edition", "Upplaga"), Example: "Andra upplagan", Help: both("The edition, as the publication words it.", "Upplagan, så som den anges i publikationen."),
+			Label: bilingual("Edition", "Upplaga"), Example: "Andra upplagan", Help: bilingual("The edition, as the publication words it.", "Upplagan, så som den anges i publikationen."),
 		},
 		license,
 		{
 			Key: "restriction", Swedish: "åtkomstvillkor", Aliases: []string{"villkor"}, Kind: paragraphsKind, Only: packages,
-			Label: both("Conditions of access", "Åtkomstvillkor"), Example: "Endast för prenumeranter",
-			Help: both("The conditions in words, if access is restricted.", "Villkoren i ord, om tillgängligheten är begränsad."),
+			Label: bilingual("Conditions of access", "Åtkomstvillkor"), Example: "Endast för prenumeranter",
+			Help: bilingual("The conditions in words, if access is restricted.", "Villkoren i ord, om tillgängligheten är begränsad."),
 		},
 		{
 			Key: "acquisition", Swedish: "diarienummer", Aliases: []string{"dnr"}, Kind: textKind, Needs: donation, Only: donation,
-			Label: both("KB's reference number", "KB:s diarienummer"), Example: "1.1-2026-100",
-			Help: both("The donation's reference number, which KB gives you.", "Donationens diarienummer, som du får av KB."),
+			Label: bilingual("KB's reference number", "KB:s diarienummer"), Example: "1.1-2026-100",
+			Help: bilingual("The donation's reference number, which KB gives you.", "Donationens diarienummer, som du får av KB."),
 		},
 	}
 }
@@ -141,7 +141,7 @@ func contentFields() []*Field {
 		language,
 		{
 			Key: "type", Swedish: "typ", Aliases: []string{"resurstyp", "medietyp", "type of resource"}, Rule: "R117a", Needs: donation, Suggested: deposit,
-			Label: both("Type of material", "Typ av material"), Example: "text", Help: both("What it mainly is.", "Vad den främst består av."),
+			Label: bilingual("Type of material", "Typ av material"), Example: "text", Help: bilingual("What it mainly is.", "Vad den främst består av."),
 			Choices: vocab.Choices{
 				vocab.Option("text", "text", "text", "bok", "book", "e-bok"),
 				vocab.Option("still image", "still image", "stillbild", "bild", "image", "foto"),
@@ -160,24 +160,24 @@ func contentFields() []*Field {
 		subjectField(),
 		{
 			Key: "geographic", Swedish: "geografiskt_ämne", Aliases: []string{"geografisk täckning", "geografi"}, Many: true, Rule: "R119",
-			Label: both("Place it is about", "Plats den handlar om"), Example: "Gotland",
-			Help: both("An area or a place that it is about.", "Ett område eller en plats som den handlar om."), Fields: termFields(textKind, "Gotland", "sao"),
+			Label: bilingual("Place it is about", "Plats den handlar om"), Example: "Gotland",
+			Help: bilingual("An area or a place that it is about.", "Ett område eller en plats som den handlar om."), Fields: termFields(textKind, "Gotland", "sao"),
 		},
 		{
 			Key: "temporal", Swedish: "tidsperiod", Aliases: []string{"period", "tidstäckning"}, Many: true, Rule: "R120",
-			Label: both("Time it is about", "Tid den handlar om"), Example: "2011-01-01/2011-12-31",
-			Help:   both("A time that it is about: a date, two dates with / between them, or words.", "En tid som den handlar om: ett datum, två datum med / emellan, eller ord."),
+			Label: bilingual("Time it is about", "Tid den handlar om"), Example: "2011-01-01/2011-12-31",
+			Help:   bilingual("A time that it is about: a date, two dates with / between them, or words.", "En tid som den handlar om: ett datum, två datum med / emellan, eller ord."),
 			Fields: termFields(Kind{Name: "text", clean: vocab.Period}, "1960-talet", "sao"),
 		},
 		note,
 		{
-			Key: "extent", Swedish: "omfång", Kind: textKind, Label: both("Extent", "Omfång"), Example: "128 sidor",
-			Help: both("How long it is.", "Hur lång den är."),
+			Key: "extent", Swedish: "omfång", Kind: textKind, Label: bilingual("Extent", "Omfång"), Example: "128 sidor",
+			Help: bilingual("How long it is.", "Hur lång den är."),
 		},
 		mediaType,
 		{
-			Key: "digital_origin", Swedish: "digitalt_ursprung", Rule: "R122", Only: packages, Label: both("Digital origin", "Digitalt ursprung"), Example: "reformatted digital",
-			Help: both("Needed if it was digitised; else it counts as born digital.", "Behövs om den är digitaliserad; annars räknas den som född digital."),
+			Key: "digital_origin", Swedish: "digitalt_ursprung", Rule: "R122", Only: packages, Label: bilingual("Digital origin", "Digitalt ursprung"), Example: "reformatted digital",
+			Help: bilingual("Needed if it was digitised; else it counts as born digital.", "Behövs om den är digitaliserad; annars räknas den som född digital."),
 			Choices: vocab.Choices{
 				vocab.Option("born digital", "born digital", "född digital"),
 				vocab.Option("reformatted digital", "digitised from the original", "digitaliserad från originalet", "digitaliserad", "digitised", "digitized", "skannad"),
@@ -187,8 +187,8 @@ func contentFields() []*Field {
 		},
 		{
 			Key: "shelf_mark", Swedish: "hyllsignum", Aliases: []string{"placering", "physical location"}, Kind: textKind, Many: true, Rule: "R123", Only: packages,
-			Label: both("Shelf mark", "Hyllsignum"), Example: "B",
-			Help: both("For a library with its own holdings in Libris.", "För bibliotek med eget bestånd i Libris."),
+			Label: bilingual("Shelf mark", "Hyllsignum"), Example: "B",
+			Help: bilingual("For a library with its own holdings in Libris.", "För bibliotek med eget bestånd i Libris."),
 		},
 	}
 }
@@ -199,20 +199,20 @@ func subjectField() *Field {
 	return &Field{
 		Key: "subject", Swedish: "ämnesord", Aliases: []string{"ämne", "ämnen", "keyword", "keywords", "nyckelord"}, Many: true, Separators: ";",
 		Rule: "R118", Suggested: slices.Concat(deposit, research),
-		Label: both("Subject", "Ämnesord"), Example: "fyrar", Help: both("A keyword or a subject heading.", "Ett nyckelord eller ämnesord."),
+		Label: bilingual("Subject", "Ämnesord"), Example: "fyrar", Help: bilingual("A keyword or a subject heading.", "Ett nyckelord eller ämnesord."),
 		finish: needsOneOf("subject", "text", "person", "organisation", "title"),
 		Fields: append(fields,
 			&Field{
-				Key: "person", Swedish: "person", Kind: textKind, Label: both("Person", "Person"), Example: "Dalén, Gustaf",
-				Help: both("A person whom it is about.", "En person som den handlar om."),
+				Key: "person", Swedish: "person", Kind: textKind, Label: bilingual("Person", "Person"), Example: "Dalén, Gustaf",
+				Help: bilingual("A person whom it is about.", "En person som den handlar om."),
 			},
 			&Field{
-				Key: "organisation", Swedish: "organisation", Aliases: []string{"organization"}, Kind: textKind, Label: both("Organisation", "Organisation"), Example: "Lotsverket",
-				Help: both("An organisation that it is about.", "En organisation som den handlar om."),
+				Key: "organisation", Swedish: "organisation", Aliases: []string{"organization"}, Kind: textKind, Label: bilingual("Organisation", "Organisation"), Example: "Lotsverket",
+				Help: bilingual("An organisation that it is about.", "En organisation som den handlar om."),
 			},
 			&Field{
-				Key: "title", Swedish: "titel", Kind: textKind, Label: both("Work", "Verk"), Example: "Hemsöborna",
-				Help: both("A book, film or other work that it is about.", "En bok, en film eller ett annat verk som den handlar om."),
+				Key: "title", Swedish: "titel", Kind: textKind, Label: bilingual("Work", "Verk"), Example: "Hemsöborna",
+				Help: bilingual("A book, film or other work that it is about.", "En bok, en film eller ett annat verk som den handlar om."),
 			}),
 	}
 }

@@ -28,26 +28,26 @@ func fileFields() []*Field {
 	return []*Field{
 		{
 			Key: "files", Swedish: "filer", Aliases: []string{"fil", "filnamn", "filename"}, Many: true, Adds: true, Only: packages, Fields: describedFileFields(),
-			Label: both("File", "Fil"), Example: "{path: bilaga.pdf, role: supplement, title: Karta}",
-			Help: both("Describes single files. Those not named here are packed too.", "Beskriver enskilda filer. De som inte nämns här packas också."),
+			Label: bilingual("File", "Fil"), Example: "{path: bilaga.pdf, role: supplement, title: Karta}",
+			Help: bilingual("Describes single files. Those not named here are packed too.", "Beskriver enskilda filer. De som inte nämns här packas också."),
 		},
 		{
 			Key: "cover", Swedish: "omslag", Aliases: []string{"omslagsbild"}, Many: true, Only: packages, Suggested: deposit, Fields: describedFileFields(),
-			Into: "files", Preset: [2]string{"role", "coverpicture"}, Label: both("Cover", "Omslag"), Example: "omslag.jpg",
-			Help: both("The file that is its cover picture.", "Filen som är dess omslagsbild."),
+			Into: "files", Preset: [2]string{"role", "coverpicture"}, Label: bilingual("Cover", "Omslag"), Example: "omslag.jpg",
+			Help: bilingual("The file that is its cover picture.", "Filen som är dess omslagsbild."),
 		},
 		{
 			Key: "exclude", Swedish: "uteslut", Aliases: []string{"undanta", "utelämna"}, Kind: pathKind, Many: true, Adds: true, Only: packages,
-			Label: both("Leave out", "Uteslut"), Example: "utkast/**",
-			Help: both("Files or folders to leave out, by path or pattern.", "Filer eller mappar som inte ska med, som sökväg eller mönster."),
+			Label: bilingual("Leave out", "Uteslut"), Example: "utkast/**",
+			Help: bilingual("Files or folders to leave out, by path or pattern.", "Filer eller mappar som inte ska med, som sökväg eller mönster."),
 		},
 		{
-			Key: "include", Swedish: "ta_med", Kind: pathKind, Many: true, Only: packages, Label: both("Only these files", "Bara dessa filer"), Example: "fyrar.epub",
-			Help: both("If given, only these files belong to it. For publications that share a folder.", "Om det anges hör bara dessa filer till den. För publikationer som delar mapp."),
+			Key: "include", Swedish: "ta_med", Kind: pathKind, Many: true, Only: packages, Label: bilingual("Only these files", "Bara dessa filer"), Example: "fyrar.epub",
+			Help: bilingual("If given, only these files belong to it. For publications that share a folder.", "Om det anges hör bara dessa filer till den. För publikationer som delar mapp."),
 		},
 		{
-			Key: "folder", Swedish: "mapp", Aliases: []string{"katalog", "directory"}, Kind: pathKind, Only: packages, Label: both("Folder", "Mapp"), Example: "fyrar",
-			Help: both("The folder with its files, counted from the sheet's own.", "Mappen med dess filer, räknat från bladets egen."),
+			Key: "folder", Swedish: "mapp", Aliases: []string{"katalog", "directory"}, Kind: pathKind, Only: packages, Label: bilingual("Folder", "Mapp"), Example: "fyrar",
+			Help: bilingual("The folder with its files, counted from the sheet's own.", "Mappen med dess filer, räknat från bladets egen."),
 		},
 	}
 }
@@ -55,8 +55,8 @@ func fileFields() []*Field {
 func resourcesField(shared []*Field) *Field {
 	return &Field{
 		Key: resourcesKey, Swedish: "publikationer", Aliases: []string{"resurser", "publications"}, Many: true, Only: packages, Fields: shared,
-		Label: both("Publications", "Publikationer"), Example: "[{folder: del-1, title: Del 1}, {folder: del-2, title: Del 2}]",
-		Help: both("Several publications, each with its folder and its own keys. All other keys are shared.", "Flera publikationer, var och en med sin mapp och sina egna nycklar. Övriga nycklar är gemensamma."),
+		Label: bilingual("Publications", "Publikationer"), Example: "[{folder: del-1, title: Del 1}, {folder: del-2, title: Del 2}]",
+		Help: bilingual("Several publications, each with its folder and its own keys. All other keys are shared.", "Flera publikationer, var och en med sin mapp och sina egna nycklar. Övriga nycklar är gemensamma."),
 	}
 }
 
@@ -68,16 +68,16 @@ func describedFileFields() []*Field {
 	}
 	return slices.Concat([]*Field{
 		{
-			Key: "path", Swedish: "sökväg", Aliases: []string{"file", "fil", "filnamn", "glob"}, Kind: pathKind, mandatory: true, Label: both("File", "Fil"), Example: "bilder/*.jpg",
-			Help: both("The file's path in the folder. * stands for any letters, ** for any folders.", "Filens sökväg i mappen. * står för vilka tecken som helst, ** för vilka mappar som helst."),
+			Key: "path", Swedish: "sökväg", Aliases: []string{"file", "fil", "filnamn", "glob"}, Kind: pathKind, mandatory: true, Label: bilingual("File", "Fil"), Example: "bilder/*.jpg",
+			Help: bilingual("The file's path in the folder. * stands for any letters, ** for any folders.", "Filens sökväg i mappen. * står för vilka tecken som helst, ** för vilka mappar som helst."),
 		},
 		{
-			Key: "role", Swedish: "roll", Kind: code(fileRole), Choices: fileRoles, Label: both("Role", "Roll"), Example: "supplement",
-			Help: both("What the file is; part of the publication if you say nothing.", "Vad filen är; en del av publikationen om inget anges."),
+			Key: "role", Swedish: "roll", Kind: code(fileRole), Choices: fileRoles, Label: bilingual("Role", "Roll"), Example: "supplement",
+			Help: bilingual("What the file is; part of the publication if you say nothing.", "Vad filen är; en del av publikationen om inget anges."),
 		},
 		{
-			Key: "title", Swedish: "titel", Kind: textKind, Many: true, Rule: "F310", Label: both("Title", "Titel"), Example: "Karta över fyrplatserna",
-			Help: both("The file's own title.", "Filens egen titel."),
+			Key: "title", Swedish: "titel", Kind: textKind, Many: true, Rule: "F310", Label: bilingual("Title", "Titel"), Example: "Karta över fyrplatserna",
+			Help: bilingual("The file's own title.", "Filens egen titel."),
 		},
 		abstract, language, license,
 	}, names, []*Field{formatField(), encryptionField()})
@@ -85,24 +85,24 @@ func describedFileFields() []*Field {
 
 func formatField() *Field {
 	return &Field{
-		Key: "format", Swedish: "format", Aliases: []string{"filformat"}, Label: both("Format", "Format"), Example: "fmt/276",
-		Help: both("The file's format, if you know better than the program.", "Filens format, om du vet bättre än programmet."),
+		Key: "format", Swedish: "format", Aliases: []string{"filformat"}, Label: bilingual("Format", "Format"), Example: "fmt/276",
+		Help: bilingual("The file's format, if you know better than the program.", "Filens format, om du vet bättre än programmet."),
 		Fields: []*Field{
 			{
-				Key: "puid", Swedish: "pronom", Kind: code(vocab.PUID), Label: both("PRONOM id", "PRONOM-id"), Example: "fmt/276",
-				Help: both("Its id in the PRONOM registry.", "Dess id i registret PRONOM."),
+				Key: "puid", Swedish: "pronom", Kind: code(vocab.PUID), Label: bilingual("PRONOM id", "PRONOM-id"), Example: "fmt/276",
+				Help: bilingual("Its id in the PRONOM registry.", "Dess id i registret PRONOM."),
 			},
 			{
-				Key: "name", Swedish: "namn", Kind: textKind, Label: both("Name", "Namn"), Example: "Acrobat PDF 1.7",
-				Help: both("Its name, if the program does not know the id.", "Dess namn, om programmet inte känner till id:t."),
+				Key: "name", Swedish: "namn", Kind: textKind, Label: bilingual("Name", "Namn"), Example: "Acrobat PDF 1.7",
+				Help: bilingual("Its name, if the program does not know the id.", "Dess namn, om programmet inte känner till id:t."),
 			},
 			{
-				Key: "version", Swedish: "version", Kind: textKind, Label: both("Version", "Version"), Example: "1.7",
-				Help: both("Its version.", "Dess version."),
+				Key: "version", Swedish: "version", Kind: textKind, Label: bilingual("Version", "Version"), Example: "1.7",
+				Help: bilingual("Its version.", "Dess version."),
 			},
 			{
-				Key: "mime", Swedish: "medietyp", Aliases: []string{"media type", "mime type"}, Kind: code(vocab.MediaType), Label: both("Media type", "Medietyp"), Example: "application/pdf",
-				Help: both("Its media type.", "Dess medietyp."),
+				Key: "mime", Swedish: "medietyp", Aliases: []string{"media type", "mime type"}, Kind: code(vocab.MediaType), Label: bilingual("Media type", "Medietyp"), Example: "application/pdf",
+				Help: bilingual("Its media type.", "Dess medietyp."),
 			},
 		},
 	}
@@ -110,16 +110,16 @@ func formatField() *Field {
 
 func encryptionField() *Field {
 	return &Field{
-		Key: "encryption", Swedish: "kryptering", Label: both("Encryption", "Kryptering"), Example: "{algorithm: AES-256, key: lösenordet}",
-		Help: both("How KB can open a file that is encrypted.", "Hur KB kan öppna en fil som är krypterad."),
+		Key: "encryption", Swedish: "kryptering", Label: bilingual("Encryption", "Kryptering"), Example: "{algorithm: AES-256, key: lösenordet}",
+		Help: bilingual("How KB can open a file that is encrypted.", "Hur KB kan öppna en fil som är krypterad."),
 		Fields: []*Field{
 			{
-				Key: "algorithm", Swedish: "algoritm", Kind: textKind, mandatory: true, Label: both("Algorithm", "Algoritm"), Example: "AES-256",
-				Help: both("How it is encrypted.", "Hur den är krypterad."),
+				Key: "algorithm", Swedish: "algoritm", Kind: textKind, mandatory: true, Label: bilingual("Algorithm", "Algoritm"), Example: "AES-256",
+				Help: bilingual("How it is encrypted.", "Hur den är krypterad."),
 			},
 			{
-				Key: "key", Swedish: "nyckel", Aliases: []string{"password", "lösenord"}, Kind: secretKind, Label: both("Key", "Nyckel"), Example: "lösenordet",
-				Help: both("The key or password. Anyone with the package can read it.", "Nyckeln eller lösenordet. Alla som har paketet kan läsa det."),
+				Key: "key", Swedish: "nyckel", Aliases: []string{"password", "lösenord"}, Kind: secretKind, Label: bilingual("Key", "Nyckel"), Example: "lösenordet",
+				Help: bilingual("The key or password. Anyone with the package can read it.", "Nyckeln eller lösenordet. Alla som har paketet kan läsa det."),
 			},
 		},
 	}

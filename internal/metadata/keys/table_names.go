@@ -9,21 +9,21 @@ import (
 
 // nameFields are "name" and its shorthands. The author stands first, since KB takes the first name for the main creator.
 func nameFields() []*Field {
-	author := roleField("aut", "author", "författare", both("Author", "Författare"), "R115a")
+	author := roleField("aut", "author", "författare", bilingual("Author", "Författare"), "R115a")
 	author.Needs, author.Suggested = swepubs, slices.Concat(packages, lup)
 	return []*Field{
 		author,
-		roleField("cre", "creator", "upphovsperson", both("Creator", "Upphovsperson"), "R115a", "skapare", "upphovsman"),
-		roleField("edt", "editor", "redaktör", both("Editor", "Redaktör"), "R115b", "redaktörer"),
-		roleField("trl", "translator", "översättare", both("Translator", "Översättare"), "R115b"),
-		roleField("ill", "illustrator", "illustratör", both("Illustrator", "Illustratör"), "R115b", "illustratörer"),
-		roleField("pht", "photographer", "fotograf", both("Photographer", "Fotograf"), "R115b", "fotografer"),
-		roleField("nrt", "narrator", "uppläsare", both("Narrator", "Uppläsare"), "R115b", "inläsare", "berättare"),
+		roleField("cre", "creator", "upphovsperson", bilingual("Creator", "Upphovsperson"), "R115a", "skapare", "upphovsman"),
+		roleField("edt", "editor", "redaktör", bilingual("Editor", "Redaktör"), "R115b", "redaktörer"),
+		roleField("trl", "translator", "översättare", bilingual("Translator", "Översättare"), "R115b"),
+		roleField("ill", "illustrator", "illustratör", bilingual("Illustrator", "Illustratör"), "R115b", "illustratörer"),
+		roleField("pht", "photographer", "fotograf", bilingual("Photographer", "Fotograf"), "R115b", "fotografer"),
+		roleField("nrt", "narrator", "uppläsare", bilingual("Narrator", "Uppläsare"), "R115b", "inläsare", "berättare"),
 		nameField(),
-		researchRoleField("ths", "supervisor", "handledare", both("Supervisor", "Handledare"), "Exempelsson, Eva"),
-		researchRoleField("opn", "opponent", "opponent", both("Opponent", "Opponent"), "Exempelsson, Eva"),
-		researchRoleField("fnd", "funder", "finansiär", both("Funder", "Finansiär"), "{organisation: Vetenskapsrådet}"),
-		roleField("cph", "copyright_holder", "upphovsrättsinnehavare", both("Copyright holder", "Upphovsrättsinnehavare"), "R109", "copyright", "rättighetsinnehavare"),
+		researchRoleField("ths", "supervisor", "handledare", bilingual("Supervisor", "Handledare"), "Exempelsson, Eva"),
+		researchRoleField("opn", "opponent", "opponent", bilingual("Opponent", "Opponent"), "Exempelsson, Eva"),
+		researchRoleField("fnd", "funder", "finansiär", bilingual("Funder", "Finansiär"), "{organisation: Vetenskapsrådet}"),
+		roleField("cph", "copyright_holder", "upphovsrättsinnehavare", bilingual("Copyright holder", "Upphovsrättsinnehavare"), "R109", "copyright", "rättighetsinnehavare"),
 	}
 }
 
@@ -31,7 +31,7 @@ func roleField(role, key, swedish string, label finding.Text, rule string, alias
 	f := nameField()
 	f.Key, f.Swedish, f.Aliases, f.Label, f.Rule = key, swedish, aliases, label, rule
 	f.Into, f.Preset, f.Example = "name", [2]string{"role", role}, "Exempelsson, Eva"
-	f.Help = both("A person, as Family name, Given name; or an organisation.", "En person, som Efternamn, Förnamn; eller en organisation.")
+	f.Help = bilingual("A person, as Family name, Given name; or an organisation.", "En person, som Efternamn, Förnamn; eller en organisation.")
 	return f
 }
 
@@ -44,34 +44,34 @@ func researchRoleField(role, key, swedish string, label finding.Text, example st
 func nameField() *Field {
 	return &Field{
 		Key: "name", Swedish: "medverkande", Aliases: []string{"namn", "contributor", "contributors"}, Many: true, Separators: ";", Rule: "R115b",
-		Label: both("Other contributor", "Annan medverkande"), Example: "{person: 'Exempelsson, Eva', role: composer}",
-		Help:   both("Anyone else who had a part in it, with their role.", "Någon annan som har medverkat, med sin roll."),
+		Label: bilingual("Other contributor", "Annan medverkande"), Example: "{person: 'Exempelsson, Eva', role: composer}",
+		Help:   bilingual("Anyone else who had a part in it, with their role.", "Någon annan som har medverkat, med sin roll."),
 		finish: finishName,
 		Fields: append([]*Field{
 			{
-				Key: "text", Swedish: "namn", Aliases: []string{"name"}, Kind: textKind, Label: both("Name", "Namn"), Example: "Exempelsson, Eva",
-				Help: both("A name whose form tells if it is a person's or an organisation's.", "Ett namn vars form visar om det är en persons eller en organisations."),
+				Key: "text", Swedish: "namn", Aliases: []string{"name"}, Kind: textKind, Label: bilingual("Name", "Namn"), Example: "Exempelsson, Eva",
+				Help: bilingual("A name whose form tells if it is a person's or an organisation's.", "Ett namn vars form visar om det är en persons eller en organisations."),
 			},
 			{
-				Key: "person", Swedish: "person", Kind: textKind, Label: both("Person", "Person"), Example: "Exempelsson, Eva",
-				Help: both("Family name, Given name.", "Efternamn, Förnamn."),
+				Key: "person", Swedish: "person", Kind: textKind, Label: bilingual("Person", "Person"), Example: "Exempelsson, Eva",
+				Help: bilingual("Family name, Given name.", "Efternamn, Förnamn."),
 			},
 			{
 				Key: "organisation", Swedish: "organisation", Aliases: []string{"organization"}, Kind: textKind, Many: true,
-				Label: both("Organisation", "Organisation"), Example: "[Sjöfartsverket, Fyravdelningen]",
-				Help: both("An organisation; a list goes from the whole down to the part.", "En organisation; en lista går från helheten ned till delen."),
+				Label: bilingual("Organisation", "Organisation"), Example: "[Sjöfartsverket, Fyravdelningen]",
+				Help: bilingual("An organisation; a list goes from the whole down to the part.", "En organisation; en lista går från helheten ned till delen."),
 			},
 			{
 				Key: "role", Swedish: "roll", Aliases: []string{"roller", "funktion"}, Kind: code(vocab.ResearchRole), Choices: vocab.Roles, Many: true, Separators: ",;",
-				Label: both("Role", "Roll"), Example: "translator", Help: both("What they did, in a word or as a MARC relator code.", "Vad de gjorde, med ett ord eller en MARC-funktionskod."),
+				Label: bilingual("Role", "Roll"), Example: "translator", Help: bilingual("What they did, in a word or as a MARC relator code.", "Vad de gjorde, med ett ord eller en MARC-funktionskod."),
 			},
 			{
-				Key: "dates", Swedish: "levnadsår", Aliases: []string{"född", "born"}, Kind: textKind, Label: both("Years of life", "Levnadsår"), Example: "1963-",
-				Help: both("The year of birth, and of death, to tell namesakes apart.", "Födelseår och dödsår, för att skilja personer med samma namn åt."),
+				Key: "dates", Swedish: "levnadsår", Aliases: []string{"född", "born"}, Kind: textKind, Label: bilingual("Years of life", "Levnadsår"), Example: "1963-",
+				Help: bilingual("The year of birth, and of death, to tell namesakes apart.", "Födelseår och dödsår, för att skilja personer med samma namn åt."),
 			},
 			{
-				Key: "honorific", Swedish: "yrkestitel", Kind: textKind, Only: research, Label: both("Title or position", "Titel eller befattning"), Example: "Professor",
-				Help: both("A title that goes with the name.", "En titel som hör till namnet."),
+				Key: "honorific", Swedish: "yrkestitel", Kind: textKind, Only: research, Label: bilingual("Title or position", "Titel eller befattning"), Example: "Professor",
+				Help: bilingual("A title that goes with the name.", "En titel som hör till namnet."),
 			},
 		}, researcherFields()...),
 	}

@@ -25,9 +25,9 @@ func researchProfiles() vocab.Choices {
 
 func researchField() *Field {
 	return &Field{
-		Key: "research", Swedish: "forskning", Needs: swepubs, Suggested: lup, Only: research, Label: both("Research", "Forskning"),
+		Key: "research", Swedish: "forskning", Needs: swepubs, Suggested: lup, Only: research, Label: bilingual("Research", "Forskning"),
 		Example: "{source: lu, organisation: Lunds universitet, output_type: journal article, subject: 105}",
-		Help:    both("What SwePub and LUP ask for.", "Det som SwePub och LUP frågar efter."),
+		Help:    bilingual("What SwePub and LUP ask for.", "Det som SwePub och LUP frågar efter."),
 		Fields:  slices.Concat(responsibilityFields(), workTypeFields(), classificationFields(), contextFields(), recordFields()),
 	}
 }
@@ -36,27 +36,27 @@ func responsibilityFields() []*Field {
 	return []*Field{
 		{
 			Key: "source", Swedish: "källa", Kind: textKind, Many: true, Needs: swepubs, Only: swepubs,
-			Label: both("Reporting organisation", "Rapporterande organisation"), Example: "lu",
-			Help: both("Your organisation's code in SwePub, which KB gives you.", "Er organisations kod i SwePub, som ni får av KB."),
+			Label: bilingual("Reporting organisation", "Rapporterande organisation"), Example: "lu",
+			Help: bilingual("Your organisation's code in SwePub, which KB gives you.", "Er organisations kod i SwePub, som ni får av KB."),
 		},
 		{
 			Key: "organisation", Swedish: "organisation", Aliases: []string{"organization", "lärosäte"}, Kind: textKind, Many: true, Suggested: research,
-			Label: both("Responsible organisation", "Ansvarig organisation"), Example: "[Lunds universitet, Geologiska institutionen]",
-			Help: both("The university and its parts, from the whole down to the department.", "Lärosätet och dess delar, från helheten ned till institutionen."),
+			Label: bilingual("Responsible organisation", "Ansvarig organisation"), Example: "[Lunds universitet, Geologiska institutionen]",
+			Help: bilingual("The university and its parts, from the whole down to the department.", "Lärosätet och dess delar, från helheten ned till institutionen."),
 		},
 		{
 			Key: "department", Swedish: "institution", Aliases: []string{"institutioner"}, Many: true,
-			Label: both("Further department", "Ytterligare institution"), Example: "{name: [Lunds universitet, Fysiska institutionen], id: '011013000'}",
-			Help: both("A further responsible organisation, or one with an id or an English name.", "Ännu en ansvarig organisation, eller en med id eller engelskt namn."),
+			Label: bilingual("Further department", "Ytterligare institution"), Example: "{name: [Lunds universitet, Fysiska institutionen], id: '011013000'}",
+			Help: bilingual("A further responsible organisation, or one with an id or an English name.", "Ännu en ansvarig organisation, eller en med id eller engelskt namn."),
 			Fields: []*Field{
 				{
-					Key: "name", Swedish: "namn", Kind: textKind, Many: true, mandatory: true, Label: both("Name", "Namn"), Example: "[Lunds universitet, Fysiska institutionen]",
-					Help: both("From the university down to the department.", "Från lärosätet ned till institutionen."),
+					Key: "name", Swedish: "namn", Kind: textKind, Many: true, mandatory: true, Label: bilingual("Name", "Namn"), Example: "[Lunds universitet, Fysiska institutionen]",
+					Help: bilingual("From the university down to the department.", "Från lärosätet ned till institutionen."),
 				},
 				englishField("[Lund University, Department of Physics]", true),
 				{
-					Key: "id", Swedish: "id", Kind: textKind, Label: both("Id", "Id"), Example: "011013000",
-					Help: both("Its id in your own register, such as LUCAT.", "Dess id i ert eget register, till exempel LUCAT."),
+					Key: "id", Swedish: "id", Kind: textKind, Label: bilingual("Id", "Id"), Example: "011013000",
+					Help: bilingual("Its id in your own register, such as LUCAT.", "Dess id i ert eget register, till exempel LUCAT."),
 				},
 				authorityField(),
 			},
@@ -68,40 +68,40 @@ func workTypeFields() []*Field {
 	return []*Field{
 		{
 			Key: "output_type", Swedish: "outputtyp", Choices: vocab.OutputTypes.Choices(), Needs: swepubs, Suggested: lup,
-			Label: both("Kind of work", "Typ av verk"), Example: "publication/journal-article",
-			Help: both("Its output type, by code or name. The other types follow from it.", "Dess outputtyp, som kod eller namn. De övriga typerna följer av den."),
+			Label: bilingual("Kind of work", "Typ av verk"), Example: "publication/journal-article",
+			Help: bilingual("Its output type, by code or name. The other types follow from it.", "Dess outputtyp, som kod eller namn. De övriga typerna följer av den."),
 		},
 		{
 			Key: "publication_type", Swedish: "publikationstyp", Choices: vocab.PublicationTypes.Choices(), Only: swepubs,
-			Label: both("Older publication type", "Äldre publikationstyp"), Example: "art",
-			Help: both("Its type in SwePub's older list, if you have no output type.", "Dess typ i SwePubs äldre lista, om ni saknar outputtyp."),
+			Label: bilingual("Older publication type", "Äldre publikationstyp"), Example: "art",
+			Help: bilingual("Its type in SwePub's older list, if you have no output type.", "Dess typ i SwePubs äldre lista, om ni saknar outputtyp."),
 		},
 		{
 			Key: "content_type", Swedish: "innehållstyp", Aliases: []string{"innehållsmärkning"}, Choices: vocab.ContentTypes, Suggested: research,
-			Label: both("Scholarly level", "Vetenskaplig nivå"), Example: "ref",
-			Help: both("ref if peer-reviewed, vet if otherwise scholarly, pop if popular. Without it, the usual one for its kind is taken.",
+			Label: bilingual("Scholarly level", "Vetenskaplig nivå"), Example: "ref",
+			Help: bilingual("ref if peer-reviewed, vet if otherwise scholarly, pop if popular. Without it, the usual one for its kind is taken.",
 				"ref om den är refereegranskad, vet om den annars är vetenskaplig, pop om den är populär. Utan uppgift används den vanliga för typen."),
 		},
 		{
-			Key: "artistic", Swedish: "konstnärlig", Kind: yesNoKind, Choices: yesNo, Only: swepubs, Label: both("Artistic research", "Konstnärlig forskning"), Example: "yes",
-			Help: both("Marks a book, a report or other text as artistic work too.", "Markerar att en bok, rapport eller annan text också är ett konstnärligt arbete."),
+			Key: "artistic", Swedish: "konstnärlig", Kind: yesNoKind, Choices: yesNo, Only: swepubs, Label: bilingual("Artistic research", "Konstnärlig forskning"), Example: "yes",
+			Help: bilingual("Marks a book, a report or other text as artistic work too.", "Markerar att en bok, rapport eller annan text också är ett konstnärligt arbete."),
 		},
 		{
-			Key: "lup_genre", Swedish: "lup_dokumenttyp", Choices: vocab.LUPGenres, Only: lup, Label: both("Document type in LUP", "Dokumenttyp i LUP"), Example: "article",
-			Help: both("If it is not the one that follows from the output type.", "Om det inte är den som följer av outputtypen."),
+			Key: "lup_genre", Swedish: "lup_dokumenttyp", Choices: vocab.LUPGenres, Only: lup, Label: bilingual("Document type in LUP", "Dokumenttyp i LUP"), Example: "article",
+			Help: bilingual("If it is not the one that follows from the output type.", "Om det inte är den som följer av outputtypen."),
 		},
 		{
-			Key: "lup_subtype", Swedish: "lup_undertyp", Choices: vocab.LUPSubtypes, Only: lup, Label: both("Subtype in LUP", "Undertyp i LUP"), Example: "originalArticle",
-			Help: both("The kind of article, thesis or student paper.", "Slaget av artikel, avhandling eller studentuppsats."),
+			Key: "lup_subtype", Swedish: "lup_undertyp", Choices: vocab.LUPSubtypes, Only: lup, Label: bilingual("Subtype in LUP", "Undertyp i LUP"), Example: "originalArticle",
+			Help: bilingual("The kind of article, thesis or student paper.", "Slaget av artikel, avhandling eller studentuppsats."),
 		},
 		{
 			Key: "status", Swedish: "status", Aliases: []string{"publiceringsstatus"}, Choices: vocab.Statuses, Suggested: research,
-			Label: both("Status", "Status"), Example: "published",
-			Help: both("How far it has come. Needed if it is not yet published.", "Hur långt den har kommit. Behövs om den inte är publicerad än."),
+			Label: bilingual("Status", "Status"), Example: "published",
+			Help: bilingual("How far it has come. Needed if it is not yet published.", "Hur långt den har kommit. Behövs om den inte är publicerad än."),
 		},
 		{
-			Key: "form", Swedish: "form", Only: swepubs, Label: both("Form", "Form"), Example: "electronic",
-			Help:    both("electronic if the full text is in your own repository.", "electronic om fulltexten finns i ert eget öppna arkiv."),
+			Key: "form", Swedish: "form", Only: swepubs, Label: bilingual("Form", "Form"), Example: "electronic",
+			Help:    bilingual("electronic if the full text is in your own repository.", "electronic om fulltexten finns i ert eget öppna arkiv."),
 			Choices: vocab.Choices{vocab.Option("electronic", "electronic", "elektronisk", "digital"), vocab.Option("print", "print", "tryckt")},
 		},
 		embargoField(research),
@@ -110,29 +110,29 @@ func workTypeFields() []*Field {
 
 func classificationFields() []*Field {
 	subjectFields := func(code *Field, swedish, english string) []*Field {
-		code.Key, code.Swedish, code.Label, code.mandatory = "code", "kod", both("Code", "Kod"), true
+		code.Key, code.Swedish, code.Label, code.mandatory = "code", "kod", bilingual("Code", "Kod"), true
 		return []*Field{code, {
-			Key: "name", Swedish: "namn", Aliases: []string{"swedish", "svenska"}, Kind: textKind, Many: true, Label: both("In Swedish", "På svenska"), Example: swedish,
-			Help: both("Its Swedish name.", "Dess svenska namn."),
+			Key: "name", Swedish: "namn", Aliases: []string{"swedish", "svenska"}, Kind: textKind, Many: true, Label: bilingual("In Swedish", "På svenska"), Example: swedish,
+			Help: bilingual("Its Swedish name.", "Dess svenska namn."),
 		}, englishField(english, true)}
 	}
 	return []*Field{
 		{
 			Key: "subject", Swedish: "forskningsämne", Aliases: []string{"ämne", "forskningsämnen"}, Many: true, Separators: ";", Suggested: swepub,
-			Label: both("Research subject", "Forskningsämne"), Example: "105",
-			Help: both("A code of the Swedish standard of 2011. One with five digits brings its own name: {code: 10505, name: Geofysik, english: Geophysics}.",
+			Label: bilingual("Research subject", "Forskningsämne"), Example: "105",
+			Help: bilingual("A code of the Swedish standard of 2011. One with five digits brings its own name: {code: 10505, name: Geofysik, english: Geophysics}.",
 				"En kod ur Standard för svensk indelning av forskningsämnen 2011. En med fem siffror anges med sitt namn: {code: 10505, name: Geofysik, english: Geophysics}."),
 			Fields: subjectFields(&Field{
 				Kind: code(vocab.ResearchSubject), Choices: vocab.ResearchSubjects, Example: "10505",
-				Help: both("Three or five digits.", "Tre eller fem siffror."),
+				Help: bilingual("Three or five digits.", "Tre eller fem siffror."),
 			}, "Geofysik", "Geophysics"),
 		},
 		{
 			Key: "svep_subject", Swedish: "svep_ämne", Many: true, Suggested: swepub1, Only: swepubs,
-			Label: both("SVEP subject", "SVEP-ämne"), Example: "{code: 112104, name: Litteraturvetenskap, english: Literature}",
-			Help: both("A subject of the older list, with its names; a list of names goes from the top level down.",
+			Label: bilingual("SVEP subject", "SVEP-ämne"), Example: "{code: 112104, name: Litteraturvetenskap, english: Literature}",
+			Help: bilingual("A subject of the older list, with its names; a list of names goes from the top level down.",
 				"Ett ämne ur den äldre listan, med sina namn; en lista med namn går uppifrån och ned."),
-			Fields: subjectFields(&Field{Kind: textKind, Example: "112104", Help: both("Its code.", "Dess kod.")}, "Litteraturvetenskap", "Literature"),
+			Fields: subjectFields(&Field{Kind: textKind, Example: "112104", Help: bilingual("Its code.", "Dess kod.")}, "Litteraturvetenskap", "Literature"),
 		},
 	}
 }
@@ -140,33 +140,33 @@ func classificationFields() []*Field {
 func contextFields() []*Field {
 	return []*Field{
 		{
-			Key: "creator_count", Swedish: "antal_upphovspersoner", Kind: code(vocab.Count), Only: swepub, Label: both("Number of creators", "Antal upphovspersoner"), Example: "12",
-			Help: both("How many they are, if not all are named. Else they are counted.", "Hur många de är, om inte alla är namngivna. Annars räknas de."),
+			Key: "creator_count", Swedish: "antal_upphovspersoner", Kind: code(vocab.Count), Only: swepub, Label: bilingual("Number of creators", "Antal upphovspersoner"), Example: "12",
+			Help: bilingual("How many they are, if not all are named. Else they are counted.", "Hur många de är, om inte alla är namngivna. Annars räknas de."),
 		},
 		projectField(),
 		{
 			Key: "group", Swedish: "forskargrupp", Aliases: []string{"research group"}, Kind: textKind, Many: true, Only: lup,
-			Label: both("Research group", "Forskargrupp"), Example: "Kvartärgeologi", Help: both("A research group behind it.", "En forskargrupp bakom den."),
+			Label: bilingual("Research group", "Forskargrupp"), Example: "Kvartärgeologi", Help: bilingual("A research group behind it.", "En forskargrupp bakom den."),
 		},
 		{
-			Key: "conference", Swedish: "konferens", Many: true, Label: both("Conference", "Konferens"), Example: "{name: Nordiska geodesimötet, date: 1-3 maj 2026, place: Visby}",
-			Help:   both("The conference where it was presented.", "Konferensen där den presenterades."),
+			Key: "conference", Swedish: "konferens", Many: true, Label: bilingual("Conference", "Konferens"), Example: "{name: Nordiska geodesimötet, date: 1-3 maj 2026, place: Visby}",
+			Help:   bilingual("The conference where it was presented.", "Konferensen där den presenterades."),
 			finish: needsOneOf("conference", "name", "date", "place"),
 			Fields: []*Field{
-				{Key: "name", Swedish: "namn", Kind: textKind, Label: both("Name", "Namn"), Example: "Nordiska geodesimötet", Help: both("Its name.", "Dess namn.")},
-				{Key: "date", Swedish: "datum", Kind: textKind, Only: lup, Label: both("Dates", "Datum"), Example: "1-3 maj 2026", Help: both("When, in any words.", "När, med valfria ord.")},
-				{Key: "place", Swedish: "ort", Kind: textKind, Only: lup, Label: both("Place", "Ort"), Example: "Visby", Help: both("Where it was held.", "Där den hölls.")},
+				{Key: "name", Swedish: "namn", Kind: textKind, Label: bilingual("Name", "Namn"), Example: "Nordiska geodesimötet", Help: bilingual("Its name.", "Dess namn.")},
+				{Key: "date", Swedish: "datum", Kind: textKind, Only: lup, Label: bilingual("Dates", "Datum"), Example: "1-3 maj 2026", Help: bilingual("When, in any words.", "När, med valfria ord.")},
+				{Key: "place", Swedish: "ort", Kind: textKind, Only: lup, Label: bilingual("Place", "Ort"), Example: "Visby", Help: bilingual("Where it was held.", "Där den hölls.")},
 			},
 		},
 		{
-			Key: "defence", Swedish: "disputation", Aliases: []string{"defense"}, Only: lup, Label: both("Defence", "Disputation"),
-			Example: "{date: 2026-05-22 10:15, venue: Pangea}", Help: both("When and where a thesis is defended.", "När och var en avhandling försvaras."),
+			Key: "defence", Swedish: "disputation", Aliases: []string{"defense"}, Only: lup, Label: bilingual("Defence", "Disputation"),
+			Example: "{date: 2026-05-22 10:15, venue: Pangea}", Help: bilingual("When and where a thesis is defended.", "När och var en avhandling försvaras."),
 			Fields: []*Field{
 				{
-					Key: "date", Swedish: "datum", Kind: dateKind, Label: both("Day and time", "Dag och tid"), Example: "2026-05-22 10:15",
-					Help: both("The day, with or without the time.", "Dagen, med eller utan klockslag."),
+					Key: "date", Swedish: "datum", Kind: dateKind, Label: bilingual("Day and time", "Dag och tid"), Example: "2026-05-22 10:15",
+					Help: bilingual("The day, with or without the time.", "Dagen, med eller utan klockslag."),
 				},
-				{Key: "venue", Swedish: "lokal", Kind: textKind, Label: both("Venue", "Lokal"), Example: "Pangea", Help: both("The room.", "Lokalen.")},
+				{Key: "venue", Swedish: "lokal", Kind: textKind, Label: bilingual("Venue", "Lokal"), Example: "Pangea", Help: bilingual("The room.", "Lokalen.")},
 			},
 		},
 	}
@@ -175,19 +175,19 @@ func contextFields() []*Field {
 func projectField() *Field {
 	return &Field{
 		Key: "project", Swedish: "projekt", Many: true, Only: slices.Concat(swepub, lup),
-		Label: both("Project or grant", "Projekt eller anslag"), Example: "{name: Landhöjningen i Norden, id: 2026-01234}",
-		Help:   both("A project, grant, programme or initiative that it comes from.", "Ett projekt, anslag, program eller en satsning som den kommer ur."),
+		Label: bilingual("Project or grant", "Projekt eller anslag"), Example: "{name: Landhöjningen i Norden, id: 2026-01234}",
+		Help:   bilingual("A project, grant, programme or initiative that it comes from.", "Ett projekt, anslag, program eller en satsning som den kommer ur."),
 		finish: needsOneOf("project", "name", "id"),
 		Fields: []*Field{
-			{Key: "name", Swedish: "namn", Kind: textKind, Label: both("Name", "Namn"), Example: "Landhöjningen i Norden", Help: both("Its name.", "Dess namn.")},
+			{Key: "name", Swedish: "namn", Kind: textKind, Label: bilingual("Name", "Namn"), Example: "Landhöjningen i Norden", Help: bilingual("Its name.", "Dess namn.")},
 			{
-				Key: "type", Swedish: "typ", Choices: vocab.ProjectKinds, Only: swepub, Label: both("Kind", "Slag"), Example: "grant",
-				Help: both("What it is; a project if you say nothing.", "Vad det är; ett projekt om inget anges."),
+				Key: "type", Swedish: "typ", Choices: vocab.ProjectKinds, Only: swepub, Label: bilingual("Kind", "Slag"), Example: "grant",
+				Help: bilingual("What it is; a project if you say nothing.", "Vad det är; ett projekt om inget anges."),
 			},
-			{Key: "id", Swedish: "id", Kind: textKind, Only: swepub, Label: both("Id", "Id"), Example: "2026-01234", Help: both("Its number.", "Dess nummer.")},
+			{Key: "id", Swedish: "id", Kind: textKind, Only: swepub, Label: bilingual("Id", "Id"), Example: "2026-01234", Help: bilingual("Its number.", "Dess nummer.")},
 			{
-				Key: "authority", Swedish: "register", Kind: textKind, Only: swepub, Label: both("Register", "Register"), Example: "cordis.europa.eu",
-				Help: both("The domain of whoever gave the number; swecris.se if you say nothing.", "Domänen för den som gav numret; swecris.se om inget anges."),
+				Key: "authority", Swedish: "register", Kind: textKind, Only: swepub, Label: bilingual("Register", "Register"), Example: "cordis.europa.eu",
+				Help: bilingual("The domain of whoever gave the number; swecris.se if you say nothing.", "Domänen för den som gav numret; swecris.se om inget anges."),
 			},
 		},
 	}
@@ -197,39 +197,39 @@ func projectField() *Field {
 func recordFields() []*Field {
 	return []*Field{
 		{
-			Key: "unverified", Swedish: "ogranskad", Kind: yesNoKind, Choices: yesNo, Only: swepub, Label: both("Not yet checked", "Ännu inte granskad"), Example: "yes",
-			Help: both("Keeps the record out of SwePub's analyses until you have checked it.", "Håller posten utanför SwePubs analyser tills ni har granskat den."),
+			Key: "unverified", Swedish: "ogranskad", Kind: yesNoKind, Choices: yesNo, Only: swepub, Label: bilingual("Not yet checked", "Ännu inte granskad"), Example: "yes",
+			Help: bilingual("Keeps the record out of SwePub's analyses until you have checked it.", "Håller posten utanför SwePubs analyser tills ni har granskat den."),
 		},
 		{
-			Key: "external", Swedish: "extern", Kind: yesNoKind, Choices: yesNo, Only: lup, Label: both("From before Lund", "Från tiden före Lund"), Example: "yes",
-			Help: both("Published before the author came to Lund University.", "Publicerad innan författaren kom till Lunds universitet."),
+			Key: "external", Swedish: "extern", Kind: yesNoKind, Choices: yesNo, Only: lup, Label: bilingual("From before Lund", "Från tiden före Lund"), Example: "yes",
+			Help: bilingual("Published before the author came to Lund University.", "Publicerad innan författaren kom till Lunds universitet."),
 		},
 		{
-			Key: "campus_only", Swedish: "endast_lu", Kind: yesNoKind, Choices: yesNo, Only: lup, Label: both("Only within Lund University", "Bara inom Lunds universitet"), Example: "yes",
-			Help: both("The full text may be read only within the university.", "Fulltexten får bara läsas inom universitetet."),
+			Key: "campus_only", Swedish: "endast_lu", Kind: yesNoKind, Choices: yesNo, Only: lup, Label: bilingual("Only within Lund University", "Bara inom Lunds universitet"), Example: "yes",
+			Help: bilingual("The full text may be read only within the university.", "Fulltexten får bara läsas inom universitetet."),
 		},
 		{
-			Key: "record_id", Swedish: "post_id", Kind: textKind, Label: both("Record id", "Postens id"), Example: "161722",
-			Help: both("The record's id in your own system.", "Postens id i ert eget system."),
+			Key: "record_id", Swedish: "post_id", Kind: textKind, Label: bilingual("Record id", "Postens id"), Example: "161722",
+			Help: bilingual("The record's id in your own system.", "Postens id i ert eget system."),
 		},
 		{
-			Key: "created", Swedish: "skapad", Kind: dateKind, Label: both("Record made", "Posten skapad"), Example: "2026-03-14",
-			Help: both("When the record was made.", "När posten skapades."),
+			Key: "created", Swedish: "skapad", Kind: dateKind, Label: bilingual("Record made", "Posten skapad"), Example: "2026-03-14",
+			Help: bilingual("When the record was made.", "När posten skapades."),
 		},
 		{
-			Key: "changed", Swedish: "ändrad", Kind: dateKind, Label: both("Record changed", "Posten ändrad"), Example: "2026-03-19",
-			Help: both("When the record was last changed.", "När posten senast ändrades."),
+			Key: "changed", Swedish: "ändrad", Kind: dateKind, Label: bilingual("Record changed", "Posten ändrad"), Example: "2026-03-19",
+			Help: bilingual("When the record was last changed.", "När posten senast ändrades."),
 		},
 		{
-			Key: "approved", Swedish: "godkänd", Kind: dateKind, Only: lup, Label: both("Record approved", "Posten godkänd"), Example: "2026-03-20",
-			Help: both("When the record was made public.", "När posten gjordes publik."),
+			Key: "approved", Swedish: "godkänd", Kind: dateKind, Only: lup, Label: bilingual("Record approved", "Posten godkänd"), Example: "2026-03-20",
+			Help: bilingual("When the record was made public.", "När posten gjordes publik."),
 		},
 	}
 }
 
 func embargoField(profiles []string) *Field {
 	return &Field{
-		Key: "embargo", Swedish: "embargo", Aliases: []string{"free from", "fri från"}, Kind: dateKind, Only: profiles, Label: both("Free from", "Fri från"), Example: "2027-01-01",
-		Help: both("The day when the full text becomes free.", "Dagen då fulltexten blir fri."),
+		Key: "embargo", Swedish: "embargo", Aliases: []string{"free from", "fri från"}, Kind: dateKind, Only: profiles, Label: bilingual("Free from", "Fri från"), Example: "2027-01-01",
+		Help: bilingual("The day when the full text becomes free.", "Dagen då fulltexten blir fri."),
 	}
 }

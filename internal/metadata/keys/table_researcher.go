@@ -8,12 +8,12 @@ func researcherFields() []*Field {
 	authority.Only = swepubs
 	return []*Field{
 		{
-			Key: "orcid", Swedish: "orcid", Kind: code(vocab.ORCID), Only: research, Label: both("ORCID", "ORCID"), Example: "0000-0002-1825-0097",
-			Help: both("The researcher's ORCID.", "Forskarens ORCID."),
+			Key: "orcid", Swedish: "orcid", Kind: code(vocab.ORCID), Only: research, Label: bilingual("ORCID", "ORCID"), Example: "0000-0002-1825-0097",
+			Help: bilingual("The researcher's ORCID.", "Forskarens ORCID."),
 		},
 		{
-			Key: "local_id", Swedish: "lokalt_id", Aliases: []string{"id", "lucat"}, Kind: textKind, Only: research, Label: both("Local id", "Lokalt id"), Example: "geol-eex",
-			Help: both("The researcher's id in your own register, such as LUCAT.", "Forskarens id i ert eget register, till exempel LUCAT."),
+			Key: "local_id", Swedish: "lokalt_id", Aliases: []string{"id", "lucat"}, Kind: textKind, Only: research, Label: bilingual("Local id", "Lokalt id"), Example: "geol-eex",
+			Help: bilingual("The researcher's id in your own register, such as LUCAT.", "Forskarens id i ert eget register, till exempel LUCAT."),
 		},
 		authority,
 		affiliationField(),
@@ -23,57 +23,57 @@ func researcherFields() []*Field {
 func affiliationField() *Field {
 	return &Field{
 		Key: "affiliation", Swedish: "affiliering", Aliases: []string{"affilieringar", "arbetsplats"}, Many: true, Only: research,
-		Label: both("Affiliation", "Affiliering"), Example: "{name: Lunds universitet, id: lu.se}",
-		Help:   both("Where the researcher worked when it was written.", "Där forskaren var verksam när den skrevs."),
+		Label: bilingual("Affiliation", "Affiliering"), Example: "{name: Lunds universitet, id: lu.se}",
+		Help:   bilingual("Where the researcher worked when it was written.", "Där forskaren var verksam när den skrevs."),
 		finish: needsOneOf("affiliation", "name", "english", "id", "country", "collaboration"),
 		Fields: append(unitFields("Lunds universitet", "Lund University", "lu.se"),
 			&Field{
-				Key: "authority", Swedish: "register", Kind: textKind, Only: swepub, Label: both("Register", "Register"), Example: "lu.se",
-				Help: both("Who gave the id, if KB did not.", "Vem som gav id:t, om det inte är KB."),
+				Key: "authority", Swedish: "register", Kind: textKind, Only: swepub, Label: bilingual("Register", "Register"), Example: "lu.se",
+				Help: bilingual("Who gave the id, if KB did not.", "Vem som gav id:t, om det inte är KB."),
 			},
 			&Field{
 				Key: "unit", Swedish: "enhet", Aliases: []string{"enheter", "department", "institution"}, Many: true,
-				Label: both("Unit", "Enhet"), Example: "{name: Geologiska institutionen, id: '011006000'}",
-				Help:   both("Its parts, from the faculty down to the researcher's own.", "Dess delar, från fakulteten ned till forskarens egen."),
+				Label: bilingual("Unit", "Enhet"), Example: "{name: Geologiska institutionen, id: '011006000'}",
+				Help:   bilingual("Its parts, from the faculty down to the researcher's own.", "Dess delar, från fakulteten ned till forskarens egen."),
 				finish: needsOneOf("unit", "name", "english", "id"),
 				Fields: unitFields("Geologiska institutionen", "Department of Geology", "011006000"),
 			},
 			&Field{
-				Key: "country", Swedish: "land", Kind: code(vocab.Country), Only: swepub, Label: both("Country", "Land"), Example: "USA",
-				Help: both("For a foreign organisation that has no id, by name or code.", "För en utländsk organisation som saknar id, som namn eller kod."),
+				Key: "country", Swedish: "land", Kind: code(vocab.Country), Only: swepub, Label: bilingual("Country", "Land"), Example: "USA",
+				Help: bilingual("For a foreign organisation that has no id, by name or code.", "För en utländsk organisation som saknar id, som namn eller kod."),
 			},
 			&Field{
-				Key: "collaboration", Swedish: "samarbete", Kind: textKind, Only: swepub, Label: both("Centre or network", "Centrum eller nätverk"), Example: "e-science.se",
-				Help: both("KB's id for a centre or a network across organisations.", "KB:s id för ett centrum eller nätverk som spänner över flera organisationer."),
+				Key: "collaboration", Swedish: "samarbete", Kind: textKind, Only: swepub, Label: bilingual("Centre or network", "Centrum eller nätverk"), Example: "e-science.se",
+				Help: bilingual("KB's id for a centre or a network across organisations.", "KB:s id för ett centrum eller nätverk som spänner över flera organisationer."),
 			}),
 	}
 }
 
 func unitFields(name, english, id string) []*Field {
 	return []*Field{
-		{Key: "name", Swedish: "namn", Kind: textKind, Label: both("Name", "Namn"), Example: name, Help: both("Its name.", "Dess namn.")},
+		{Key: "name", Swedish: "namn", Kind: textKind, Label: bilingual("Name", "Namn"), Example: name, Help: bilingual("Its name.", "Dess namn.")},
 		englishField(english, false),
 		{
-			Key: "language", Swedish: "språk", Kind: languageKind, Only: swepub, Label: both("Language", "Språk"), Example: "svenska",
-			Help: both("The language of its name; Swedish if there is an English one too.", "Namnets språk; svenska om det också finns ett engelskt."),
+			Key: "language", Swedish: "språk", Kind: languageKind, Only: swepub, Label: bilingual("Language", "Språk"), Example: "svenska",
+			Help: bilingual("The language of its name; Swedish if there is an English one too.", "Namnets språk; svenska om det också finns ett engelskt."),
 		},
 		{
-			Key: "id", Swedish: "id", Kind: textKind, Only: swepub, Label: both("Id", "Id"), Example: id,
-			Help: both("KB's id for an organisation, mostly its domain; your own for a unit.", "KB:s id för en organisation, oftast dess domän; ert eget för en enhet."),
+			Key: "id", Swedish: "id", Kind: textKind, Only: swepub, Label: bilingual("Id", "Id"), Example: id,
+			Help: bilingual("KB's id for an organisation, mostly its domain; your own for a unit.", "KB:s id för en organisation, oftast dess domän; ert eget för en enhet."),
 		},
 	}
 }
 
 func englishField(example string, many bool) *Field {
 	return &Field{
-		Key: "english", Swedish: "engelska", Kind: textKind, Many: many, Label: both("In English", "På engelska"), Example: example,
-		Help: both("Its English name.", "Dess engelska namn."),
+		Key: "english", Swedish: "engelska", Kind: textKind, Many: many, Label: bilingual("In English", "På engelska"), Example: example,
+		Help: bilingual("Its English name.", "Dess engelska namn."),
 	}
 }
 
 func authorityField() *Field {
 	return &Field{
-		Key: "authority", Swedish: "register", Kind: textKind, Label: both("Register", "Register"), Example: "lu",
-		Help: both("The code of the organisation that gave the id, if it is not the one that reports.", "Koden för organisationen som gav id:t, om det inte är den som rapporterar."),
+		Key: "authority", Swedish: "register", Kind: textKind, Label: bilingual("Register", "Register"), Example: "lu",
+		Help: bilingual("The code of the organisation that gave the id, if it is not the one that reports.", "Koden för organisationen som gav id:t, om det inte är den som rapporterar."),
 	}
 }

@@ -5,14 +5,14 @@ import (
 	"strings"
 )
 
-// pieceLines is about how much of a long list is parsed at once.
-const pieceLines = 2000
+// chunkLines is about how much of a long list is parsed at once.
+const chunkLines = 2000
 
-// readInPieces reads a sheet whose bulk is one long list, such as "files", a
-// piece at a time: the YAML library's tree takes several times the memory of
-// ours. It returns nil if the sheet has no such list or any piece fails; the
+// readInChunks reads a sheet whose bulk is one long list, such as "files", a
+// chunk at a time: the YAML library's tree takes several times the memory of
+// ours. It returns nil if the sheet has no such list or any chunk fails; the
 // sheet is then read whole, which also words the failure.
-func (r *reader) readInPieces(source repaired) *Node {
+func (r *reader) readInChunks(source repaired) *Node {
 	keyLine, cuts := longList(source.lines)
 	if cuts == nil || source.hasAliases {
 		return nil
@@ -31,19 +31,19 @@ func (r *reader) readInPieces(source repaired) *Node {
 	list.Shape = List
 	for i, start := range cuts[:len(cuts)-1] {
 		r.lineOffset = start
-		piece := r.parse(source.lines[start:cuts[i+1]])
-		if piece == nil || piece.Shape != List {
+		chunk := r.parse(source.lines[start:cuts[i+1]])
+		if chunk == nil || chunk.Shape != List {
 			return nil
 		}
-		for _, item := range piece.Items {
+		for _, item := range chunk.Items {
 			list.Adopt(item)
 		}
 	}
 	return root
 }
 
-// longList finds the first top-level key with a list of several pieces, and the
-// lines where its pieces begin, followed by the line where it ends.
+// longList finds the first top-level key with a list of several chunks, and the
+// lines where its chunks begin, followed by the line where it ends.
 func longList(lines []string) (keyLine int, cuts []int) {
 	dash := ""
 	for i, line := range lines {
@@ -57,7 +57,7 @@ func longList(lines []string) (keyLine int, cuts []int) {
 			keyLine, cuts, dash = i, nil, ""
 		case dash == "":
 			dash, cuts = line[:len(line)-len(content)]+"- ", []int{i}
-		case strings.HasPrefix(line, dash) && i-cuts[len(cuts)-1] >= pieceLines:
+		case strings.HasPrefix(line, dash) && i-cuts[len(cuts)-1] >= chunkLines:
 			cuts = append(cuts, i)
 		}
 	}

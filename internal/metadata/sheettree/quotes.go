@@ -70,8 +70,8 @@ var patterns = sync.OnceValue(func() (p struct{ curly, glob, windowsPath, anchor
 	return p
 })
 
-// mendBrackets quotes the globs in "[*.tmp, *.bak]", and straightens curly quotes.
-func mendBrackets(text string, anchors map[string]bool) string {
+// repairBrackets quotes the globs in "[*.tmp, *.bak]", and straightens curly quotes.
+func repairBrackets(text string, anchors map[string]bool) string {
 	if strings.ContainsAny(text, `"'`) || !strings.ContainsAny(text, "*“”„‘’") {
 		return text
 	}
@@ -89,8 +89,8 @@ func mendBrackets(text string, anchors map[string]bool) string {
 	})
 }
 
-// mendBackslashes keeps YAML from reading "bilder\ny.jpg" as two lines.
-func mendBackslashes(text string) string {
+// repairBackslashes keeps YAML from reading "bilder\ny.jpg" as two lines.
+func repairBackslashes(text string) string {
 	if !strings.Contains(text, `\`) {
 		return text
 	}

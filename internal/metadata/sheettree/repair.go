@@ -23,9 +23,9 @@ type repairer struct {
 	anchors  map[string]bool // those that an alias uses
 	tabWidth int
 
-	open      span   // a quote or bracket that continues on the next line
-	owner     int    // the column of the key whose value may continue on deeper lines
-	continues reason // why it may
+	open      span         // a quote or bracket that continues on the next line
+	owner     int          // the column of the key whose value may continue on deeper lines
+	continues continuation // why it may
 	valueLine int
 
 	plainFirst string // the first line of an unquoted value
@@ -36,10 +36,10 @@ type repairer struct {
 // wrapColumn is the least width at which people and programs wrap a long text.
 const wrapColumn = 60
 
-type reason int
+type continuation int
 
 const (
-	closed reason = iota
+	closed continuation = iota
 	blockText
 	plainText
 	valueBelow
@@ -124,8 +124,9 @@ func (r *repairer) line(number int, line string) string {
 	}
 	r.valueLine, r.plainEnd = number, number
 	r.plainHead = head
-	if mended := head + r.value(rest); strings.TrimRight(mended, " ") != line {
-		return mended
+	fixed := head + r.value(rest)
+	if strings.TrimRight(fixed, " ") != line {
+		return fixed
 	}
 	return line
 }
@@ -141,10 +142,12 @@ func (r *repairer) continueText(number int, indent, content string) string {
 		*last = r.plainHead + Quote(r.plainFirst)
 		r.stacked[r.valueLine] = len(*last) < wrapColumn && number == r.valueLine+1
 	}
-	*last, r.plainEnd = strings.TrimSuffix(*last, "'"), number
+	*last = strings.TrimSuffix(*last, "'")
+	r.plainEnd = number
 	text, comment := cutComment(content)
 	if comment != "" { // text may not follow it, or it would be moved to the end
-		r.comments[r.valueLine], r.continues = comment, closed
+		r.comments[r.valueLine] = comment
+		r.continues = closed
 	}
 	return indent + Quote(text)[1:]
 }
@@ -168,8 +171,8 @@ func beginsWithKey(content string) bool {
 // cutDash takes a list's dash from the start of a line, also as Word retypes it or without its space.
 func cutDash(content string) (item string, found bool) {
 	for _, dash := range []string{"- ", "-\t", "– ", "— ", "• ", "•\t", "* "} {
-		if item, found = strings.CutPrefix(content, dash); found {
-			return item, true
+		if rest, hasDash := strings.CutPrefix(content, dash); hasDash {
+			return rest, true
 		}
 	}
 	item, found = strings.CutPrefix(content, "-")
@@ -200,7 +203,7 @@ func isPhrase(words string) bool {
 	return gaps > 2 || gaps == 2 && !strings.Contains(strings.ToLower(words), " of ") || strings.Contains(words, ". ")
 }
 
-// value mends what follows a key or a dash, and notes whether it continues below.
+// value repairs what follows a key or a dash, and notes whether it continues below.
 func (r *repairer) value(text string) string {
 	r.continues = closed
 	word, after, _ := strings.Cut(text, " ")
@@ -224,8 +227,8 @@ func (r *repairer) value(text string) string {
 		return Quote(inner)
 	}
 	if strings.ContainsRune(`"'[{`, rune(text[0])) {
-		if mended, ok := r.enclosed(text); ok {
-			return mended
+		if fixed, ok := r.enclosed(text); ok {
+			return fixed
 		}
 	}
 	return r.plain(text)
@@ -244,12 +247,12 @@ func (r *repairer) hasBlockBelow() bool {
 	return indent > r.owner || indent == r.owner && strings.HasPrefix(content, "- ")
 }
 
-// enclosed mends a quoted value or one in brackets. It declines one that only begins so, as "[Utkast] Boken" does.
+// enclosed repairs a quoted value or one in brackets. It declines one that only begins so, as "[Utkast] Boken" does.
 func (r *repairer) enclosed(text string) (string, bool) {
 	if text[0] == '[' || text[0] == '{' {
-		text = mendBrackets(text, r.anchors)
+		text = repairBrackets(text, r.anchors)
 	}
-	text = mendBackslashes(text)
+	text = repairBackslashes(text)
 	r.open = span{}
 	after := r.open.scan(text)
 	return text, r.open.isOpen() || isOnlyComment(after)

@@ -70,7 +70,7 @@ type reader struct {
 	file       string
 	comments   map[int]string // by line
 	stacked    map[int]bool   // by line
-	lineOffset int            // of the piece being read
+	lineOffset int            // of the chunk being read
 	aliased    int
 	failure    finding.Finding
 }
@@ -82,7 +82,7 @@ func (r *reader) fail(line int, f finding.Finding) {
 }
 
 func (r *reader) read(source repaired) *Node {
-	if root := r.readInPieces(source); root != nil {
+	if root := r.readInChunks(source); root != nil {
 		return root
 	}
 	r.failure, r.lineOffset = finding.Finding{}, 0

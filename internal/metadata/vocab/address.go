@@ -39,11 +39,11 @@ var (
 )
 
 var (
-	addressShape = lazy(`(?i)^(https?|ftps?)://((?:[^\s/?#@\[\]%]+@)?(?:[\pL\pN._-]+|\[[\da-f:.]+\])(?::\d{1,5})?)([/?#].*)?$`)
-	escapedByte  = lazy(`^%[\da-fA-F]{2}`)
-	mediaType    = lazy(`^(?:application|audio|font|image|message|model|multipart|text|video)/[a-z0-9][a-z0-9.+_-]*$`)
-	puid         = lazy(`^(?:pronom: ?)?((?:x-)?fmt/\d+)$`)
-	ccLicense    = lazy(`^(?:cc|creative commons)[ -]by((?:[ -](?:nc|nd|sa))*)[ -](1\.0|2\.0|2\.5|3\.0|4\.0)(?:[ -](?:([a-z]{2}|igo)|international|internationell|unported))?$`)
+	addressShape = lazyRegexp(`(?i)^(https?|ftps?)://((?:[^\s/?#@\[\]%]+@)?(?:[\pL\pN._-]+|\[[\da-f:.]+\])(?::\d{1,5})?)([/?#].*)?$`)
+	escapedByte  = lazyRegexp(`^%[\da-fA-F]{2}`)
+	mediaType    = lazyRegexp(`^(?:application|audio|font|image|message|model|multipart|text|video)/[a-z0-9][a-z0-9.+_-]*$`)
+	puid         = lazyRegexp(`^(?:pronom: ?)?((?:x-)?fmt/\d+)$`)
+	ccLicense    = lazyRegexp(`^(?:cc|creative commons)[ -]by((?:[ -](?:nc|nd|sa))*)[ -](1\.0|2\.0|2\.5|3\.0|4\.0)(?:[ -](?:([a-z]{2}|igo)|international|internationell|unported))?$`)
 )
 
 // URL cleans a web address into one that KB's schemas take.

@@ -34,10 +34,10 @@ var (
 
 var (
 	// The century, and the "01" that ends a VAT number, are not part of the ten digits.
-	swedishNumber = lazy(`^(?i:SE ?(\d{6})-?(\d{4})-?01|(?:SE ?)?(?:16|19|20)?(\d{6}) ?[-+]? ?(\d{4}))(-[\w-]+)?$`)
-	foreignNumber = lazy(`^[A-Z]{2}[\dA-Z][\dA-Z-]{4,}$`)
-	swedishAgent  = lazy(`^http://id\.kb\.se/(?:organisations|individuals)/SE(\d{6})(\d{4}(?:-[\w-]+)?)$`)
-	agreementName = lazy(`^[\w./-]+(?: [\w./-]+)?$`)
+	swedishNumber = lazyRegexp(`^(?i:SE ?(\d{6})-?(\d{4})-?01|(?:SE ?)?(?:16|19|20)?(\d{6}) ?[-+]? ?(\d{4}))(-[\w-]+)?$`)
+	foreignNumber = lazyRegexp(`^[A-Z]{2}[\dA-Z][\dA-Z-]{4,}$`)
+	swedishAgent  = lazyRegexp(`^http://id\.kb\.se/(?:organisations|individuals)/SE(\d{6})(\d{4}(?:-[\w-]+)?)$`)
+	agreementName = lazyRegexp(`^[\w./-]+(?: [\w./-]+)?$`)
 )
 
 const agreements = "http://www.kb.se/namespace/digark/submissionagreement/"
@@ -56,7 +56,7 @@ func agentID(register, typed string) (string, finding.List) {
 	switch {
 	case m != nil:
 		digits := cmp.Or(m[1]+m[2], m[3]+m[4])
-		if !holdsLuhn(digits) {
+		if !passesLuhn(digits) {
 			return base + "SE" + digits + m[5], finding.List{wrongAgentCheckDigit.With(typed)}
 		}
 		return base + "SE" + digits + m[5], nil
@@ -70,7 +70,7 @@ func agentID(register, typed string) (string, finding.List) {
 	return refuse(notAnAgentID.With(typed))
 }
 
-func holdsLuhn(digits string) bool {
+func passesLuhn(digits string) bool {
 	sum := 0
 	for i := range len(digits) {
 		product := int(digits[i]-'0') * (2 - i%2)

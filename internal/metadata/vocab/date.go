@@ -50,14 +50,14 @@ var (
 )
 
 var (
-	yearSpan    = lazy(`^(\d{4}) ?[-/] ?(\d{4})$`)
-	withTime    = lazy(`(?i)^(.{6,}?)(?:T|,? (?:kl\.? )?)(\d\d?)[:.](\d\d)(?:[:.](\d\d)([.,]\d+)?)? ?([ap]m)? ?(Z|UTC|[+-]\d\d(?::?\d\d)?)?$`)
-	yearFirst   = lazy(`^(\d{4})(?:[-/. ](\d\d?)(?:[-/. ](\d\d?)\.?)?)?$|^(\d{4})(\d\d)(\d\d)$`)
-	yearLast    = lazy(`^(?:(\d\d?)[-/.] ?)?(\d\d?)([-/.] ?| )(\d{4})$`)
-	monthByName = lazy(`^(?:den )?(?:(\d\d?)(?::?[ae]|st|nd|rd|th|\.)?[ -])?(\pL{3,})\.?(?: (\d\d?)(?:st|nd|rd|th)?)?,?[ -](\d{4})$`)
-	roughDate   = lazy(`(?i)^\[?(?:(?:ca|cirka|circa|c|omkring|about|före|efter|before|after)\.? ?\d{4}|\d{3}0(?:-talet|-tal|s)|\d{4}\?|\d{3}[?-]|\d\d\?\?)\]?$|^\[\d{4}\]$`)
-	w3cdtf      = lazy(`^\d{4}(-\d\d(-\d\d(T\d\d:\d\d(:\d\d(\.\d+)?)?(Z|[+-]\d\d:\d\d))?)?)?$`)
-	localTime   = lazy(`^\d{4}-\d\d-\d\dT\d\d:\d\d(:\d\d(\.\d+)?)?$`)
+	yearSpan    = lazyRegexp(`^(\d{4}) ?[-/] ?(\d{4})$`)
+	withTime    = lazyRegexp(`(?i)^(.{6,}?)(?:T|,? (?:kl\.? )?)(\d\d?)[:.](\d\d)(?:[:.](\d\d)([.,]\d+)?)? ?([ap]m)? ?(Z|UTC|[+-]\d\d(?::?\d\d)?)?$`)
+	yearFirst   = lazyRegexp(`^(\d{4})(?:[-/. ](\d\d?)(?:[-/. ](\d\d?)\.?)?)?$|^(\d{4})(\d\d)(\d\d)$`)
+	yearLast    = lazyRegexp(`^(?:(\d\d?)[-/.] ?)?(\d\d?)([-/.] ?| )(\d{4})$`)
+	monthByName = lazyRegexp(`^(?:den )?(?:(\d\d?)(?::?[ae]|st|nd|rd|th|\.)?[ -])?(\pL{3,})\.?(?: (\d\d?)(?:st|nd|rd|th)?)?,?[ -](\d{4})$`)
+	roughDate   = lazyRegexp(`(?i)^\[?(?:(?:ca|cirka|circa|c|omkring|about|före|efter|before|after)\.? ?\d{4}|\d{3}0(?:-talet|-tal|s)|\d{4}\?|\d{3}[?-]|\d\d\?\?)\]?$|^\[\d{4}\]$`)
+	w3cdtf      = lazyRegexp(`^\d{4}(-\d\d(-\d\d(T\d\d:\d\d(:\d\d(\.\d+)?)?(Z|[+-]\d\d:\d\d))?)?)?$`)
+	localTime   = lazyRegexp(`^\d{4}-\d\d-\d\dT\d\d:\d\d(:\d\d(\.\d+)?)?$`)
 )
 
 var monthNames = [12][2]string{
@@ -80,7 +80,7 @@ func Date(typed string) (string, finding.List) {
 		return text, nil
 	}
 	if m := withTime.groups(text); m != nil {
-		return moment(typed, m)
+		return dateAndTime(typed, m)
 	}
 	return calendarDate(typed, strings.ToLower(text))
 }
@@ -105,7 +105,7 @@ func Years(date string) (start, end string, isSpan bool) {
 // DateEncoding names the standard that a clean date follows, or is empty.
 func DateEncoding(date string) string {
 	switch {
-	case !isReal(date):
+	case !isInCalendar(date):
 		return ""
 	case w3cdtf.matches(date):
 		return "w3cdtf"
@@ -115,7 +115,7 @@ func DateEncoding(date string) string {
 	return ""
 }
 
-func isReal(date string) bool {
+func isInCalendar(date string) bool {
 	length := min(len(date), len(time.DateOnly))
 	_, err := time.Parse(time.DateOnly[:length], date[:length])
 	return err == nil
@@ -123,7 +123,7 @@ func isReal(date string) bool {
 
 func calendarDate(typed, text string) (string, finding.List) {
 	if m := yearFirst.groups(text); m != nil {
-		return ymd(typed, m[1]+m[4], m[2]+m[5], m[3]+m[6])
+		return formatDate(typed, m[1]+m[4], m[2]+m[5], m[3]+m[6])
 	}
 	if m := yearLast.groups(text); m != nil {
 		return dayAndMonth(typed, m[1], m[2], m[4], m[3] == " ")
@@ -131,7 +131,7 @@ func calendarDate(typed, text string) (string, finding.List) {
 	if m := monthByName.groups(text); m != nil && (m[1] == "" || m[3] == "") {
 		for i, names := range monthNames {
 			if strings.HasPrefix(names[0], m[2]) || strings.HasPrefix(names[1], m[2]) {
-				return ymd(typed, m[4], strconv.Itoa(i+1), m[1]+m[3])
+				return formatDate(typed, m[4], strconv.Itoa(i+1), m[1]+m[3])
 			}
 		}
 	}
@@ -144,11 +144,11 @@ func calendarDate(typed, text string) (string, finding.List) {
 
 // dayAndMonth reads two numbers before a year only where they can mean one thing. "5/1 2013" is Swedish alone.
 func dayAndMonth(typed, first, second, year string, swedish bool) (string, finding.List) {
-	dayFirst, problems := ymd(typed, year, second, first)
+	dayFirst, problems := formatDate(typed, year, second, first)
 	if first == "" || swedish {
 		return dayFirst, problems
 	}
-	monthFirst, _ := ymd(typed, year, first, second)
+	monthFirst, _ := formatDate(typed, year, first, second)
 	switch {
 	case monthFirst == "" || monthFirst == dayFirst:
 		return dayFirst, problems
@@ -158,7 +158,7 @@ func dayAndMonth(typed, first, second, year string, swedish bool) (string, findi
 	return refuse(ambiguousDate.With(typed, dayFirst, monthFirst))
 }
 
-func ymd(typed, year, month, day string) (string, finding.List) {
+func formatDate(typed, year, month, day string) (string, finding.List) {
 	parts := []string{year}
 	for _, part := range []string{month, day} {
 		if part != "" {
@@ -166,13 +166,13 @@ func ymd(typed, year, month, day string) (string, finding.List) {
 		}
 	}
 	date := strings.Join(parts, "-")
-	if !isReal(date) || year == "0000" {
+	if !isInCalendar(date) || year == "0000" {
 		return refuse(noSuchDate.With(typed))
 	}
 	return date, nil
 }
 
-func moment(typed string, m []string) (string, finding.List) {
+func dateAndTime(typed string, m []string) (string, finding.List) {
 	day, problems := calendarDate(typed, strings.ToLower(m[1]))
 	if problems != nil {
 		return "", problems

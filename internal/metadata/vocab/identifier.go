@@ -1,6 +1,7 @@
 package vocab
 
 import (
+	"cmp"
 	"net/url"
 	"slices"
 	"strings"
@@ -44,18 +45,18 @@ var (
 )
 
 var (
-	scientific = lazy(`^\d(?:[.,]\d+)?[eE]\+\d+$|^\d[.,]\d+[eE]\d+$`)
-	zeroedISBN = lazy(`^97[89]\d{3}0{7}$`) // what 9,78912E+12 becomes when it is opened and saved again
-	isbnShape  = lazy(`(?i)^(?:e-?)?(?:isbn)?(?:[ -]?1[03][ :])?[: ]*((?:97[89][ -]*)?(?:\d[ -]*){9}[\dX])$`)
-	issnShape  = lazy(`(?i)^(?:[ep]-?)?(?:issn)?[: ]*(\d{4}) ?(?:-|â€.)? ?(\d{3}) ?([\dX])(?:[a-wyz]|:\d+)?$`)
-	doiShape   = lazy(`(?:^|[^\d.])(10\.\d+(?:\.\d+)*) ?[/⁄] ?(\S+)$`)
-	doiLabel   = lazy(`(?i)^(?:doi\b|(?:https?://)?(?:dx\.|www\.)?doi\.org/|10\.\d{4,}(?:\.\d+)*/)`)
-	handle     = lazy(`(?i)^(?:hdl: ?|(?:https?://)?hdl\.handle\.net/)(\S+/\S+)$`)
-	urn        = lazy(`(?i)^(?:https?://urn\.kb\.se/resolve\?urn=)?urn:([a-z0-9][a-z0-9-]*:\S+)$`)
-	isiShape   = lazy(`(?i)(?:^|[ :])(00\d{13}|A19[A-Z0-9]{12})(?: |$)`)
-	orcidShape = lazy(`(?i)(?:^|[^\dA-Z-])(\d{3,4})[ -]?(\d{4})[ -]?(\d{4})[ -]?(\d{3}[\dX])(?:$|[^\dA-Z-])`)
-	remark     = lazy(` ?\([^()]*\)$`)
-	bareISSN   = lazy(`^\d{4}-\d{3}[\dxX]$`)
+	scientific = lazyRegexp(`^\d(?:[.,]\d+)?[eE]\+\d+$|^\d[.,]\d+[eE]\d+$`)
+	zeroedISBN = lazyRegexp(`^97[89]\d{3}0{7}$`) // what 9,78912E+12 becomes when it is opened and saved again
+	isbnShape  = lazyRegexp(`(?i)^(?:e-?)?(?:isbn)?(?:[ -]?1[03][ :])?[: ]*((?:97[89][ -]*)?(?:\d[ -]*){9}[\dX])$`)
+	issnShape  = lazyRegexp(`(?i)^(?:[ep]-?)?(?:issn)?[: ]*(\d{4}) ?(?:-|â€.)? ?(\d{3}) ?([\dX])(?:[a-wyz]|:\d+)?$`)
+	doiShape   = lazyRegexp(`(?:^|[^\d.])(10\.\d+(?:\.\d+)*) ?[/⁄] ?(\S+)$`)
+	doiLabel   = lazyRegexp(`(?i)^(?:doi\b|(?:https?://)?(?:dx\.|www\.)?doi\.org/|10\.\d{4,}(?:\.\d+)*/)`)
+	handle     = lazyRegexp(`(?i)^(?:hdl: ?|(?:https?://)?hdl\.handle\.net/)(\S+/\S+)$`)
+	urn        = lazyRegexp(`(?i)^(?:https?://urn\.kb\.se/resolve\?urn=)?urn:([a-z0-9][a-z0-9-]*:\S+)$`)
+	isiShape   = lazyRegexp(`(?i)(?:^|[ :])(00\d{13}|A19[A-Z0-9]{12})(?: |$)`)
+	orcidShape = lazyRegexp(`(?i)(?:^|[^\dA-Z-])(\d{3,4})[ -]?(\d{4})[ -]?(\d{4})[ -]?(\d{3}[\dX])(?:$|[^\dA-Z-])`)
+	remark     = lazyRegexp(` ?\([^()]*\)$`)
+	bareISSN   = lazyRegexp(`^\d{4}-\d{3}[\dxX]$`)
 )
 
 // Identifiers cleans a typed identifier. With no type given, its shape decides,
@@ -67,7 +68,7 @@ func Identifiers(idType, typed string) ([]Identifier, finding.List) {
 	parts := strings.FieldsFunc(typed, func(r rune) bool { return r == ',' || r == ';' })
 	isNumber := func(part string) bool {
 		part = strings.TrimSpace(part)
-		partType := typeOr(idType, part)
+		partType := typeOrDetected(idType, part)
 		clean, _ := cleanAs(partType, part)
 		return clean != "" && (partType == "isbn" || partType == "issn")
 	}
@@ -79,14 +80,15 @@ func Identifiers(idType, typed string) ([]Identifier, finding.List) {
 	var problems finding.List
 	for _, part := range parts {
 		part = strings.TrimSpace(part)
-		id := Identifier{Type: typeOr(idType, part)}
-		var checks bool
-		if id.Value, checks = cleanAs(id.Type, part); id.Value == "" {
-			id.Value = part
+		id := Identifier{Type: typeOrDetected(idType, part)}
+		clean, isValid := cleanAs(id.Type, part)
+		id.Value = cmp.Or(clean, part)
+		switch {
+		case clean == "":
 			problems = append(problems, wrongShape.With(strings.ToUpper(id.Type), part))
-		} else if !checks && zeroedISBN.matches(part) {
+		case !isValid && zeroedISBN.matches(part):
 			return nil, finding.List{roundedByExcel.With(part)}
-		} else if !checks {
+		case !isValid:
 			problems = append(problems, wrongCheckDigit.With(strings.ToUpper(id.Type), part))
 		}
 		ids = append(ids, id)
@@ -103,13 +105,13 @@ func ORCID(typed string) (string, finding.List) {
 	return ids[0].Value, problems
 }
 
-// typeOr returns the given type, or else the one that the text's shape tells.
-func typeOr(given, text string) string {
+// typeOrDetected returns the given type, or else the one that the text's shape tells.
+func typeOrDetected(given, text string) string {
 	if given != "" {
 		return given
 	}
 	lower := strings.ToLower(plainDashes(text))
-	isbn, isbnChecks := cleanISBN(text)
+	isbn, isbnIsValid := cleanISBN(text)
 	switch {
 	case doiLabel.matches(text) && doiShape.matches(text):
 		return "doi"
@@ -122,7 +124,7 @@ func typeOr(given, text string) string {
 	case len(isbn) == 13 && strings.HasPrefix(isbn, "9790"):
 		return "ismn"
 	// Ten digits could be anyone's number, so they must look or add up like an ISBN.
-	case len(isbn) == 13, isbn != "" && (isbnChecks || strings.Count(lower, "-") == 3), strings.HasPrefix(lower, "isbn"):
+	case len(isbn) == 13, isbn != "" && (isbnIsValid || strings.Count(lower, "-") == 3), strings.HasPrefix(lower, "isbn"):
 		return "isbn"
 	case bareISSN.matches(remark().ReplaceAllString(lower, "")), strings.HasPrefix(lower, "issn"):
 		return "issn"
@@ -131,7 +133,7 @@ func typeOr(given, text string) string {
 }
 
 // cleanAs returns "" if the text does not have the type's shape, and whether its check digit holds.
-func cleanAs(idType, text string) (clean string, checks bool) {
+func cleanAs(idType, text string) (clean string, isValid bool) {
 	switch idType {
 	case "isbn", "ismn":
 		return cleanISBN(text)
@@ -170,7 +172,7 @@ func cleanISBN(text string) (string, bool) {
 	}
 	isbn := strings.ToUpper(strings.NewReplacer("-", "", " ", "").Replace(m[1]))
 	if len(isbn) == 10 {
-		return isbn, holdsMod11(isbn)
+		return isbn, passesMod11(isbn)
 	}
 	sum := 0
 	for i, digit := range isbn {
@@ -185,11 +187,11 @@ func cleanISSN(text string) (string, bool) {
 		return "", false
 	}
 	last := strings.ToUpper(m[3])
-	return m[1] + "-" + m[2] + last, holdsMod11(m[1] + m[2] + last)
+	return m[1] + "-" + m[2] + last, passesMod11(m[1] + m[2] + last)
 }
 
-// holdsMod11 checks a ten-digit ISBN or an ISSN, whose weights count down to 1.
-func holdsMod11(digits string) bool {
+// passesMod11 checks a ten-digit ISBN or an ISSN, whose weights count down to 1.
+func passesMod11(digits string) bool {
 	sum := 0
 	for i := range len(digits) {
 		sum += min(int(digits[i]-'0'), 10) * (len(digits) - i)

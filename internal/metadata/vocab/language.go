@@ -55,7 +55,7 @@ var bibliographic = map[string]string{
 	"mya": "bur", "nld": "dut", "ron": "rum", "slk": "slo", "sqi": "alb", "zho": "chi",
 }
 
-var regionalTag = lazy(`^([a-z]{2,3})(?:[-_][a-z\d]{2,4})+$`)
+var regionalTag = lazyRegexp(`^([a-z]{2,3})(?:[-_][a-z\d]{2,4})+$`)
 
 // IsLanguageCode reports whether the code is one of ISO 639-2/B.
 func IsLanguageCode(code string) bool {

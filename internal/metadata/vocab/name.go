@@ -57,8 +57,8 @@ func kindOfOneName(name string) NameKind {
 		folded := Fold(word)
 		// A one-word family name may be any word: "Stad, Anna".
 		isFamilyName := i == 0 && inverted && !strings.Contains(family, " ")
-		endsSo := func(ending string) bool { return strings.HasSuffix(folded, ending) }
-		if !isFamilyName && (word == "&" || slices.Contains(organisationWords, folded)) || slices.ContainsFunc(organisationEndings, endsSo) {
+		hasEnding := func(ending string) bool { return strings.HasSuffix(folded, ending) }
+		if !isFamilyName && (word == "&" || slices.Contains(organisationWords, folded)) || slices.ContainsFunc(organisationEndings, hasEnding) {
 			return OrganisationName
 		}
 	}

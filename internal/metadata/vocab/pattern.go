@@ -8,7 +8,7 @@ import (
 // pattern is a regular expression that is compiled when first used, so that it costs nothing at start-up.
 type pattern func() *regexp.Regexp
 
-func lazy(expression string) pattern {
+func lazyRegexp(expression string) pattern {
 	return sync.OnceValue(func() *regexp.Regexp { return regexp.MustCompile(expression) })
 }
 

@@ -69,7 +69,8 @@ func (w *workbook) table(name string) (Table, error) {
 		}
 		row := Row{Number: number, Cells: make([]Cell, len(texts)), Hidden: hidden}
 		for i, text := range texts {
-			if row.Cells[i].Text = text; text == "" {
+			row.Cells[i].Text = text
+			if text == "" {
 				row.Cells[i] = w.unsolved(name, sheettree.ColumnName(i+1)+strconv.Itoa(number))
 			}
 		}
