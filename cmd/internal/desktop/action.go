@@ -36,14 +36,14 @@ var errDeclined = context.Canceled
 // start runs an action in the background, unless another is running.
 func (a *App) start(act action) {
 	select {
-	case a.turn <- struct{}{}:
+	case a.busy <- struct{}{}:
 		a.background.Go(func() { a.run(act) })
 	default:
-		a.update(func() { a.tell(both("Finish what is under way first.", "Gör först klart det som pågår.")) })
+		a.update(func() { a.notify(bilingual("Finish what is under way first.", "Gör först klart det som pågår.")) })
 	}
 }
 
-// run runs an action whose turn it is, and tells the user if it fails.
+// run runs an action that holds busy, and tells the user if it fails.
 func (a *App) run(act action) {
 	ctx, cancel := context.WithCancel(a.ctx)
 	defer cancel()
@@ -51,13 +51,13 @@ func (a *App) run(act action) {
 	err := act(ctx)
 	a.update(func() {
 		a.job = nil
-		<-a.turn
+		<-a.busy
 		if err == nil || errors.Is(err, context.Canceled) {
 			return
 		}
-		told := failure{title: both("That did not work", "Det gick inte")}
-		errors.As(err, &told)
-		a.pose(&question{title: told.title, findings: errorsOf(told.findings, err), answers: []answer{{"ok", both("OK", "OK")}}})
+		shown := failure{title: bilingual("That did not work", "Det gick inte")}
+		errors.As(err, &shown)
+		a.showQuestion(&question{title: shown.title, findings: errorsOf(shown.findings, err), answers: []answer{{"ok", bilingual("OK", "OK")}}})
 	})
 }
 
@@ -72,13 +72,13 @@ const progressInterval = 100 * time.Millisecond
 
 // beginJob shows a job in place of any other, and returns the function to report its progress to.
 func (a *App) beginJob(title finding.Text) func(done, total int64) {
-	begun := &job{title: title}
-	a.update(func() { a.job = begun })
+	started := &job{title: title}
+	a.update(func() { a.job = started })
 	var last time.Time
 	return func(done, total int64) {
 		if time.Since(last) >= progressInterval {
 			last = time.Now()
-			a.update(func() { begun.done, begun.total = done, total })
+			a.update(func() { started.done, started.total = done, total })
 		}
 	}
 }
@@ -98,16 +98,17 @@ type answer struct {
 	label finding.Text
 }
 
-var cancelAnswer = answer{"", both("Cancel", "Avbryt")}
+var cancelAnswer = answer{"", bilingual("Cancel", "Avbryt")}
 
-func (a *App) pose(q *question) {
-	q.id, q.reply = a.newID(), make(chan string, 1)
+func (a *App) showQuestion(q *question) {
+	q.id = a.newID()
+	q.reply = make(chan string, 1)
 	a.questions = append(a.questions, q)
 }
 
 // ask waits for the id of the user's answer, which is "" for none.
 func (a *App) ask(ctx context.Context, q question) string {
-	a.update(func() { a.pose(&q) })
+	a.update(func() { a.showQuestion(&q) })
 	select {
 	case reply := <-q.reply:
 		return reply
@@ -132,4 +133,4 @@ type notice struct {
 	text finding.Text
 }
 
-func (a *App) tell(text finding.Text) { a.notice = notice{a.newID(), text} }
+func (a *App) notify(text finding.Text) { a.notice = notice{a.newID(), text} }

@@ -31,7 +31,7 @@ type App struct {
 	ctx        context.Context // ends with Stop
 	stop       context.CancelFunc
 	background sync.WaitGroup
-	turn       chan struct{} // held by the one action that may run
+	busy       chan struct{} // held by the one action that may run
 
 	mu           sync.Mutex // guards all below, and all that it points to
 	version      int
@@ -53,7 +53,7 @@ type App struct {
 func New(window Window, language finding.Language) *App {
 	a := &App{
 		window: window, language: language, settings: readSettings(),
-		turn: make(chan struct{}, 1), changed: make(chan struct{}), version: 1, cancelAction: func() {},
+		busy: make(chan struct{}, 1), changed: make(chan struct{}), version: 1, cancelAction: func() {},
 	}
 	if a.settings.Language != "" {
 		a.language = a.settings.Language
@@ -79,8 +79,8 @@ func (a *App) update(change func()) {
 	a.changed = make(chan struct{})
 }
 
-// look reads from the state.
-func look[T any](a *App, read func() T) T {
+// locked reads from the state with its mutex held.
+func locked[T any](a *App, read func() T) T {
 	a.mu.Lock()
 	defer a.mu.Unlock()
 	return read()
@@ -91,8 +91,8 @@ func (a *App) newID() int {
 	return a.lastID
 }
 
-func (a *App) say(text finding.Text) string {
-	return look(a, func() string { return text.In(a.language) })
+func (a *App) translate(text finding.Text) string {
+	return locked(a, func() string { return text.In(a.language) })
 }
 
-func both(english, swedish string) finding.Text { return finding.Text{En: english, Sv: swedish} }
+func bilingual(english, swedish string) finding.Text { return finding.Text{En: english, Sv: swedish} }

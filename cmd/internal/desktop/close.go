@@ -5,7 +5,7 @@ import (
 	"time"
 )
 
-// closing follows a wish to close the window.
+// closing follows a request to close the window.
 type closing struct {
 	askedAt  time.Time // zero unless the user is being asked
 	version  int       // of the state before that
@@ -21,7 +21,7 @@ func (a *App) MayClose() bool {
 	a.mu.Lock()
 	defer a.mu.Unlock()
 	switch c := a.closing; {
-	case c.isAgreed, a.job == nil && !a.work.isUnsaved() && !a.work.holdsBack():
+	case c.isAgreed, a.job == nil && !a.work.isUnsaved() && !a.work.hasOtherProfileValues():
 		return true
 	case !c.askedAt.IsZero():
 		return a.versionSeen <= c.version && time.Since(c.askedAt) > deadPageAfter
@@ -38,16 +38,16 @@ func (a *App) MayClose() bool {
 }
 
 func (a *App) agreeToClose() (agreed bool) {
-	if look(a, func() bool { return a.job != nil }) && a.ask(a.ctx, question{
-		title:   both("Stop the work and close?", "Avbryta arbetet och stänga?"),
-		text:    both("What is under way will not be finished.", "Det som pågår blir inte färdigt."),
-		answers: []answer{{"", both("Keep working", "Fortsätt")}, {"stop", both("Stop and close", "Avbryt och stäng")}},
+	if locked(a, func() bool { return a.job != nil }) && a.ask(a.ctx, question{
+		title:   bilingual("Stop the work and close?", "Avbryta arbetet och stänga?"),
+		text:    bilingual("What is under way will not be finished.", "Det som pågår blir inte färdigt."),
+		answers: []answer{{"", bilingual("Keep working", "Fortsätt")}, {"stop", bilingual("Stop and close", "Avbryt och stäng")}},
 	}) == "" {
 		return false
 	}
 	a.cancel()
 	select {
-	case a.turn <- struct{}{}:
+	case a.busy <- struct{}{}:
 	case <-a.ctx.Done():
 		return false
 	}
@@ -60,37 +60,37 @@ func (a *App) agreeToClose() (agreed bool) {
 }
 
 // cancel ends the action that is running.
-func (a *App) cancel() { look(a, func() context.CancelFunc { return a.cancelAction })() }
+func (a *App) cancel() { locked(a, func() context.CancelFunc { return a.cancelAction })() }
 
 // offerToSave returns nil once what was typed is saved or given up.
 func (a *App) offerToSave(ctx context.Context) error {
-	if !look(a, func() bool { return a.work.isUnsaved() }) {
-		return a.askAboutHeldBack(ctx)
+	if !locked(a, func() bool { return a.work.isUnsaved() }) {
+		return a.confirmDiscardOtherProfile(ctx)
 	}
 	switch a.ask(ctx, question{
-		title: both("Save what you have filled in?", "Spara det du har fyllt i?"),
-		text: both("It is saved as the file metadata.yaml, and is filled in again the next time.",
+		title: bilingual("Save what you have filled in?", "Spara det du har fyllt i?"),
+		text: bilingual("It is saved as the file metadata.yaml, and is filled in again the next time.",
 			"Det sparas i filen metadata.yaml och är ifyllt nästa gång."),
-		answers: []answer{{"save", both("Save", "Spara")}, {"discard", both("Don't save", "Spara inte")}, cancelAnswer},
+		answers: []answer{{"save", bilingual("Save", "Spara")}, {"discard", bilingual("Don't save", "Spara inte")}, cancelAnswer},
 	}) {
 	case "save":
 		if err := a.saveSheet(ctx); err != nil {
 			return err
 		}
-		return a.askAboutHeldBack(ctx)
+		return a.confirmDiscardOtherProfile(ctx)
 	case "discard":
 		return nil
 	}
 	return errDeclined
 }
 
-// askAboutHeldBack returns nil once what was typed for the other profile is given up.
-func (a *App) askAboutHeldBack(ctx context.Context) error {
-	if look(a, func() bool { return a.work.holdsBack() }) && a.ask(ctx, question{
-		title: both("Discard what you filled in for the other kind of delivery?", "Kasta det du fyllde i för den andra typen av leverans?"),
-		text: both("The description holds a legal deposit or a donation, not both. Choose the other kind in the form to see what is left there.",
+// confirmDiscardOtherProfile returns nil once what was typed for the other profile is given up.
+func (a *App) confirmDiscardOtherProfile(ctx context.Context) error {
+	if locked(a, func() bool { return a.work.hasOtherProfileValues() }) && a.ask(ctx, question{
+		title: bilingual("Discard what you filled in for the other kind of delivery?", "Kasta det du fyllde i för den andra typen av leverans?"),
+		text: bilingual("The description holds a legal deposit or a donation, not both. Choose the other kind in the form to see what is left there.",
 			"Beskrivningen rymmer en pliktleverans eller en donation, inte båda. Välj den andra typen i formuläret för att se vad som finns kvar där."),
-		answers: []answer{cancelAnswer, {"discard", both("Discard", "Kasta")}},
+		answers: []answer{cancelAnswer, {"discard", bilingual("Discard", "Kasta")}},
 	}) == "" {
 		return errDeclined
 	}

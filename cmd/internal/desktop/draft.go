@@ -27,7 +27,7 @@ type draft struct {
 	revision       int         // goes up when the page must draw the form anew
 }
 
-// unusable are the findings of a file that is no sheet at all, not even one to mend.
+// unusable are the findings of a file that is no sheet at all, not even one to correct.
 var unusable = []string{"sheet-unreadable", "sheet-too-large", "sheet-not-text"}
 
 func newDraft(ctx context.Context, input sip.Input, language finding.Language) (*draft, error) {
@@ -45,8 +45,9 @@ func newDraft(ctx context.Context, input sip.Input, language finding.Language) (
 		}
 	}
 	text, _ := textenc.Decode(d.onDisk)
-	if d.sheet = form.Parse(text); input.Files != nil {
-		d.dropChoice()
+	d.sheet = form.Parse(text)
+	if input.Files != nil {
+		d.dropSelection()
 	}
 	if d.sheet.IsReadable() {
 		d.suggestions = suggestionsFor(input, d.sheet.Values(), language)
@@ -99,8 +100,8 @@ func (d *draft) isUnsaved() bool {
 	return d.isRewritten
 }
 
-// settle makes a text, which holds the changes, the sheet.
-func (d *draft) settle(text string) {
+// applyText makes a text, which holds the changes, the sheet.
+func (d *draft) applyText(text string) {
 	for path := range d.changes() {
 		delete(d.typed, path)
 	}
@@ -165,7 +166,7 @@ type rewriteRequest struct {
 func (a *App) rewrite(request rewriteRequest) {
 	a.changeDraft(request.Work, func(d *draft) {
 		if request.Text != d.text() {
-			d.settle(request.Text)
+			d.applyText(request.Text)
 			d.isRewritten = true
 		}
 		if request.IsDone {
@@ -184,7 +185,7 @@ type formView struct {
 
 // viewOfDraft answers with a view of the draft, or with nothing if there is none.
 func viewOfDraft[T any](a *App, view func(*draft) T) *T {
-	return look(a, func() *T {
+	return locked(a, func() *T {
 		if a.work == nil || a.work.draft == nil {
 			return nil
 		}

@@ -66,7 +66,8 @@ func (a *App) filesView(r *http.Request) filesView {
 		if !matches(left.Path) {
 			continue
 		}
-		if view.LeftOutCount++; len(view.LeftOut) < count {
+		view.LeftOutCount++
+		if len(view.LeftOut) < count {
 			isExcluded := left.Reason == string(folder.Excluded)
 			view.LeftOut = append(view.LeftOut, leftOutView{left.Path, safetext.Line(left.Path), whyLeftOut(left).In(a.language), isExcluded})
 		}
@@ -100,7 +101,7 @@ const maxPicture = 30_000_000
 
 // servePicture serves one of the publication's files, if it is a picture that can hold no script.
 func (a *App) servePicture(w http.ResponseWriter, r *http.Request) {
-	files := look(a, a.publication).Files
+	files := locked(a, a.publication).Files
 	at := slices.IndexFunc(files, func(file sip.File) bool { return file.Name == r.FormValue("path") && file.Size <= maxPicture })
 	if at < 0 {
 		http.NotFound(w, r)

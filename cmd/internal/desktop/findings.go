@@ -64,8 +64,8 @@ type findingView struct {
 
 // How many findings of one kind are shown.
 const (
-	fewOfAKind  = 3   // about files, beside the form
-	manyOfAKind = 100 // anywhere else
+	maxPerCodeInForm = 3   // about files, beside the form
+	maxPerCode       = 100 // anywhere else
 )
 
 // findingViews words findings, the gravest first. Given work, it shortens their places and ties them to its form.
@@ -76,7 +76,8 @@ func findingViews(findings finding.List, language finding.Language, w *work) []f
 	hasForm := w != nil && w.draft != nil
 	for _, f := range findings {
 		inSheet := hasForm && f.File == w.checkedSheet
-		if shown[f.Code]++; shown[f.Code] > manyOfAKind || shown[f.Code] > fewOfAKind && hasForm && !inSheet {
+		shown[f.Code]++
+		if shown[f.Code] > maxPerCode || shown[f.Code] > maxPerCodeInForm && hasForm && !inSheet {
 			views[last[f.Code]].More++
 			continue
 		}
@@ -84,11 +85,13 @@ func findingViews(findings finding.List, language finding.Language, w *work) []f
 		f = reword(f, language, inSheet)
 		view := findingView{Severity: f.Severity, Message: safetext.Line(f.Message), Hint: safetext.Line(f.Hint), InSheet: inSheet}
 		if path, isInside := w.relative(f.File); isInside {
-			if f.File = path; hasForm && !inSheet {
+			f.File = path
+			if hasForm && !inSheet {
 				view.Path = path
 			}
 		}
-		if view.Where = safetext.Line(where(f.Place, inSheet).In(language)); inSheet {
+		view.Where = safetext.Line(where(f.Place, inSheet).In(language))
+		if inSheet {
 			view.Field, view.Line, view.IsMissing = f.Field, f.Line, isMissing(f)
 		}
 		views = append(views, view)
@@ -120,11 +123,11 @@ func where(place finding.Place, isInForm bool) finding.Text {
 	case isInForm && known != nil:
 		return known.Label
 	case place.Column != "":
-		return both("{0}, row {1}, column {2}", "{0}, rad {1}, kolumn {2}").With(place.File, place.Line, place.Column)
+		return bilingual("{0}, row {1}, column {2}", "{0}, rad {1}, kolumn {2}").With(place.File, place.Line, place.Column)
 	case place.Line > 0 && isSpreadsheet(place.File):
-		return both("{0}, row {1}", "{0}, rad {1}").With(place.File, place.Line)
+		return bilingual("{0}, row {1}", "{0}, rad {1}").With(place.File, place.Line)
 	case place.Line > 0:
-		return both("{0}, line {1}", "{0}, rad {1}").With(place.File, place.Line)
+		return bilingual("{0}, line {1}", "{0}, rad {1}").With(place.File, place.Line)
 	}
-	return both(place.File, place.File)
+	return bilingual(place.File, place.File)
 }

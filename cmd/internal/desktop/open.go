@@ -14,11 +14,12 @@ import (
 	"github.com/fgspubl/fgspubl/sip"
 )
 
-var cannotOpen = both("That could not be opened", "Det gick inte att öppna")
+var cannotOpen = bilingual("That could not be opened", "Det gick inte att öppna")
 
 // Open takes what was dropped on the window or on the program's icon. It returns at once.
 func (a *App) Open(paths []string) {
-	if paths = slices.DeleteFunc(slices.Clone(paths), func(path string) bool { return path == "" }); len(paths) > 0 {
+	paths = slices.DeleteFunc(slices.Clone(paths), func(path string) bool { return path == "" })
+	if len(paths) > 0 {
 		a.start(func(ctx context.Context) error { return a.open(ctx, paths) })
 	}
 }
@@ -34,11 +35,11 @@ func (a *App) open(ctx context.Context, paths []string) error {
 			return failed(cannotOpen, finding.List{folder.Unreadable(err).At(finding.Place{File: path})}, finding.ErrInvalid)
 		}
 	}
-	if look(a, func() bool { return a.work.takesFiles() && a.result == nil }) {
+	if locked(a, func() bool { return a.work.takesFiles() && a.result == nil }) {
 		switch a.ask(ctx, question{
-			title:   both("Add to this package?", "Lägga till i det här paketet?"),
-			text:    both("You can add what you dropped to the other files, or open it on its own.", "Du kan lägga det du släppte till de andra filerna, eller öppna det för sig."),
-			answers: []answer{{"add", both("Add", "Lägg till")}, {"open", both("Open on its own", "Öppna för sig")}, cancelAnswer},
+			title:   bilingual("Add to this package?", "Lägga till i det här paketet?"),
+			text:    bilingual("You can add what you dropped to the other files, or open it on its own.", "Du kan lägga det du släppte till de andra filerna, eller öppna det för sig."),
+			answers: []answer{{"add", bilingual("Add", "Lägg till")}, {"open", bilingual("Open on its own", "Öppna för sig")}, cancelAnswer},
 		}) {
 		case "add":
 			return a.addFiles(ctx, paths)
@@ -70,7 +71,7 @@ func (a *App) openFiles(ctx context.Context, paths []string) error {
 
 // openAsFiles is for a zip or a spreadsheet that is itself the publication.
 func (a *App) openAsFiles(ctx context.Context) error {
-	paths := look(a, func() []string {
+	paths := locked(a, func() []string {
 		if a.result == nil && a.work != nil {
 			return a.work.input.Paths
 		}
@@ -84,11 +85,11 @@ func (a *App) openAsFiles(ctx context.Context) error {
 
 func (a *App) openPublication(ctx context.Context, input sip.Input) error {
 	return a.replaceWork(ctx, func() (*work, error) {
-		a.beginJob(both("Reading the files…", "Läser filerna…"))
+		a.beginJob(bilingual("Reading the files…", "Läser filerna…"))
 		if input.Sheet == "" && input.Paths != nil { // only now, since it may just have been saved
 			input.Sheet = sheet.Find(input.Paths[0])
 		}
-		d, err := newDraft(ctx, input, look(a, func() finding.Language { return a.language }))
+		d, err := newDraft(ctx, input, locked(a, func() finding.Language { return a.language }))
 		if err != nil {
 			return nil, err
 		}
@@ -112,7 +113,8 @@ func (a *App) replaceWork(ctx context.Context, prepare func() (*work, error)) er
 		if a.work != nil {
 			a.work.stop()
 		}
-		if a.work, a.result = next, nil; next != nil {
+		a.work, a.result = next, nil
+		if next != nil {
 			a.watch(next)
 		}
 	})
@@ -124,17 +126,17 @@ func (a *App) startOver(ctx context.Context) error {
 }
 
 func (a *App) chooseFolder(ctx context.Context) error {
-	path, err := a.window.ChooseFolder(a.say(both("Choose the folder", "Välj mappen")))
+	path, err := a.window.ChooseFolder(a.translate(bilingual("Choose the folder", "Välj mappen")))
 	if path == "" {
 		return err
 	}
 	return a.open(ctx, []string{path})
 }
 
-var chooseFilesTitle = both("Choose the files", "Välj filerna")
+var chooseFilesTitle = bilingual("Choose the files", "Välj filerna")
 
 func (a *App) chooseFiles(ctx context.Context) error {
-	paths, err := a.window.ChooseFiles(a.say(chooseFilesTitle))
+	paths, err := a.window.ChooseFiles(a.translate(chooseFilesTitle))
 	if len(paths) == 0 {
 		return err
 	}
@@ -142,7 +144,7 @@ func (a *App) chooseFiles(ctx context.Context) error {
 }
 
 func (a *App) chooseMoreFiles(ctx context.Context) error {
-	paths, err := a.window.ChooseFiles(a.say(chooseFilesTitle))
+	paths, err := a.window.ChooseFiles(a.translate(chooseFilesTitle))
 	if len(paths) == 0 {
 		return err
 	}

@@ -13,8 +13,8 @@ import (
 )
 
 var (
-	packing   = both("Packing…", "Packar…")
-	notPacked = both("No package was made", "Inget paket skapades")
+	packing   = bilingual("Packing…", "Packar…")
+	notPacked = bilingual("No package was made", "Inget paket skapades")
 )
 
 // packingRequest says what kind of archives to make.
@@ -24,8 +24,9 @@ type packingRequest struct {
 }
 
 func (a *App) setPacking(request packingRequest) {
-	a.remember(func(s *settings) {
-		if s.Tar = request.Tar; a.work != nil {
+	a.changeSettings(func(s *settings) {
+		s.Tar = request.Tar
+		if a.work != nil {
 			a.work.each = request.Each && a.work.draft == nil
 		}
 	})
@@ -39,7 +40,7 @@ type packPlan struct {
 }
 
 func (a *App) packPlan() packPlan {
-	return look(a, func() packPlan {
+	return locked(a, func() packPlan {
 		if w := a.work; w != nil {
 			return packPlan{w, w.archivePath(a.settings.Tar), a.settings.Tar, w.each}
 		}
@@ -54,15 +55,16 @@ func (a *App) chooseOutput(context.Context) (err error) {
 	case plan.work == nil:
 		return nil
 	case plan.isEach:
-		path, err = a.window.ChooseFolder(a.say(both("Choose a folder for the packages", "Välj en mapp för paketen")))
+		path, err = a.window.ChooseFolder(a.translate(bilingual("Choose a folder for the packages", "Välj en mapp för paketen")))
 	default:
-		path, err = a.chooseName(both("Where to save the package", "Var paketet ska sparas"), plan.output, filepath.Ext(plan.output), ".zip", ".tar")
+		path, err = a.chooseName(bilingual("Where to save the package", "Var paketet ska sparas"), plan.output, filepath.Ext(plan.output), ".zip", ".tar")
 	}
 	if path == "" {
 		return err
 	}
-	a.remember(func(s *settings) {
-		if plan.work.output = path; !plan.isEach {
+	a.changeSettings(func(s *settings) {
+		plan.work.output = path
+		if !plan.isEach {
 			s.Tar, plan.work.output = hasEnding(path, ".tar"), withoutEnding(path)
 		}
 	})
@@ -81,8 +83,8 @@ func (a *App) pack(ctx context.Context) error {
 	}
 	if _, err := os.Lstat(options.Output); err == nil {
 		switch a.ask(ctx, question{
-			title: both("There is a file with that name already", "Det finns redan en fil med det namnet"), detail: options.Output,
-			answers: []answer{{"both", both("Keep both", "Behåll båda")}, {"replace", both("Replace", "Ersätt")}, cancelAnswer},
+			title: bilingual("There is a file with that name already", "Det finns redan en fil med det namnet"), detail: options.Output,
+			answers: []answer{{"both", bilingual("Keep both", "Behåll båda")}, {"replace", bilingual("Replace", "Ersätt")}, cancelAnswer},
 		}) {
 		case "both":
 			options.Output = freeName(options.Output)
@@ -114,7 +116,7 @@ func (a *App) packEach(ctx context.Context, w *work, options sip.EachOptions) er
 		}
 	}
 	if err != nil && (paths == nil || !errors.Is(err, finding.ErrInvalid)) {
-		return failed(both("The packing stopped", "Packningen stoppades"), packed.Findings, err)
+		return failed(bilingual("The packing stopped", "Packningen stoppades"), packed.Findings, err)
 	}
 	return a.verify(ctx, made, paths)
 }

@@ -279,7 +279,7 @@ func (v *visit) tourOfTheResult() {
 	v.click("dialog.question .primary")
 	v.click("dialog .dialog-buttons button:not(.primary)")
 
-	made := look(v.app, v.app.result.paths)[0]
+	made := locked(v.app, v.app.result.paths)[0]
 	v.drag(v.write(filepath.Dir(made), "skadad.zip", strings.Replace(v.read(made), "%PDF", "%FDP", 1)))
 	v.await(".verdict.error")
 	v.inspect("17-faulty")

@@ -54,8 +54,8 @@ func (d *draft) setProfile(v *form.Value) {
 	}
 }
 
-// holdsBack reports whether anything is filled in for the other profile, which no sheet gets.
-func (d *draft) holdsBack() bool {
+// hasOtherProfileValues reports whether anything is filled in for the other profile, which no sheet gets.
+func (d *draft) hasOtherProfileValues() bool {
 	changes := d.changes()
 	for path, v := range d.typed {
 		if _, isWritten := changes[path]; !isWritten && !form.Equal(v, nil) {

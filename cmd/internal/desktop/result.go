@@ -46,27 +46,27 @@ func (a *App) verifyDropped(ctx context.Context, paths []string) error {
 
 // verify reads the archives back from the disk, and shows the result.
 func (a *App) verify(ctx context.Context, r *result, paths []string) error {
-	told := map[[2]string]bool{}
+	reported := map[[2]string]bool{}
 	for _, f := range r.findings {
-		told[[2]string{f.Code, f.Message}] = true
+		reported[[2]string{f.Code, f.Message}] = true
 	}
 	for i, path := range paths {
-		title := both("Checking the package…", "Kontrollerar paketet…")
+		title := bilingual("Checking the package…", "Kontrollerar paketet…")
 		if len(paths) > 1 {
-			title = both("Checking package {0} of {1}…", "Kontrollerar paket {0} av {1}…").With(i+1, len(paths))
+			title = bilingual("Checking package {0} of {1}…", "Kontrollerar paket {0} av {1}…").With(i+1, len(paths))
 		}
 		report, err := sip.Verify(ctx, path, sip.VerifyOptions{Progress: a.beginJob(title)})
 		if errors.Is(err, context.Canceled) && r.madeFrom != nil {
 			a.update(func() {
-				a.tell(both("The package is made, but not checked.", "Paketet är skapat men inte kontrollerat."))
+				a.notify(bilingual("The package is made, but not checked.", "Paketet är skapat men inte kontrollerat."))
 			})
 		}
 		if err != nil && !errors.Is(err, finding.ErrInvalid) {
-			return failed(both("The package could not be checked", "Paketet gick inte att kontrollera"), report.Findings, err)
+			return failed(bilingual("The package could not be checked", "Paketet gick inte att kontrollera"), report.Findings, err)
 		}
 		// Packing has given most warnings already, and nearer their cause.
 		fresh := slices.DeleteFunc(slices.Clone(report.Findings), func(f finding.Finding) bool {
-			return f.Severity != finding.Error && told[[2]string{f.Code, f.Message}]
+			return f.Severity != finding.Error && reported[[2]string{f.Code, f.Message}]
 		})
 		r.findings = append(r.findings, fresh...)
 		archive := &verified{Report: report}
@@ -123,13 +123,14 @@ func (r *result) view(language finding.Language) *resultView {
 			row.Size = human.Bytes(archive.size).In(language)
 		}
 		for _, p := range archive.Packages {
-			row.Title, row.Files = safetext.Line(p.Title), row.Files+len(p.Files)
+			row.Title = safetext.Line(p.Title)
+			row.Files += len(p.Files)
 		}
 		v.IsSound = v.IsSound && row.IsSound
 		v.CanSend = v.CanSend && row.IsSound && (archive.Form == "zip" || archive.Form == "tar")
 		v.HasZip = v.HasZip || archive.Form == "zip"
 		v.IsOther = v.IsOther && len(archive.Packages) == 0
-		if len(v.Archives) < mostRows {
+		if len(v.Archives) < maxRows {
 			v.Archives = append(v.Archives, row)
 		}
 	}
@@ -139,7 +140,7 @@ func (r *result) view(language finding.Language) *resultView {
 // receipt writes an archive's receipt. It returns no path if there is no such archive.
 func (a *App) receipt(number int) (html []byte, archivePath string, err error) {
 	var language finding.Language
-	report := look(a, func() (report sip.Report) {
+	report := locked(a, func() (report sip.Report) {
 		if r := a.result; r != nil && number >= 0 && number < len(r.archives) {
 			report, language = r.archives[number].Report, a.language
 			if len(r.archives) == 1 && r.skipped == 0 {
@@ -179,20 +180,20 @@ func (a *App) saveReceipt(number int) action {
 		if archivePath == "" || err != nil {
 			return err
 		}
-		suggested := withoutEnding(archivePath) + a.say(both("-receipt.html", "-kvitto.html"))
-		path, err := a.chooseName(both("Save the receipt", "Spara kvittot"), suggested, ".html", ".htm")
+		suggested := withoutEnding(archivePath) + a.translate(bilingual("-receipt.html", "-kvitto.html"))
+		path, err := a.chooseName(bilingual("Save the receipt", "Spara kvittot"), suggested, ".html", ".htm")
 		if err == nil {
 			err = atomicfile.WriteFile(path, html, atomicfile.Options{Replace: true})
 		}
 		if err == nil {
-			a.update(func() { a.tell(savedAs.With(filepath.Base(path))) })
+			a.update(func() { a.notify(savedAs.With(filepath.Base(path))) })
 		}
 		return failed(notSaved, nil, err)
 	}
 }
 
 func (a *App) showInFolder(context.Context) error {
-	if paths := look(a, func() []string { return a.result.paths() }); paths != nil {
+	if paths := locked(a, func() []string { return a.result.paths() }); paths != nil {
 		return a.window.ShowInFolder(paths[0])
 	}
 	return nil

@@ -20,8 +20,8 @@ const policy = "default-src 'none'; script-src 'self'; style-src 'self'; img-src
 // mediaTypes does not ask the system, whose registry on Windows may call a script plain text.
 var mediaTypes = map[string]string{".js": "text/javascript; charset=utf-8", ".css": "text/css; charset=utf-8", ".svg": "image/svg+xml"}
 
-// longestWait is how long a request for the state waits for a change. A window never says that it has stopped waiting.
-const longestWait = 20 * time.Second
+// pollTimeout is how long a request for the state waits for a change. A window never says that it has stopped waiting.
+const pollTimeout = 20 * time.Second
 
 func (a *App) routes() http.Handler {
 	mux := http.NewServeMux()
@@ -79,7 +79,7 @@ func post[Request any](a *App, mux *http.ServeMux, name string, do func(Request)
 			return
 		}
 		do(request)
-		reply(w, look(a, a.view))
+		reply(w, locked(a, a.view))
 	})
 }
 
@@ -93,11 +93,11 @@ func (a *App) serveState(w http.ResponseWriter, r *http.Request) {
 	if isCurrent {
 		select {
 		case <-changed:
-		case <-time.After(longestWait):
+		case <-time.After(pollTimeout):
 		case <-r.Context().Done():
 		}
 	}
-	reply(w, look(a, a.view))
+	reply(w, locked(a, a.view))
 }
 
 func reply(w http.ResponseWriter, body any) {

@@ -15,13 +15,13 @@ import (
 )
 
 var (
-	savedAs  = both("Saved as {0}.", "Sparat som {0}.")
-	notSaved = both("It could not be saved", "Det gick inte att spara")
+	savedAs  = bilingual("Saved as {0}.", "Sparat som {0}.")
+	notSaved = bilingual("It could not be saved", "Det gick inte att spara")
 )
 
 // saveSheet writes the form to its sheet. Where that fails, as on a disc, it offers another place.
 func (a *App) saveSheet(ctx context.Context) error {
-	w := look(a, func() *work { return a.work })
+	w := locked(a, func() *work { return a.work })
 	if w == nil || w.draft == nil {
 		return nil
 	}
@@ -32,7 +32,7 @@ func (a *App) saveSheet(ctx context.Context) error {
 		}
 		if a.ask(ctx, question{
 			title: notSaved, findings: errorsOf(nil, err),
-			answers: []answer{{"elsewhere", both("Save elsewhere…", "Spara någon annanstans…")}, cancelAnswer},
+			answers: []answer{{"elsewhere", bilingual("Save elsewhere…", "Spara någon annanstans…")}, cancelAnswer},
 		}) == "" {
 			return errDeclined
 		}
@@ -55,10 +55,10 @@ func (a *App) placeForSheet(ctx context.Context, w *work) (string, error) {
 		return path, nil
 	}
 	switch a.ask(ctx, question{
-		title: both("The file has been changed", "Filen har ändrats"), detail: path,
-		text: both("Another program has changed it since you opened it here. If you replace it, those changes are lost.",
+		title: bilingual("The file has been changed", "Filen har ändrats"), detail: path,
+		text: bilingual("Another program has changed it since you opened it here. If you replace it, those changes are lost.",
 			"Ett annat program har ändrat den sedan du öppnade den här. Om du ersätter den går de ändringarna förlorade."),
-		answers: []answer{{"elsewhere", both("Save a copy…", "Spara en kopia…")}, {"replace", both("Replace", "Ersätt")}, cancelAnswer},
+		answers: []answer{{"elsewhere", bilingual("Save a copy…", "Spara en kopia…")}, {"replace", bilingual("Replace", "Ersätt")}, cancelAnswer},
 	}) {
 	case "replace":
 		return path, nil
@@ -72,12 +72,12 @@ func (a *App) placeForSheet(ctx context.Context, w *work) (string, error) {
 }
 
 func (a *App) chooseSheetName(suggested string) (string, error) {
-	return a.chooseName(both("Save the description", "Spara beskrivningen"), suggested, ".yaml", ".yml")
+	return a.chooseName(bilingual("Save the description", "Spara beskrivningen"), suggested, ".yaml", ".yml")
 }
 
 // chooseName asks where to save a file. A name with none of the endings gets the first.
 func (a *App) chooseName(title finding.Text, suggested string, endings ...string) (string, error) {
-	path, err := a.window.ChooseName(a.say(title), suggested)
+	path, err := a.window.ChooseName(a.translate(title), suggested)
 	switch {
 	case err != nil:
 		return "", err
@@ -94,20 +94,20 @@ func (a *App) writeSheet(w *work, path string) (err error) {
 	a.update(func() {
 		d := w.draft
 		text := d.text()
-		data := encodeLike(d.onDisk, form.Parse(text).With(d.choice(w.input, path)))
+		data := encodeLike(d.onDisk, form.Parse(text).With(d.selection(w.input, path)))
 		if target, err := filepath.EvalSymlinks(path); err == nil {
 			path = target // a sheet that several folders share stays shared
 		}
 		if err = atomicfile.WriteFile(path, data, atomicfile.Options{Replace: true}); err != nil {
 			return
 		}
-		d.settle(text)
+		d.applyText(text)
 		d.onDisk, d.isRewritten, w.input.Sheet = data, false, path
 		w.recheck()
 		if isScattered(w.input.Files) {
-			a.tell(savedWithoutAllFiles.With(filepath.Base(path)))
+			a.notify(savedWithoutAllFiles.With(filepath.Base(path)))
 		} else {
-			a.tell(savedAs.With(filepath.Base(path)))
+			a.notify(savedAs.With(filepath.Base(path)))
 		}
 	})
 	return err
@@ -144,7 +144,7 @@ func (a *App) saveOrganisation(context.Context) error {
 		return failed(notSaved, nil, err)
 	}
 	a.update(func() {
-		a.tell(both("The organisation and agreement are filled in from now on.", "Organisationen och överenskommelsen fylls i från och med nu."))
+		a.notify(bilingual("The organisation and agreement are filled in from now on.", "Organisationen och överenskommelsen fylls i från och med nu."))
 	})
 	return nil
 }

@@ -11,7 +11,7 @@ import (
 	"github.com/fgspubl/fgspubl/finding"
 )
 
-var notSent = both("The package was not sent", "Paketet skickades inte")
+var notSent = bilingual("The package was not sent", "Paketet skickades inte")
 
 // server is where deliveries go, in the parts that people are given.
 type server struct {
@@ -39,12 +39,12 @@ type sendRequest struct {
 // send uploads the result's archives that are not yet sent.
 func (a *App) send(request sendRequest) action {
 	return func(ctx context.Context) error {
-		r := look(a, func() *result { return a.result })
+		r := locked(a, func() *result { return a.result })
 		to, err := upload.ParseAddress(request.Server.address())
 		if r == nil || err != nil {
 			return failed(notSent, nil, err)
 		}
-		a.remember(func(s *settings) { s.Server = request.Server })
+		a.changeSettings(func(s *settings) { s.Server = request.Server })
 		options := upload.Options{
 			To: to, Retries: upload.DefaultRetries, Trust: a.askAboutStranger,
 			Password: func(_ context.Context, _ string, wasRefused bool) (string, error) {
@@ -65,7 +65,8 @@ func (a *App) send(request sendRequest) action {
 			}
 			// The check that comes before sending has found what ours did.
 			a.update(func() {
-				archive.sentTo, r.findings = sent.URL, append(r.findings, without(sent.Findings, slices.Concat(r.findings, archive.Findings))...)
+				archive.sentTo = sent.URL
+				r.findings = append(r.findings, without(sent.Findings, slices.Concat(r.findings, archive.Findings))...)
 			})
 		}
 		a.update(func() { r.sendings++ })
@@ -82,8 +83,8 @@ func (a *App) sendOne(ctx context.Context, path string, options upload.Options) 
 		return sent, err
 	}
 	if a.ask(ctx, question{
-		title: both("Replace the file on the server?", "Ersätta filen på servern?"), findings: sent.Findings[at : at+1],
-		answers: []answer{cancelAnswer, {"replace", both("Replace", "Ersätt")}},
+		title: bilingual("Replace the file on the server?", "Ersätta filen på servern?"), findings: sent.Findings[at : at+1],
+		answers: []answer{cancelAnswer, {"replace", bilingual("Replace", "Ersätt")}},
 	}) == "" {
 		return sent, errDeclined
 	}
@@ -93,15 +94,16 @@ func (a *App) sendOne(ctx context.Context, path string, options upload.Options) 
 
 func (a *App) sendProgress(name string) func(upload.Progress) {
 	titles := map[upload.Stage]finding.Text{
-		upload.Verifying: both("Checking {0}…", "Kontrollerar {0}…"),
-		upload.Sending:   both("Sending {0}…", "Skickar {0}…"),
-		upload.Waiting:   both("The connection was lost. Trying again…", "Anslutningen bröts. Försöker igen…"),
+		upload.Verifying: bilingual("Checking {0}…", "Kontrollerar {0}…"),
+		upload.Sending:   bilingual("Sending {0}…", "Skickar {0}…"),
+		upload.Waiting:   bilingual("The connection was lost. Trying again…", "Anslutningen bröts. Försöker igen…"),
 	}
 	stage := upload.Verifying
 	report := a.beginJob(titles[stage].With(name))
 	return func(p upload.Progress) {
 		if p.Stage != stage {
-			stage, report = p.Stage, a.beginJob(titles[p.Stage].With(name))
+			stage = p.Stage
+			report = a.beginJob(titles[p.Stage].With(name))
 		}
 		report(p.Done, p.Total)
 	}
@@ -109,10 +111,10 @@ func (a *App) sendProgress(name string) func(upload.Progress) {
 
 func (a *App) askAboutStranger(ctx context.Context, stranger upload.Stranger) (bool, error) {
 	if a.ask(ctx, question{
-		title: both("Do you trust {0}?", "Litar du på {0}?").With(stranger.Server), detail: stranger.Fingerprint,
-		text: both("Nothing vouches for this server. Go on only if its fingerprint is the one that its owner has given you.",
+		title: bilingual("Do you trust {0}?", "Litar du på {0}?").With(stranger.Server), detail: stranger.Fingerprint,
+		text: bilingual("Nothing vouches for this server. Go on only if its fingerprint is the one that its owner has given you.",
 			"Inget intygar att servern är den rätta. Fortsätt bara om fingeravtrycket är det som du har fått av den som driver den."),
-		answers: []answer{cancelAnswer, {"trust", both("It matches: send", "Det stämmer: skicka")}},
+		answers: []answer{cancelAnswer, {"trust", bilingual("It matches: send", "Det stämmer: skicka")}},
 	}) == "" {
 		return false, errDeclined
 	}

@@ -49,18 +49,18 @@ func (s settings) write() error {
 	return atomicfile.WriteFile(path, append(data, '\n'), atomicfile.Options{Replace: true})
 }
 
-// remember changes a setting. It holds for this run even if it cannot be stored.
-func (a *App) remember(change func(*settings)) {
+// changeSettings stores a choice. It holds for this run even if it cannot be stored.
+func (a *App) changeSettings(change func(*settings)) {
 	a.update(func() {
 		change(&a.settings)
 		if a.settings.write() != nil {
-			a.tell(both("The choice could not be saved for next time.", "Valet gick inte att spara till nästa gång."))
+			a.notify(bilingual("The choice could not be saved for next time.", "Valet gick inte att spara till nästa gång."))
 		}
 	})
 }
 
 func (a *App) setLanguage(language finding.Language) {
 	if language == finding.Swedish || language == finding.English {
-		a.remember(func(s *settings) { s.Language, a.language = language, language })
+		a.changeSettings(func(s *settings) { s.Language, a.language = language, language })
 	}
 }

@@ -136,7 +136,7 @@ func fetch[T any](tr *trial, target string) (answer T) {
 func (tr *trial) settled() view {
 	tr.Helper()
 	return tr.until(func(v view) bool {
-		isIdle := look(tr.app, func() bool { return len(tr.app.turn) == 0 && tr.app.version == v.Version })
+		isIdle := locked(tr.app, func() bool { return len(tr.app.busy) == 0 && tr.app.version == v.Version })
 		return (isIdle || v.Question != nil) && (v.Work == nil || v.Work.IsCurrent)
 	})
 }

@@ -39,7 +39,7 @@ func suggestionsFor(input sip.Input, inSheet form.Values, language finding.Langu
 	for path, v := range valuesOf(&sheet.Publication{Description: own.Description}) {
 		// What a sheet leaves out and can do without may be left out on purpose.
 		if inSheet[path] == nil && (input.Sheet == "" || keys.Sheet().Lookup(path).NeededBy(string(modsgen.Deposit))) {
-			found[path] = suggestion{value: v, source: both("Suggested from {0}", "Förslag från {0}").With(safetext.Line(own.File))}
+			found[path] = suggestion{value: v, source: bilingual("Suggested from {0}", "Förslag från {0}").With(safetext.Line(own.File))}
 		}
 	}
 
@@ -50,7 +50,7 @@ func suggestionsFor(input sip.Input, inSheet form.Values, language finding.Langu
 	saved, _ := sheet.Defaults() // the check tells what is wrong with them
 	for path, v := range valuesOf(&sheet.Publication{Delivery: saved}) {
 		if inSheet[path] == nil && strings.HasPrefix(path, "delivery.") {
-			found[path] = suggestion{v, both("Saved earlier", "Sparat sedan tidigare"), string(modsgen.Deposit)}
+			found[path] = suggestion{v, bilingual("Saved earlier", "Sparat sedan tidigare"), string(modsgen.Deposit)}
 		}
 	}
 	return found

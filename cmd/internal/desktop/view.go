@@ -81,8 +81,8 @@ type answerView struct {
 	Label string `json:"label"`
 }
 
-// mostRows is as many publications or archives as are listed.
-const mostRows = 2000
+// maxRows is as many publications or archives as are listed.
+const maxRows = 2000
 
 func (a *App) view() view {
 	v := view{
@@ -108,7 +108,7 @@ func (w *work) view(language finding.Language, isTar bool) *workView {
 	findings := w.findings()
 	v := &workView{
 		ID: w.id, Name: safetext.Line(filepath.Base(w.source())), IsLoose: w.takesFiles(),
-		IsChecked: w.done > 0, IsCurrent: w.done == w.wanted, Listing: w.listing,
+		IsChecked: w.checksDone > 0, IsCurrent: w.checksDone == w.checksWanted, Listing: w.listing,
 		Errors: findings.Count(finding.Error), Findings: findingViews(findings, language, w),
 		Output: safetext.Line(w.archivePath(isTar)), Tar: isTar,
 	}
@@ -116,8 +116,9 @@ func (w *work) view(language finding.Language, isTar bool) *workView {
 	rows := []publicationView{}
 	for _, p := range w.checked.Packages {
 		own := sizeOf(p)
-		v.Files, size = v.Files+len(p.Files), size+own
-		if len(rows) < mostRows {
+		v.Files += len(p.Files)
+		size += own
+		if len(rows) < maxRows {
 			rows = append(rows, publicationView{p.Title, len(p.Files), human.Bytes(own).In(language)})
 		}
 	}
@@ -149,7 +150,7 @@ func (j *job) view(language finding.Language) *jobView {
 	v := &jobView{Title: safetext.Line(j.title.In(language)), Fraction: -1}
 	if j.total > 0 {
 		v.Fraction = float64(j.done) / float64(j.total)
-		v.Detail = both("{0} of {1}", "{0} av {1}").With(human.Bytes(j.done), human.Bytes(j.total)).In(language)
+		v.Detail = bilingual("{0} of {1}", "{0} av {1}").With(human.Bytes(j.done), human.Bytes(j.total)).In(language)
 	}
 	return v
 }

@@ -21,13 +21,13 @@ type work struct {
 	output string    // the archive without its ending, if the user has chosen where it goes
 	each   bool      // an archive for each of a batch's publications
 
-	wake         chan struct{}
-	stop         context.CancelFunc
-	wanted, done int // checks
-	checked      sip.Result
-	checkedSheet string // what that result calls the sheet
-	identified   identified
-	listing      int // goes up when the files may look different
+	wake                     chan struct{}
+	stop                     context.CancelFunc
+	checksWanted, checksDone int
+	checked                  sip.Result
+	checkedSheet             string // what that result calls the sheet
+	identified               identified
+	listing                  int // goes up when the files may look different
 }
 
 // identified is what only opening the files can tell. It comes later than the rest, and is kept between keystrokes.
@@ -36,8 +36,10 @@ type identified struct {
 	findings finding.List
 }
 
-func (w *work) isUnsaved() bool  { return w != nil && w.draft != nil && w.draft.isUnsaved() }
-func (w *work) holdsBack() bool  { return w != nil && w.draft != nil && w.draft.holdsBack() }
+func (w *work) isUnsaved() bool { return w != nil && w.draft != nil && w.draft.isUnsaved() }
+func (w *work) hasOtherProfileValues() bool {
+	return w != nil && w.draft != nil && w.draft.hasOtherProfileValues()
+}
 func (w *work) takesFiles() bool { return w != nil && w.input.Files != nil }
 
 // source is the first folder or file.
@@ -47,9 +49,9 @@ func (w *work) findings() finding.List {
 	return slices.Concat(w.checked.Findings, w.identified.findings)
 }
 
-// recheck asks for a new check. Wishes that come while one runs are served by the next.
+// recheck asks for a new check. Requests that come while one runs are served by the next.
 func (w *work) recheck() {
-	w.wanted++
+	w.checksWanted++
 	select {
 	case w.wake <- struct{}{}:
 	default:
@@ -84,10 +86,11 @@ func (a *App) inputOf(w *work) sip.Input {
 	return input
 }
 
-// watch checks the work now, and again whenever it is asked to.
+// watch starts the goroutine that checks the work: now, and again after each recheck. It ends with w.stop or Stop.
 func (a *App) watch(w *work) {
 	ctx, stop := context.WithCancel(a.ctx)
-	w.id, w.wake, w.stop = a.newID(), make(chan struct{}, 1), stop
+	w.id = a.newID()
+	w.wake, w.stop = make(chan struct{}, 1), stop
 	w.recheck()
 	a.background.Go(func() {
 		identifier := identifier{app: a, work: w, stop: func() {}}
@@ -97,13 +100,14 @@ func (a *App) watch(w *work) {
 				return
 			case <-w.wake:
 			}
-			wanted := look(a, func() int { return w.wanted })
+			wanted := locked(a, func() int { return w.checksWanted })
 			input := a.inputOf(w)
 			result, err := sip.Check(ctx, sip.CheckOptions{Input: input})
 			result.Findings = withCause(result.Findings, err)
 			a.update(func() {
 				w.checked, w.checkedSheet = result, cmp.Or(input.Sheet, folder.SheetName)
-				w.done, w.listing = wanted, w.listing+1
+				w.checksDone = wanted
+				w.listing++
 			})
 			identifier.follow(ctx, input, result)
 		}
@@ -131,10 +135,10 @@ func (id *identifier) follow(ctx context.Context, input sip.Input, checked sip.R
 		}
 	}
 	if d := id.work.draft; d != nil {
-		maphash.WriteComparable(&hash, look(id.app, d.givenFormats))
+		maphash.WriteComparable(&hash, locked(id.app, d.givenFormats))
 	}
 	// A file that could not be read may have been put right, with no sign of it in the list.
-	hasFailed := look(id.app, func() bool { return id.work.identified.findings.Err(false) != nil })
+	hasFailed := locked(id.app, func() bool { return id.work.identified.findings.Err(false) != nil })
 	if hash.Sum64() == id.sum && !hasFailed {
 		return
 	}
@@ -145,7 +149,8 @@ func (id *identifier) follow(ctx context.Context, input sip.Input, checked sip.R
 		found := identify(ctx, input, checked.Findings)
 		id.app.update(func() {
 			if ctx.Err() == nil {
-				id.work.identified, id.work.listing = found, id.work.listing+1
+				id.work.identified = found
+				id.work.listing++
 			}
 		})
 	})

@@ -57,14 +57,14 @@ func patchMapping(group *keys.Field, b block, old, wanted *Value) ([]string, boo
 	if !ok {
 		return nil, false
 	}
-	lines, keys, indent := slices.Clone(head), keysOf(group, b.Node), ""
+	lines, names, indent := slices.Clone(head), keysOf(group, b.Node), ""
 	for i, e := range entries {
 		indent = indentOf(e.lines[0])
-		lines = append(lines, patchEntry(group, keys[i], e.block, old.get(keys[i]), wanted.get(keys[i]))...)
+		lines = append(lines, patchEntry(group, names[i], e.block, old.get(names[i]), wanted.get(names[i]))...)
 		lines = append(lines, e.after...)
 	}
 	for _, key := range inOrder(group, wanted) {
-		if !slices.Contains(keys, key) {
+		if !slices.Contains(names, key) {
 			lines = append(lines, linesOf(sheettree.Map, write(group, key, wanted.get(key)), indent)...)
 		}
 	}

@@ -20,7 +20,8 @@ type Sheet struct {
 // Parse reads a sheet's text, whose lines end in "\n".
 func Parse(text string) *Sheet {
 	s := &Sheet{text: text}
-	if s.root, _ = sheettree.ReadYAML("", text); s.root != nil {
+	s.root, _ = sheettree.ReadYAML("", text)
+	if s.root != nil {
 		joinHashes(nil, keys.Sheet(), s.root)
 		s.values = readOne(keys.Sheet(), s.root)
 	}
@@ -55,15 +56,15 @@ func (s *Sheet) With(changes Values) string {
 	if !s.IsReadable() || reflect.DeepEqual(wanted, s.values) {
 		return s.text
 	}
-	afresh := sheettree.Root("", 0)
+	rewritten := sheettree.Root("", 0)
 	for _, key := range inOrder(keys.Sheet(), wanted) {
-		afresh.Adopt(write(keys.Sheet(), key, wanted.get(key)))
+		rewritten.Adopt(write(keys.Sheet(), key, wanted.get(key)))
 	}
 
 	lines := splitLines(s.text)
 	if patched, ok := patchMapping(keys.Sheet(), block{s.root, lines, 0}, s.values, wanted); ok {
 		text := strings.Join(patched, "\n") + "\n"
-		if result := Parse(text); result.IsReadable() && reflect.DeepEqual(result.values, readOne(keys.Sheet(), afresh)) {
+		if result := Parse(text); result.IsReadable() && reflect.DeepEqual(result.values, readOne(keys.Sheet(), rewritten)) {
 			return text
 		}
 	}
@@ -72,7 +73,7 @@ func (s *Sheet) With(changes Values) string {
 	for _, found := range commentsIn(block{s.root, lines, 0}) {
 		kept = append(kept, found.text+"\n")
 	}
-	return strings.Join(kept, "") + afresh.YAML()
+	return strings.Join(kept, "") + rewritten.YAML()
 }
 
 func splitLines(text string) []string {

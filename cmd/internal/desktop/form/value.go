@@ -38,8 +38,8 @@ func (v *Value) pruned() *Value {
 		kept.Text = v.Text
 	}
 	for _, item := range v.Items {
-		if item = item.pruned(); item != nil {
-			kept.Items = append(kept.Items, item)
+		if pruned := item.pruned(); pruned != nil {
+			kept.Items = append(kept.Items, pruned)
 		}
 	}
 	for key, inner := range v.Keys {
@@ -154,7 +154,7 @@ func readOne(f *keys.Field, n *sheettree.Node) *Value {
 
 // keysOf names a mapping's items. A repeated key gains a space, which a sheet ignores, so that its value is not lost.
 func keysOf(group *keys.Field, mapping *sheettree.Node) []string {
-	keys, taken := make([]string, len(mapping.Items)), map[string]bool{}
+	names, taken := make([]string, len(mapping.Items)), map[string]bool{}
 	for i, item := range mapping.Items {
 		key := item.Key
 		if child := group.Child(key); child != nil {
@@ -163,9 +163,10 @@ func keysOf(group *keys.Field, mapping *sheettree.Node) []string {
 		for taken[key] {
 			key += " "
 		}
-		keys[i], taken[key] = key, true
+		names[i] = key
+		taken[key] = true
 	}
-	return keys
+	return names
 }
 
 // joinHashes gives each text the "#12" that the sheet's reader would take for a part of it.
@@ -180,9 +181,9 @@ func joinHashes(group *keys.Field, f *keys.Field, n *sheettree.Node) {
 	if n.Comment == "" || f == unknown {
 		return
 	}
-	trial := sheettree.Root("", 0)
-	trial.Add(sheettree.Text, f.Key, n.Text).Comment = n.Comment
-	if slices.ContainsFunc(group.Clean(trial), func(found finding.Finding) bool { return found.Code == "hash-in-text" }) {
+	probe := sheettree.Root("", 0)
+	probe.Add(sheettree.Text, f.Key, n.Text).Comment = n.Comment
+	if slices.ContainsFunc(group.Clean(probe), func(found finding.Finding) bool { return found.Code == "hash-in-text" }) {
 		n.Text, n.Comment = strings.TrimSpace(n.Text+n.Comment), ""
 	}
 }
@@ -249,12 +250,12 @@ func keyOfPlainText(group, f *keys.Field, text string) string {
 	if text == "" || !f.Many || f.Into != "" {
 		return ""
 	}
-	trial := sheettree.Root("", 0)
-	trial.Add(sheettree.Text, f.Key, text)
-	if problems := group.Clean(trial); problems != nil || len(trial.Items) == 0 || len(trial.Items[0].Items) != 1 {
+	probe := sheettree.Root("", 0)
+	probe.Add(sheettree.Text, f.Key, text)
+	if problems := group.Clean(probe); problems != nil || len(probe.Items) == 0 || len(probe.Items[0].Items) != 1 {
 		return ""
 	}
-	return trial.Items[0].Items[0].Items[0].Key
+	return probe.Items[0].Items[0].Items[0].Key
 }
 
 // inOrder lists a group's keys as the table does, and those that it does not know last.
@@ -262,16 +263,16 @@ func inOrder(group *keys.Field, v *Value) []string {
 	if v == nil {
 		return nil
 	}
-	var keys []string
+	var names []string
 	for _, f := range group.Fields {
 		if v.Keys[f.Key] != nil {
-			keys = append(keys, f.Key)
+			names = append(names, f.Key)
 		}
 	}
 	for _, key := range slices.Sorted(maps.Keys(v.Keys)) {
 		if childOf(group, key).Key != key {
-			keys = append(keys, key)
+			names = append(names, key)
 		}
 	}
-	return keys
+	return names
 }

@@ -86,7 +86,8 @@ let waitingEdit;
  */
 export function edit(work, path, value) {
   if (waitingEdit?.work !== work) {
-    const body = (waitingEdit = { work, values: {} });
+    const body = { work, values: {} };
+    waitingEdit = body;
     enqueue("edit", () => {
       if (waitingEdit === body) waitingEdit = undefined;
       return body;

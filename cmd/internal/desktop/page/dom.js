@@ -71,7 +71,7 @@ export function redraw(element, data, draw) {
 export const firstInput = (within) => /** @type {HTMLElement | null} */ (within.querySelector("input, textarea, select"));
 
 /** @param {Element | null | undefined} element is given the focus, in the middle of the window */
-export function leadTo(element) {
+export function focusInView(element) {
   if (!(element instanceof HTMLElement)) return;
   element.focus({ preventScroll: true });
   element.scrollIntoView({ block: "center" });

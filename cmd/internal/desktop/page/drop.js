@@ -5,7 +5,7 @@ import { t } from "./texts.js";
 
 /** @typedef {{OnFileDrop: (listener: () => void, onlyOnTargets: boolean) => void}} WailsRuntime */
 
-export function welcomeDrops() {
+export function showDropTarget() {
   // On Windows, Wails passes drops on only while the page has a listener.
   /** @type {{runtime?: WailsRuntime}} */ (window).runtime?.OnFileDrop(() => {}, false);
 

@@ -7,9 +7,9 @@ import { t } from "./texts.js";
 
 /**
  * @param {Finding} finding
- * @param {Child} [mend] a button that puts it right
+ * @param {Child} [fix] a button that puts it right
  */
-export function findingItem(finding, mend) {
+export function findingItem(finding, fix) {
   return el("li", `finding ${finding.severity}`,
     icon(finding.severity),
     el("div", {},
@@ -17,13 +17,13 @@ export function findingItem(finding, mend) {
       finding.where && el("p", "where", finding.where),
       el("p", {}, el("span", "message", finding.message), finding.hint && " ", finding.hint && el("span", "hint", finding.hint)),
       finding.more ? el("p", "hint", t("moreOfAKind", finding.more)) : null,
-      mend));
+      fix));
 }
 
 /**
  * @param {Finding[]} findings
- * @param {(finding: Finding) => Child} [mendOf]
+ * @param {(finding: Finding) => Child} [fixButton]
  */
-export function findingList(findings, mendOf) {
-  return findings.length > 0 && el("ul", "findings", ...findings.map((finding) => findingItem(finding, mendOf?.(finding))));
+export function findingList(findings, fixButton) {
+  return findings.length > 0 && el("ul", "findings", ...findings.map((finding) => findingItem(finding, fixButton?.(finding))));
 }

@@ -3,7 +3,7 @@
 /** @import {Form, Part, State} from "./types.js" */
 import { current, delivered, follow, get, post } from "./api.js";
 import { closeScreenDialogs, updateDialogs } from "./dialogs.js";
-import { welcomeDrops } from "./drop.js";
+import { showDropTarget } from "./drop.js";
 import { batchScreen } from "./screens/batch.js";
 import { draftScreen } from "./screens/draft.js";
 import { resultScreen } from "./screens/result.js";
@@ -36,7 +36,8 @@ async function makeScreen({ result, work }) {
 
 /** @param {State} state */
 async function changeScreen(state) {
-  const mine = (wanted = identify(state));
+  const mine = identify(state);
+  wanted = mine;
   const next = await makeScreen(state);
   if (wanted !== mine) return;
   const focusKey = mine.subject === shown.subject && document.activeElement?.getAttribute("data-key");
@@ -72,5 +73,5 @@ addEventListener("keydown", (event) => {
     post("save");
   }
 });
-welcomeDrops();
+showDropTarget();
 follow(draw);

@@ -89,7 +89,7 @@ const texts = {
   pack: ["Create the package", "Skapa paketet"],
   packEach: ["Create the packages", "Skapa paketen"],
   toFillIn: ["{0} thing left to fill in|{0} things left to fill in", "{0} uppgift kvar att fylla i|{0} uppgifter kvar att fylla i"],
-  toMend: ["{0} thing to put right|{0} things to put right", "{0} sak att rätta|{0} saker att rätta"],
+  toFix: ["{0} thing to put right|{0} things to put right", "{0} sak att rätta|{0} saker att rätta"],
   toLookOver: ["{0} suggestion to look over|{0} suggestions to look over", "{0} förslag att se över"],
   ready: ["Ready to pack", "Klart att packa"],
 
@@ -98,7 +98,7 @@ const texts = {
   title: ["Title", "Titel"],
   size: ["Size", "Storlek"],
   untitled: ["(no title)", "(titel saknas)"],
-  mendBatch: ["Make the changes in your own program and save. They are read when you come back.", "Ändra i ditt eget program och spara. Ändringarna läses in när du kommer tillbaka."],
+  fixBatch: ["Make the changes in your own program and save. They are read when you come back.", "Ändra i ditt eget program och spara. Ändringarna läses in när du kommer tillbaka."],
   readAgain: ["Read again", "Läs in igen"],
   packAsFile: ["Pack this file as a publication", "Packa filen som en publikation"],
   andMore: ["And {0} more.", "Och {0} till."],

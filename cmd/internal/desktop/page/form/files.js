@@ -63,7 +63,7 @@ export function filesPane(draft, first) {
   followArrowKeys(rows);
 
   /** @param {Finding} finding */
-  function mendOf(finding) {
+  function fixButton(finding) {
     const [{ path }, entry] = [finding, draft.files.entryOf(finding)];
     if (!entry) return path && finding.severity !== "note" && draft.form.readable && button("small", () => draft.files.leaveOut(path), t("leaveOut"));
     return button("small", async () => {
@@ -77,7 +77,7 @@ export function filesPane(draft, first) {
   function update({ work, findings }) {
     redraw(summary, [work.is_checked, work.files, work.size], () => [work.is_checked ? `${t("fileCount", work.files)} · ${work.size}` : t("reading")]);
     search.hidden = work.files < searchFrom && !search.value;
-    redraw(problems, findings, () => [findingList(findings, mendOf)]);
+    redraw(problems, findings, () => [findingList(findings, fixButton)]);
     if (work.listing !== listing) load();
     listing = work.listing;
   }

@@ -3,7 +3,7 @@
 /** @import {Control, Part, Work} from "../types.js" */
 /** @import {Draft} from "./draft.js" */
 import { post } from "../api.js";
-import { button, el, firstInput, leadTo, redraw } from "../dom.js";
+import { button, el, firstInput, focusInView, redraw } from "../dom.js";
 import { t } from "../texts.js";
 import { fileKeys } from "./entries.js";
 import { field } from "./field.js";
@@ -70,8 +70,9 @@ export function formSections(draft) {
   let turn = 0;
   function showNextSuggestion() {
     const fields = [...element.querySelectorAll(".suggested:not(:empty)")].map((mark) => mark.closest(".field"));
-    const next = fields[turn++ % fields.length];
-    if (next) leadTo(firstInput(next));
+    const next = fields[turn % fields.length];
+    turn++;
+    if (next) focusInView(firstInput(next));
   }
   return { element, update, showNextSuggestion };
 }

@@ -22,8 +22,8 @@ export function batchScreen(first) {
     if (!work?.batch) return;
     const { batch, findings, errors } = work;
     redraw(problems, [findings, batch.count], () => [
-      errors > 0 && el("h2", {}, t("toMend", errors)),
-      errors > 0 && el("p", "help", t("mendBatch")),
+      errors > 0 && el("h2", {}, t("toFix", errors)),
+      errors > 0 && el("p", "help", t("fixBatch")),
       findingList(findings),
       errors > 0 && batch.is_spreadsheet && el("p", "buttons", button(batch.count > 0 ? "quiet small" : "", () => post("open-as-files"), t("packAsFile"))),
     ]);

@@ -2,7 +2,7 @@
 
 /** @import {Finding, Form, Part, State, Work} from "../types.js" */
 import { current, post } from "../api.js";
-import { button, el, leadTo, redraw } from "../dom.js";
+import { button, el, focusInView, redraw } from "../dom.js";
 import { findingList } from "../findings.js";
 import { Draft } from "../form/draft.js";
 import { filesPane } from "../form/files.js";
@@ -34,7 +34,7 @@ export function draftScreen(first, form) {
 
   function showProblem() {
     draft.feedback.revealMissing();
-    leadTo(element.querySelector("[aria-invalid]") ?? element.querySelector(".finding.error")?.closest("[tabindex]"));
+    focusInView(element.querySelector("[aria-invalid]") ?? element.querySelector(".finding.error")?.closest("[tabindex]"));
   }
 
   /** @param {State} state */

@@ -44,7 +44,7 @@ export function packBar(showProblem, aside, other) {
     const wrong = work.errors - missing;
     redraw(status, [work.is_checked, missing, wrong], () => {
       if (!work.is_checked) return [t("reading")];
-      if (wrong > 0) return [button("quiet error", showProblem, icon("error"), t("toMend", work.errors))];
+      if (wrong > 0) return [button("quiet error", showProblem, icon("error"), t("toFix", work.errors))];
       if (missing > 0) return [button("quiet", showProblem, icon("note"), t("toFillIn", missing))];
       return [el("span", "good", icon("check"), t("ready"))];
     });

@@ -1,4 +1,4 @@
-// The dialog that sends a package. It stays open behind the progress, so that a slip can be mended.
+// The dialog that sends a package. It stays open behind the progress, so that a slip can be corrected.
 
 /** @import {Result, Server} from "../types.js" */
 import { current, post } from "../api.js";

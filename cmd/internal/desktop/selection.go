@@ -10,20 +10,21 @@ import (
 
 // In the window the drop says which files are packed, and in a saved sheet "folder" and "include" do.
 
-var savedWithoutAllFiles = both(
+var savedWithoutAllFiles = bilingual(
 	"Saved as {0}. The files lie in several folders, so drop them together with it next time.",
 	"Sparat som {0}. Filerna ligger i flera mappar, så släpp dem tillsammans med den nästa gång.")
 
-// dropChoice takes a sheet's own choice of files out of the draft, since loose files take its place.
-func (d *draft) dropChoice() {
+// dropSelection takes a sheet's own choice of files out of the draft, since loose files take its place.
+func (d *draft) dropSelection() {
 	if values := d.sheet.Values(); values["folder"] != nil || values["include"] != nil {
-		d.sheet, d.namesFiles = form.Parse(d.sheet.With(form.Values{"folder": nil, "include": nil})), true
+		d.sheet = form.Parse(d.sheet.With(form.Values{"folder": nil, "include": nil}))
+		d.namesFiles = true
 	}
 }
 
-// choice returns the keys that make a sheet at a path stand for the input's files, and not for all that lie beside it.
-func (d *draft) choice(input sip.Input, path string) form.Values {
-	keys, own := form.Values{}, d.values()
+// selection returns the keys that make a sheet at a path stand for the input's files, and not for all that lie beside it.
+func (d *draft) selection(input sip.Input, path string) form.Values {
+	values, own := form.Values{}, d.values()
 	var dir string
 	switch {
 	case input.Files == nil:
@@ -33,26 +34,26 @@ func (d *draft) choice(input sip.Input, path string) form.Values {
 	default:
 		dir = filepath.Dir(input.Files[0])
 		if form.Equal(own["include"], nil) {
-			keys["include"] = &form.Value{}
+			values["include"] = &form.Value{}
 			for _, file := range input.Files {
-				keys["include"].Items = append(keys["include"].Items, &form.Value{Text: filepath.Base(file)})
+				values["include"].Items = append(values["include"].Items, &form.Value{Text: filepath.Base(file)})
 			}
 		}
 	}
 	if dir == filepath.Dir(path) {
-		return keys
+		return values
 	}
 	if below := own["folder"]; below != nil {
 		if filepath.IsAbs(below.Text) {
-			return keys
+			return values
 		}
 		dir = filepath.Join(dir, below.Text)
 	}
 	if relative, err := filepath.Rel(filepath.Dir(path), dir); err == nil && filepath.IsLocal(relative) {
 		dir = relative
 	}
-	keys["folder"] = &form.Value{Text: filepath.ToSlash(dir)}
-	return keys
+	values["folder"] = &form.Value{Text: filepath.ToSlash(dir)}
+	return values
 }
 
 // isScattered reports whether files lie in several folders, which no sheet can say.
