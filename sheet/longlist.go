@@ -29,13 +29,15 @@ func takeLongFileList(root *sheettree.Node) (fileList, finding.List) {
 		return fileList{}, nil
 	}
 	list := root.Items[at]
-	list.Key, root.Items = files.Key, slices.Delete(root.Items, at, at+1)
+	list.Key = files.Key
+	root.Items = slices.Delete(root.Items, at, at+1)
 
 	var findings finding.List
 	bound := make([]File, 0, len(list.Items))
 	list.Items = slices.DeleteFunc(list.Items, func(entry *sheettree.Node) bool {
 		isLeft, problems := files.CleanValue(entry)
-		if findings = append(findings, problems...); isLeft {
+		findings = append(findings, problems...)
+		if isLeft {
 			bound = append(bound, File{})
 			bind(entry, reflect.ValueOf(&bound[len(bound)-1]).Elem())
 			entry.Items = nil
@@ -53,5 +55,6 @@ func (l fileList) joinTo(p *Publication) {
 	if others := p.typed.Get("files"); others != nil {
 		l.entries.Items = append(l.entries.Items, others.Items...)
 	}
-	p.Files, p.typed.Items = append(l.files, p.Files...), slices.Insert(p.typed.Items, 0, l.entries)
+	p.Files = append(l.files, p.Files...)
+	p.typed.Items = slices.Insert(p.typed.Items, 0, l.entries)
 }

@@ -24,16 +24,16 @@ var notForProfile = finding.Kind{
 
 // assembler makes the publications of one sheet.
 type assembler struct {
-	options  Options
-	sheet    *Sheet
-	shared   *sheettree.Node // clean
-	lines    map[string]int  // of the shared keys, also those left empty
-	refused  []string        // the shared fields that had errors
-	header   *header         // of a spreadsheet
-	longList fileList        // of a plain sheet
-	defaults defaults
-	told     map[finding.Finding]bool
-	twins    twins
+	options    Options
+	sheet      *Sheet
+	shared     *sheettree.Node // clean
+	lines      map[string]int  // of the shared keys, also those left empty
+	refused    []string        // the shared fields that had errors
+	header     *header         // of a spreadsheet
+	longList   fileList        // of a plain sheet
+	defaults   defaults
+	told       map[finding.Finding]bool
+	duplicates duplicates
 }
 
 // newAssembler cleans the keys that all the sheet's publications share.
@@ -43,7 +43,7 @@ func newAssembler(shared *sheettree.Node, findings finding.List, options Options
 	problems := keys.Sheet().Clean(shared)
 	return &assembler{
 		options: options, shared: shared, lines: lines, refused: refusedFields(problems),
-		sheet: &Sheet{Findings: append(findings, problems...)}, told: map[finding.Finding]bool{}, twins: twins{},
+		sheet: &Sheet{Findings: append(findings, problems...)}, told: map[finding.Finding]bool{}, duplicates: duplicates{},
 	}
 }
 
@@ -51,7 +51,8 @@ func newAssembler(shared *sheettree.Node, findings finding.List, options Options
 func noteLines(lines map[string]int, prefix string, group *keys.Field, mapping *sheettree.Node) {
 	for _, item := range mapping.Items {
 		if f := group.Child(item.Key); f != nil {
-			if lines[prefix+f.Key] = int(item.Line); !f.Many {
+			lines[prefix+f.Key] = int(item.Line)
+			if !f.Many {
 				noteLines(lines, prefix+f.Key+".", f, item)
 			}
 		}
@@ -76,19 +77,26 @@ func (a *assembler) add(own *sheettree.Node, problems finding.List) *Publication
 	refused := append(refusedFields(problems), a.refused...)
 	for _, f := range p.check() {
 		if !followsFrom(refused, f) {
-			a.file(p, own, a.explain(p, f))
+			a.assign(p, own, a.explain(p, f))
 		}
 	}
 	if own != a.shared {
-		p.Findings = append(p.Findings, a.twins.check(p)...)
+		p.Findings = append(p.Findings, a.duplicates.check(p)...)
 	}
 	sortByPlace(p.Findings)
 	a.sheet.Publications = append(a.sheet.Publications, p)
 	return p
 }
 
-// file gives a finding to its publication or, if it concerns a shared value, once to the sheet.
-func (a *assembler) file(p *Publication, own *sheettree.Node, f finding.Finding) {
+// addOnly makes the shared keys the sheet's only publication, which owns all that is wrong with them.
+func (a *assembler) addOnly() *Publication {
+	problems := a.sheet.Findings
+	a.sheet.Findings = nil
+	return a.add(a.shared, problems)
+}
+
+// assign gives a finding to its publication or, if it concerns a shared value, once to the sheet.
+func (a *assembler) assign(p *Publication, own *sheettree.Node, f finding.Finding) {
 	ownPlace := own.Place()
 	switch {
 	case own == a.shared:
@@ -136,7 +144,7 @@ func (p *Publication) check() finding.List {
 				findings = append(findings, notForProfile.With(key).At(finding.Place{Field: key}))
 			}
 		}
-		// One mend, an address, serves for both.
+		// One fix, an address, serves for both.
 		if len(p.URLs) == 0 {
 			findings = slices.DeleteFunc(findings, func(f finding.Finding) bool { return f.Code == "missing-identifier" })
 		}

@@ -146,12 +146,12 @@ func Parse(name string, data []byte, options Options) *Sheet {
 	return a.finish()
 }
 
-// onePublication reads a plain sheet, whose publication owns all that is wrong with it.
+// onePublication reads a plain sheet.
 func onePublication(root *sheettree.Node, findings finding.List, options Options) *Sheet {
 	long, problems := takeLongFileList(root)
 	a := newAssembler(root, append(findings, problems...), options)
-	problems, a.sheet.Findings, a.longList = a.sheet.Findings, nil, long
-	a.add(root, problems)
+	a.longList = long
+	a.addOnly()
 	return a.finish()
 }
 
@@ -178,7 +178,8 @@ func takeResources(root *sheettree.Node) []*sheettree.Node {
 		if f := keys.Sheet().Child(item.Key); f == nil || f.Key != resourcesKey {
 			return false
 		}
-		if item.Key = resourcesKey; item.Shape != sheettree.List && !item.IsEmpty() {
+		item.Key = resourcesKey
+		if item.Shape != sheettree.List && !item.IsEmpty() {
 			item.Wrap(sheettree.List, "")
 		}
 		resources = append(resources, item.Items...)

@@ -38,10 +38,11 @@ func Check(ctx context.Context, options CheckOptions) (Result, error) {
 	p.engine = options.Engine
 	output := p.defaultOutput(options.SafeNames)
 	var outputs []string
-	if lookInto(ctx, output).isPackage() { // any other file of that name is a source, and is packed under another -o
+	if probeArchive(ctx, output).isPackage() { // any other file of that name is a source, and is packed under another -o
 		outputs = append(outputs, output)
 	}
-	if err = p.pickFiles(ctx, options.SafeNames, outputs...); err == nil {
+	err = p.pickFiles(ctx, options.SafeNames, outputs...)
+	if err == nil {
 		p.findings = append(p.findings, arrange(p.publications, options.Folders, options.SafeNames)...)
 	}
 	if err == nil && options.Formats {
@@ -73,7 +74,7 @@ func (p *plan) identify(ctx context.Context, jobs int) error {
 	// Sizes of 0 share the files evenly: how much of each is read does not follow from its size.
 	err = hashing.Each(ctx, make([]int64, len(items)), jobs, func(ctx context.Context, i int, _ *hashing.Hasher) error {
 		items[i].Match, failures[i] = identifier.Identify(ctx, items[i].File.Source)
-		if _, isWorded := errors.AsType[finding.Finding](failures[i]); isWorded {
+		if _, isFinding := errors.AsType[finding.Finding](failures[i]); isFinding {
 			return failures[i] // the engine's own failure
 		}
 		return ctx.Err()
@@ -94,7 +95,8 @@ func (p *plan) identify(ctx context.Context, jobs int) error {
 func listItems(publications []*publication) []*archiver.Item {
 	var items []*archiver.Item
 	for _, pub := range publications {
-		pub.items, items = make([]archiver.Item, len(pub.files)), slices.Grow(items, len(pub.files))
+		pub.items = make([]archiver.Item, len(pub.files))
+		items = slices.Grow(items, len(pub.files))
 		for i := range pub.items {
 			pub.items[i].File = &pub.files[i]
 			items = append(items, &pub.items[i])

@@ -49,12 +49,12 @@ type delivery struct {
 // write makes the archive and returns its size.
 func (d *delivery) write(ctx context.Context) (int64, error) {
 	size, err := d.writeArchive(ctx)
-	if failed, isSources := errors.AsType[*archiver.SourceError](err); isSources {
+	if failed, isSourceError := errors.AsType[*archiver.SourceError](err); isSourceError {
 		wording := folder.Unreadable(failed.Err).At(finding.Place{File: failed.File.Path()})
 		if errors.Is(err, folder.ErrChanged) || errors.Is(err, fs.ErrPermission) {
 			return 0, refusal(wording)
 		}
-		return 0, wordedError{wording, err}
+		return 0, systemError{wording, err}
 	}
 	var needed int64
 	for _, pub := range d.publications {
@@ -73,7 +73,8 @@ func refusal(fault finding.Finding) error {
 func (d *delivery) writeArchive(ctx context.Context) (int64, error) {
 	ctx, stop := context.WithCancel(ctx) // ends the identifier's process, if it has one
 	defer stop()
-	if d.created = d.options.Date.UTC(); d.options.Date.IsZero() {
+	d.created = d.options.Date.UTC()
+	if d.options.Date.IsZero() {
 		d.created = time.Now()
 	}
 	out, err := atomicfile.Create(d.options.Output, atomicfile.Options{Replace: d.options.Force, Disk: d.system.disk})

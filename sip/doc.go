@@ -14,7 +14,7 @@
 // # Problems
 //
 // Every result has Findings, also when there is an error: all the problems at
-// once, each with its place, cause and mend. An error that wraps
+// once, each with its place, cause and remedy. An error that wraps
 // [finding.ErrInvalid] means that the input is at fault, and the findings say
 // how. Any other is the context's, or a failure of the system.
 package sip

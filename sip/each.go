@@ -86,7 +86,7 @@ type batch struct {
 	jobs    []*job // by publication
 	journal *journal
 
-	occupants map[string]*occupant // by name, for the names of this run and earlier ones
+	existing map[string]*existingFile // by name, for the names of this run and earlier ones
 }
 
 // job is a publication on its way to its own archive.
@@ -118,7 +118,8 @@ func (b *batch) run(ctx context.Context) error {
 		return err
 	}
 	var err error
-	if b.journal, err = readJournal(dir); err != nil {
+	b.journal, err = readJournal(dir)
+	if err != nil {
 		return err
 	}
 	if err := b.plan.pickFiles(ctx, b.options.SafeNames, b.placeArchives(ctx)...); err != nil {
@@ -142,7 +143,8 @@ func (b *batch) read(ctx context.Context) error {
 			inputs = append(inputs, Input{Paths: []string{given}, Sheet: whole.Sheet, SheetData: whole.SheetData})
 		}
 	}
-	if whole.Paths = nil; len(whole.Files) > 0 || len(inputs) == 0 {
+	whole.Paths = nil
+	if len(whole.Files) > 0 || len(inputs) == 0 {
 		inputs = append(inputs, whole)
 	}
 	for _, input := range inputs {
@@ -168,7 +170,7 @@ func (b *batch) findDue(ctx context.Context) (due []*job) {
 			continue
 		}
 		j.fingerprint = j.publication.fingerprint(b.options.PackOptions)
-		found := b.occupants[j.name]
+		found := b.existing[j.name]
 		j.replace = b.options.Force || found != nil && found.isSameAs(j.origin)
 		if found != nil && b.isUpToDate(ctx, j, found) {
 			j.state, j.size, j.id = Unchanged, found.Size, found.ID
@@ -186,7 +188,7 @@ func (b *batch) findDue(ctx context.Context) (due []*job) {
 
 // isUpToDate reads through an archive that has been copied or touched. One whose formats
 // gave a warning is tried again with other signatures, and when warnings count as errors.
-func (b *batch) isUpToDate(ctx context.Context, j *job, found *occupant) bool {
+func (b *batch) isUpToDate(ctx context.Context, j *job, found *existingFile) bool {
 	if b.options.Force || found.Fingerprint != j.fingerprint {
 		return false
 	}
@@ -221,7 +223,8 @@ func (b *batch) write(ctx context.Context, due []*job) error {
 	var done, total int64
 	for _, j := range due {
 		for i := range j.files {
-			paths, total = append(paths, j.files[i].Source), total+j.files[i].Size
+			paths = append(paths, j.files[i].Source)
+			total += j.files[i].Size
 		}
 	}
 	ctx, stop := context.WithCancel(ctx) // ends the identifier's process, if it has one
@@ -256,7 +259,7 @@ func (b *batch) writeOne(ctx context.Context, j *job, d *delivery) error {
 	}
 	warnings := j.findings.Count(finding.Warning)
 	size, err := d.write(ctx)
-	if refusal, isWorded := errors.AsType[finding.Finding](err); isWorded && errors.Is(err, finding.ErrInvalid) {
+	if refusal, isFinding := errors.AsType[finding.Finding](err); isFinding && errors.Is(err, finding.ErrInvalid) {
 		j.findings = append(j.findings, refusal) // told once, if the publication has it already
 	}
 	if err != nil {
@@ -268,7 +271,7 @@ func (b *batch) writeOne(ctx context.Context, j *job, d *delivery) error {
 		return err
 	}
 	entry.Fingerprint, entry.ID, entry.Size, entry.Modified = j.fingerprint, j.id, size, info.ModTime()
-	entry.Manifest = lookInto(context.WithoutCancel(ctx), j.output).manifest
+	entry.Manifest = probeArchive(context.WithoutCancel(ctx), j.output).manifest
 	if j.findings.Count(finding.Warning) > warnings {
 		entry.DoubtedBy = nameOf(d.identifier)
 	}

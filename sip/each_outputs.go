@@ -50,8 +50,8 @@ func (b *batch) nameArchives() {
 // keepNames gives a publication an archive with the same key, unless its sheet no longer offers that name.
 func (b *batch) keepNames(names *folder.Names, key func(origin) string) {
 	byKey := map[string][]string{}
-	for _, name := range slices.Sorted(maps.Keys(b.occupants)) {
-		made := key(b.occupants[name].origin)
+	for _, name := range slices.Sorted(maps.Keys(b.existing)) {
+		made := key(b.existing[name].origin)
 		byKey[made] = append(byKey[made], name)
 	}
 	for _, j := range b.jobs {
@@ -60,8 +60,9 @@ func (b *batch) keepNames(names *folder.Names, key func(origin) string) {
 			isOffered := func(possible string) bool {
 				return slices.Contains([]string{name, unnumbered}, b.archiveName(possible))
 			}
-			if j.name == "" && !b.occupants[name].isKept && slices.ContainsFunc(j.possibleNames(), isOffered) {
-				j.name, b.occupants[name].isKept = names.Take(name), true
+			if j.name == "" && !b.existing[name].isKept && slices.ContainsFunc(j.possibleNames(), isOffered) {
+				j.name = names.Take(name)
+				b.existing[name].isKept = true
 			}
 		}
 	}
@@ -77,11 +78,11 @@ func (b *batch) archiveName(possible string) string {
 	return folder.OwnName(possible+".zip", b.options.SafeNames)
 }
 
-// lookFor notes what lies under a name in the folder of archives.
-func (b *batch) lookFor(ctx context.Context, name string) {
-	if b.occupants[name] == nil {
-		if found := b.journal.occupant(ctx, name); found != nil {
-			b.occupants[name] = found
+// noteExisting notes what lies under a name in the folder of archives.
+func (b *batch) noteExisting(ctx context.Context, name string) {
+	if b.existing[name] == nil {
+		if found := b.journal.existingFile(ctx, name); found != nil {
+			b.existing[name] = found
 		}
 	}
 }
@@ -104,20 +105,21 @@ func (p *publication) possibleNames() []string {
 // placeArchives names the archives, and returns those of this run and earlier ones, which are never packed.
 // They may lie among the sources, and the user has not chosen their names: whatever else has such a name stays a source.
 func (b *batch) placeArchives(ctx context.Context) (outputs []string) {
-	b.occupants = map[string]*occupant{}
+	b.existing = map[string]*existingFile{}
 	for name := range b.journal.made {
-		b.lookFor(ctx, name)
+		b.noteExisting(ctx, name)
 	}
 	b.nameArchives()
 	for _, j := range b.jobs {
-		if b.lookFor(ctx, j.name); b.occupants[j.name] != nil && !b.occupants[j.name].isPackage {
+		b.noteExisting(ctx, j.name)
+		if b.existing[j.name] != nil && !b.existing[j.name].isPackage {
 			j.findings = append(j.findings, outputNotPackage.With(j.Title).At(finding.Place{File: j.output}))
 		}
 	}
 	if entries, _ := os.ReadDir(b.options.Output); len(entries) == 0 {
 		return []string{b.options.Output} // or it would be warned of as empty
 	}
-	for name, found := range b.occupants {
+	for name, found := range b.existing {
 		if found.isPackage {
 			outputs = append(outputs, filepath.Join(b.options.Output, name))
 		}

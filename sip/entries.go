@@ -156,12 +156,12 @@ type pattern struct {
 // patternLog finds the patterns that match nothing. One that several
 // publications share needs to match in only one of them, if the others have files without it.
 type patternLog struct {
-	shared bool // whether there are several publications
-	used   map[pattern]bool
-	idle   []idlePattern
+	shared    bool // whether there are several publications
+	used      map[pattern]bool
+	unmatched []unmatchedPattern
 }
 
-type idlePattern struct {
+type unmatchedPattern struct {
 	pattern
 	publication *publication
 	selection   *folder.Selection
@@ -176,47 +176,48 @@ func (l *patternLog) note(p *publication, selection *folder.Selection, field str
 	if matched {
 		l.used[noted] = true
 	} else {
-		l.idle = append(l.idle, idlePattern{noted, p, selection})
+		l.unmatched = append(l.unmatched, unmatchedPattern{noted, p, selection})
 	}
 }
 
-func (l *patternLog) reportIdle() {
+func (l *patternLog) reportUnmatched() {
 	guesses := 20 // each one searches the whole folder
-	type telling struct {
+	type reportKey struct {
 		publication *publication
 		line        int
 		text        string
 	}
-	told := map[telling]bool{} // a row's cover is both included and described
-	for _, idle := range l.idle {
-		this := telling{idle.publication, idle.place.Line, idle.text}
-		if l.used[idle.pattern] && len(idle.publication.files) > 0 || told[this] {
+	told := map[reportKey]bool{} // a row's cover is both included and described
+	for _, unmatched := range l.unmatched {
+		this := reportKey{unmatched.publication, unmatched.place.Line, unmatched.text}
+		if l.used[unmatched.pattern] && len(unmatched.publication.files) > 0 || told[this] {
 			continue
 		}
 		told[this] = true
-		f := matchesNothing.With(idle.text).At(idle.place)
-		if idle.selection.Exists(idle.text) {
+		f := matchesNothing.With(unmatched.text).At(unmatched.place)
+		if unmatched.selection.Exists(unmatched.text) {
 			f = f.WithHint(notPacked)
-		} else if strings.HasPrefix(idle.text, "../") || filepath.IsAbs(idle.text) {
+		} else if strings.HasPrefix(unmatched.text, "../") || filepath.IsAbs(unmatched.text) {
 			f = f.WithHint(notBelow)
-		} else if guesses--; guesses >= 0 {
-			if guess := idle.guess(); guess != "" {
+		} else if guesses > 0 {
+			guesses--
+			if guess := unmatched.guess(); guess != "" {
 				f = f.WithHint(meantInstead.With(guess))
 			}
 		}
-		idle.publication.findings = append(idle.publication.findings, f)
+		unmatched.publication.findings = append(unmatched.publication.findings, f)
 	}
 }
 
 // guess looks for the usual slips: a forgotten subfolder, and an ending that the system hides.
-func (idle idlePattern) guess() string {
-	name := path.Base(strings.ReplaceAll(idle.text, `\`, "/"))
-	if strings.Contains(name, "*") && idle.selection.Exists("**/"+name) {
+func (u unmatchedPattern) guess() string {
+	name := path.Base(strings.ReplaceAll(u.text, `\`, "/"))
+	if strings.Contains(name, "*") && u.selection.Exists("**/"+name) {
 		return "**/" + name
 	}
 	for _, attempt := range []string{name, name + ".*", stem(name) + ".*"} {
-		if found := idle.selection.Match("**/" + attempt); len(found) > 0 && !strings.Contains(name, "*") {
-			file := idle.publication.files[found[0]]
+		if found := u.selection.Match("**/" + attempt); len(found) > 0 && !strings.Contains(name, "*") {
+			file := u.publication.files[found[0]]
 			return cmp.Or(file.Original, file.Name)
 		}
 	}

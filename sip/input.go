@@ -96,11 +96,16 @@ func readSheets(ctx context.Context, in Input, options sheet.Options) (*plan, er
 	}
 	seen := map[string]bool{}
 	for _, path := range in.Paths {
-		if absolute := absolutePath(path); seen[absolute] {
+		if err := ctx.Err(); err != nil {
+			return p, err
+		}
+		absolute := absolutePath(path)
+		if seen[absolute] {
 			p.report(path, givenTwice.With())
-		} else if seen[absolute] = true; ctx.Err() != nil {
-			return p, ctx.Err()
-		} else if err := p.addPath(path); err != nil {
+			continue
+		}
+		seen[absolute] = true
+		if err := p.addPath(path); err != nil {
 			return p, err
 		}
 	}
@@ -158,14 +163,11 @@ func (p *plan) findSheet(dir string) string {
 }
 
 // addSheet adds a sheet's publications. Their folders count from dir; loose, if given, stands in for dir itself.
-func (p *plan) addSheet(path string, data []byte, dir string, loose *folder.Tree) (err error) {
-	var read *sheet.Sheet
-	if data != nil {
-		read = sheet.Parse(cmp.Or(path, folder.SheetName), data, p.sheetOptions)
-	} else if read, err = sheet.Read(path, p.sheetOptions); err != nil {
+func (p *plan) addSheet(path string, data []byte, dir string, loose *folder.Tree) error {
+	read, err := p.readSheet(path, data)
+	if err != nil {
 		return err
 	}
-
 	p.findings = append(p.findings, read.Findings...)
 	sheets := folder.NewOwn(path, p.input.Sheet)
 	searched := map[string]bool{absolutePath(dir): true, absolutePath(filepath.Dir(path)): true}
@@ -173,9 +175,11 @@ func (p *plan) addSheet(path string, data []byte, dir string, loose *folder.Tree
 		added := &publication{Publication: described, sheets: sheets, dir: dir, id: described.PackageID, tree: loose}
 		added.findings = slices.Clone(described.Findings)
 		if described.Folder != "" {
-			added.dir, added.tree = p.tree(dir).Locate(described.Folder), nil
+			added.dir = p.tree(dir).Locate(described.Folder)
+			added.tree = nil
 		}
-		if added.chosen = described.Include; len(added.chosen) == 0 && added.tree != nil {
+		added.chosen = described.Include
+		if len(added.chosen) == 0 && added.tree != nil {
 			for _, file := range p.input.Files {
 				added.chosen = append(added.chosen, filepath.Base(file))
 			}
@@ -189,6 +193,13 @@ func (p *plan) addSheet(path string, data []byte, dir string, loose *folder.Tree
 		p.publications = append(p.publications, added)
 	}
 	return nil
+}
+
+func (p *plan) readSheet(path string, data []byte) (*sheet.Sheet, error) {
+	if data != nil {
+		return sheet.Parse(cmp.Or(path, folder.SheetName), data, p.sheetOptions), nil
+	}
+	return sheet.Read(path, p.sheetOptions)
 }
 
 func absolutePath(path string) string {

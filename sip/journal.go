@@ -54,8 +54,10 @@ func readJournal(dir string) (*journal, error) {
 	}
 	for line := range bytes.Lines(data) {
 		j.torn = !bytes.HasSuffix(line, []byte("\n"))
-		switch entry := (journalEntry{}); {
-		case json.Unmarshal(line, &entry) != nil || entry.Name == "": // costs no more than packing that archive again
+		var entry journalEntry
+		err := json.Unmarshal(line, &entry)
+		switch {
+		case err != nil || entry.Name == "": // costs no more than packing that archive again
 		case entry.Fingerprint == "":
 			j.claims[entry.Name] = entry
 		default:
@@ -72,7 +74,8 @@ func (j *journal) note(entry journalEntry) error {
 		return err
 	}
 	if j.torn {
-		line, j.torn = append([]byte("\n"), line...), false
+		line = append([]byte("\n"), line...)
+		j.torn = false
 	}
 	if err := os.MkdirAll(filepath.Dir(j.path), 0o755); err != nil {
 		return err
@@ -85,16 +88,16 @@ func (j *journal) note(entry journalEntry) error {
 	return errors.Join(err, file.Close())
 }
 
-// occupant is a file that has an archive's name.
-type occupant struct {
+// existingFile is a file that has an archive's name.
+type existingFile struct {
 	journalEntry      // of the run that wrote it; zero if none did
 	isPackage    bool // or what is left of one of ours
 	isUntouched  bool // since it was written
 	isKept       bool // by a publication of this run
 }
 
-// occupant returns nil if the name is free.
-func (j *journal) occupant(ctx context.Context, name string) *occupant {
+// existingFile returns nil if the name is free.
+func (j *journal) existingFile(ctx context.Context, name string) *existingFile {
 	path := filepath.Join(filepath.Dir(j.path), name)
 	info, err := os.Lstat(path)
 	if err != nil {
@@ -102,15 +105,15 @@ func (j *journal) occupant(ctx context.Context, name string) *occupant {
 	}
 	made, wasMade := j.made[name]
 	if wasMade && info.Size() == made.Size && info.ModTime().Equal(made.Modified) {
-		return &occupant{journalEntry: made, isPackage: true, isUntouched: true}
+		return &existingFile{journalEntry: made, isPackage: true, isUntouched: true}
 	}
-	switch found := lookInto(ctx, path); {
+	switch found := probeArchive(ctx, path); {
 	case wasMade && (found.manifest != "" && found.manifest == made.Manifest || found.isDamaged):
-		return &occupant{journalEntry: made, isPackage: true}
+		return &existingFile{journalEntry: made, isPackage: true}
 	case found.isPackage():
-		return &occupant{journalEntry: j.claims[name], isPackage: true}
+		return &existingFile{journalEntry: j.claims[name], isPackage: true}
 	}
-	return &occupant{}
+	return &existingFile{}
 }
 
 // originFrom takes the publication's folder as seen from the archives', so that both may be moved together.

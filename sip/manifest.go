@@ -61,11 +61,12 @@ func (d *delivery) assignIDs() {
 		if p.id != "" {
 			continue
 		}
-		var id uuid.UUID
-		if d.options.Date.IsZero() {
-			id = uuid.New()
-		} else if id = p.contentID(); taken["UUID:"+id.String()] {
-			id = uuid.NewSHA1(id, []byte(p.archiveFolder)) // the same publication twice
+		id := uuid.New()
+		if !d.options.Date.IsZero() {
+			id = p.contentID()
+		}
+		if taken["UUID:"+id.String()] { // the same publication twice
+			id = uuid.NewSHA1(id, []byte(p.archiveFolder))
 		}
 		p.id = "UUID:" + id.String()
 		taken[p.id] = true

@@ -54,7 +54,7 @@ var (
 		Message: finding.Text{En: `There is no folder "{0}" to put the archive in.`, Sv: `Det finns ingen mapp "{0}" att lägga arkivet i.`},
 		Hint:    finding.Text{En: "Create the folder, or choose another with -o.", Sv: "Skapa mappen, eller välj en annan med -o."},
 	}
-	leftOver = finding.Kind{
+	leftover = finding.Kind{
 		Severity: finding.Note,
 		Code:     "unfinished-file",
 		Message: finding.Text{
@@ -106,7 +106,7 @@ func checkOutput(ctx context.Context, publications []*publication, options PackO
 		}
 	case old.IsDir():
 		report(outputIsFolder.With())
-	case slices.ContainsFunc(publications, (*publication).holdsOutput) && !lookInto(ctx, options.Output).isPackage():
+	case slices.ContainsFunc(publications, (*publication).holdsOutput) && !probeArchive(ctx, options.Output).isPackage():
 		report(outputIsSource.With())
 	case !options.Force:
 		report(outputExists.With())
@@ -114,9 +114,9 @@ func checkOutput(ctx context.Context, publications []*publication, options PackO
 	return found
 }
 
-// leftOvers points out what killed runs have left beside the output. It removes
+// findLeftovers points out what killed runs have left beside the output. It removes
 // nothing, since a run that is merely slow may still be writing there.
-func leftOvers(output string) finding.List {
+func findLeftovers(output string) finding.List {
 	var found finding.List
 	dir := filepath.Dir(output)
 	entries, _ := os.ReadDir(dir) // checkOutput has more to say if this fails
@@ -125,7 +125,7 @@ func leftOvers(output string) finding.List {
 			continue
 		}
 		if info, err := entry.Info(); err == nil && time.Since(info.ModTime()) > time.Hour {
-			found = append(found, leftOver.With(human.Bytes(info.Size())).At(finding.Place{File: filepath.Join(dir, entry.Name())}))
+			found = append(found, leftover.With(human.Bytes(info.Size())).At(finding.Place{File: filepath.Join(dir, entry.Name())}))
 		}
 	}
 	return found
@@ -138,23 +138,23 @@ func (p *publication) holdsOutput() bool {
 // writeError words a failure of the output, and keeps its cause for errors.Is.
 func writeError(err error, output string, needed finding.Text) error {
 	place := finding.Place{File: output}
-	failed, isOutputs := errors.AsType[*fs.PathError](err)
+	failed, isPathError := errors.AsType[*fs.PathError](err)
 	switch {
-	case !isOutputs || failed.Path != output:
+	case !isPathError || failed.Path != output:
 		return err
 	case errors.Is(err, fs.ErrExist):
 		return refusal(outputExists.With().At(place))
 	case atomicfile.IsDiskFull(err) || errors.Is(err, syscall.EFBIG):
-		return wordedError{diskFull.With(needed).At(place), err}
+		return systemError{diskFull.With(needed).At(place), err}
 	}
-	return wordedError{writeFailed.With(failed.Op, failed.Err).At(place), err}
+	return systemError{writeFailed.With(failed.Op, failed.Err).At(place), err}
 }
 
-// wordedError is a failure of the system, with a finding that tells of it.
-type wordedError struct {
+// systemError is a failure of the system, with a finding that tells of it.
+type systemError struct {
 	wording finding.Finding
 	cause   error
 }
 
-func (e wordedError) Error() string   { return e.wording.Error() }
-func (e wordedError) Unwrap() []error { return []error{e.wording, e.cause} }
+func (e systemError) Error() string   { return e.wording.Error() }
+func (e systemError) Unwrap() []error { return []error{e.wording, e.cause} }

@@ -91,7 +91,7 @@ func (p *plan) pack(ctx context.Context, options *PackOptions, system system) (i
 	}
 	d := delivery{publications: p.publications, options: *options, identifier: identifier, system: system}
 	size, err := d.write(ctx)
-	p.advice = append(d.advice, leftOvers(options.Output)...)
+	p.advice = append(d.advice, findLeftovers(options.Output)...)
 	return size, err
 }
 

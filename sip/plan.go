@@ -87,7 +87,7 @@ func (p *plan) pickFiles(ctx context.Context, safeNames bool, outputs ...string)
 			return err
 		}
 	}
-	patterns.reportIdle()
+	patterns.reportUnmatched()
 	for _, pub := range p.publications {
 		pub.forgetPlaces()
 	}
@@ -135,7 +135,7 @@ func (p *plan) result() Result {
 
 // conclude is result, with the fault that stopped the work among the findings if that was the input's.
 func (p *plan) conclude(err error) Result {
-	if fault, isWorded := errors.AsType[finding.Finding](err); isWorded && errors.Is(err, finding.ErrInvalid) {
+	if fault, isFinding := errors.AsType[finding.Finding](err); isFinding && errors.Is(err, finding.ErrInvalid) {
 		p.advice = append(p.advice, fault)
 	}
 	return p.result()
@@ -177,7 +177,8 @@ func (p *plan) defaultOutput(safeNames bool) string {
 	}
 	beside, name := filepath.Join(paths[0], ".."), filepath.Base(absolutePath(paths[0]))
 	if info, err := os.Stat(paths[0]); err == nil && !info.IsDir() {
-		if name = stem(name); strings.EqualFold(name, "metadata") { // it stands for its folder
+		name = stem(name)
+		if strings.EqualFold(name, "metadata") { // it stands for its folder
 			beside, name = filepath.Join(beside, ".."), filepath.Base(absolutePath(beside))
 		}
 	}

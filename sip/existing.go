@@ -30,30 +30,30 @@ var packageInFolder = finding.Kind{
 	},
 }
 
-// earlier is what a file holds that may be a package from an earlier run.
-type earlier struct {
+// probe is what a file holds that may be a package from an earlier run.
+type probe struct {
 	manifest  string // a digest of its first sip.xml, if it has one
 	isEmpty   bool
 	isDamaged bool // as an archive; an empty file is too
 }
 
 // isPackage also takes an empty file, which only holds the name for one.
-func (e earlier) isPackage() bool { return e.manifest != "" || e.isEmpty }
+func (p probe) isPackage() bool { return p.manifest != "" || p.isEmpty }
 
-func lookInto(ctx context.Context, path string) earlier {
+func probeArchive(ctx context.Context, path string) probe {
 	if info, err := os.Stat(path); err != nil || info.IsDir() {
-		return earlier{}
+		return probe{}
 	} else if info.Size() == 0 {
-		return earlier{isEmpty: true, isDamaged: true}
+		return probe{isEmpty: true, isDamaged: true}
 	}
 	listed, err := archiveread.Open(ctx, path, func(string, finding.Finding) {})
 	if err != nil {
-		return earlier{}
+		return probe{}
 	}
 	defer func() { _ = listed.Close() }() // nothing was written
 	manifests := listed.Manifests()
 	if len(manifests) == 0 {
-		return earlier{isDamaged: listed.Cut}
+		return probe{isDamaged: listed.Cut}
 	}
 	sum := sha256.New()
 	content, err := listed.Open(manifests[0])
@@ -61,7 +61,7 @@ func lookInto(ctx context.Context, path string) earlier {
 		_, err = io.Copy(sum, archiveread.Cancellable(ctx, io.LimitReader(content, archiver.MaxGenerated)))
 		_ = content.Close() // likewise
 	}
-	return earlier{manifest: hex.EncodeToString(sum.Sum(nil)), isDamaged: listed.Cut || err != nil}
+	return probe{manifest: hex.EncodeToString(sum.Sum(nil)), isDamaged: listed.Cut || err != nil}
 }
 
 // reportEarlierPackages warns of each among the files that the sheet does not ask for by name.
@@ -71,7 +71,7 @@ func (p *publication) reportEarlierPackages(ctx context.Context) {
 		if archivefmt.ByEnding(file.Name) == nil || p.notesOn(i) != &noNotes || slices.Contains(p.chosen, file.Name) {
 			continue
 		}
-		if endsLikeOurs(file) && lookInto(ctx, file.Source).manifest != "" {
+		if endsLikeOurs(file) && probeArchive(ctx, file.Source).manifest != "" {
 			p.findings = append(p.findings, packageInFolder.With().At(finding.Place{File: file.Path()}))
 		}
 	}

@@ -22,21 +22,21 @@ var (
 	}
 )
 
-// twins finds what was left unchanged when one publication was copied to make the next.
+// duplicates finds what was left unchanged when one publication was copied to make the next.
 // It holds the line where each identifier and each choice of files first stood.
-type twins map[string]int
+type duplicates map[string]int
 
-func (t twins) check(p *Publication) finding.List {
+func (d duplicates) check(p *Publication) finding.List {
 	var findings finding.List
 	place := p.typed.Place()
 	earlier := func(what string) int {
-		if t[what] == 0 {
-			t[what] = place.Line
+		if d[what] == 0 {
+			d[what] = place.Line
 		}
-		if t[what] == place.Line {
+		if d[what] == place.Line {
 			return 0
 		}
-		return t[what]
+		return d[what]
 	}
 	for _, id := range p.Identifiers {
 		// The issues of a journal may well share its ISSN and its address.
