@@ -44,7 +44,8 @@ func storePath() (string, error) {
 
 // load returns the installed release. If there is none, the error is fs.ErrNotExist.
 func load() (installed *catalog.Catalog, path string, err error) {
-	if path, err = storePath(); err == nil {
+	path, err = storePath()
+	if err == nil {
 		_, err = os.Stat(path)
 	}
 	if err != nil {
@@ -65,7 +66,8 @@ func load() (installed *catalog.Catalog, path string, err error) {
 }
 
 func save(release *catalog.Catalog) (path string, err error) {
-	if path, err = storePath(); err != nil {
+	path, err = storePath()
+	if err != nil {
 		return "", err
 	}
 	data, err := json.Marshal(store{storeLayout, release})

@@ -104,7 +104,8 @@ func Read(ctx context.Context, archive io.ReaderAt, size int64, report func(name
 		return nil, err
 	}
 	c := &Contents{report: report, byName: map[string]*Entry{}, archive: archive}
-	switch head = head[:n]; {
+	head = head[:n]
+	switch {
 	case isTar(head):
 		c.Form = Tar
 		err = c.listTar(ctx, size)
@@ -174,8 +175,8 @@ func Fault(err error) (finding.Finding, bool) {
 	return f.Finding, isFault
 }
 
-// blame makes a fault of a decoder's error, unless it came from the disk below the decoder.
-func blame(err error, f finding.Finding) error {
+// asFault makes a fault of a decoder's error, unless it came from the disk below the decoder.
+func asFault(err error, f finding.Finding) error {
 	if _, fromDisk := errors.AsType[*fs.PathError](err); fromDisk {
 		return err
 	}
@@ -189,7 +190,8 @@ func (c *Contents) stop(f finding.Finding) {
 
 // count notes one more entry of any kind, and fails past the limit.
 func (c *Contents) count(ctx context.Context) error {
-	if c.seen++; c.seen > MaxEntries {
+	c.seen++
+	if c.seen > MaxEntries {
 		return fault{fgs.TooManyFiles.With(fgs.MaxFiles)}
 	}
 	return ctx.Err()

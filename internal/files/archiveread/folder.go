@@ -9,7 +9,8 @@ import (
 
 func (c *Contents) listFolder(ctx context.Context, top string) error {
 	// With the separator, a link that the user has named is followed; no other is.
-	if top = filepath.Clean(top); !strings.HasSuffix(top, string(filepath.Separator)) {
+	top = filepath.Clean(top)
+	if !strings.HasSuffix(top, string(filepath.Separator)) {
 		top += string(filepath.Separator)
 	}
 	err := filepath.WalkDir(top, func(path string, entry fs.DirEntry, err error) error {
@@ -29,7 +30,7 @@ func (c *Contents) listFolder(ctx context.Context, top string) error {
 }
 
 func (c *Contents) addFromDisk(path, below string, entry fs.DirEntry) error {
-	name, usable := c.admit(filepath.ToSlash(below))
+	name, usable := c.cleanName(filepath.ToSlash(below))
 	if !usable {
 		return nil
 	}

@@ -20,8 +20,8 @@ func IsUnsafe(name string) bool {
 		strings.Contains(name, "..") && strings.Contains("/"+name+"/", "/../")
 }
 
-// admit returns a name in UTF-8 and in its plainest spelling, or reports why it cannot be used.
-func (c *Contents) admit(name string) (clean string, usable bool) {
+// cleanName returns a name in UTF-8 and in its plainest spelling, or reports why it cannot be used.
+func (c *Contents) cleanName(name string) (clean string, usable bool) {
 	if len(name) > MaxNameLength {
 		c.report(strings.ToValidUTF8(name[:100], "")+"…", nameTooLong.With(MaxNameLength))
 		return "", false
@@ -46,9 +46,10 @@ func (c *Contents) admit(name string) (clean string, usable bool) {
 	return path.Clean(name), true
 }
 
-// add takes a file in under a name that admit has returned.
+// add takes a file in under a name that cleanName has returned.
 func (c *Contents) add(name string, e *Entry) {
-	if e.Name = norm.NFC.String(name); e.Stored == "" {
+	e.Name = norm.NFC.String(name)
+	if e.Stored == "" {
 		e.Stored = name
 	}
 	if c.byName[e.Name] != nil {

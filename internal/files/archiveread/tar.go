@@ -32,7 +32,7 @@ func isTar(head []byte) bool {
 }
 
 func (c *Contents) listTar(ctx context.Context, size int64) error {
-	source := &skipping{archive: c.archive}
+	source := &headerReader{archive: c.archive}
 	reader := tar.NewReader(source)
 	for end := int64(0); ; {
 		header, err := reader.Next()
@@ -41,8 +41,8 @@ func (c *Contents) listTar(ctx context.Context, size int64) error {
 			return c.checkTarEnd(end, size)
 		case errors.Is(err, io.ErrUnexpectedEOF):
 			return fault{cutShort.With()}
-		case err != nil && !errors.Is(err, tar.ErrInsecurePath): // admit judges the names
-			return blame(err, damagedArchive.With(end))
+		case err != nil && !errors.Is(err, tar.ErrInsecurePath): // cleanName judges the names
+			return asFault(err, damagedArchive.With(end))
 		}
 		if err := c.count(ctx); err != nil {
 			return err
@@ -72,7 +72,7 @@ func (c *Contents) addFromTar(header *tar.Header, offset int64) {
 	if header.Typeflag == tar.TypeXGlobalHeader {
 		return
 	}
-	switch name, usable := c.admit(header.Name); {
+	switch name, usable := c.cleanName(header.Name); {
 	case !usable, header.Typeflag == tar.TypeDir:
 	case holdsItsData(header):
 		c.add(name, &Entry{Size: header.Size, offset: offset})
@@ -84,7 +84,8 @@ func (c *Contents) addFromTar(header *tar.Header, offset int64) {
 // checkTarEnd demands the two empty blocks, without which a tar that was cut
 // between two files would look whole. The reader has seen that they are empty.
 func (c *Contents) checkTarEnd(end, size int64) error {
-	if end += 2 * tarBlock; end > size || size%tarBlock != 0 {
+	end += 2 * tarBlock
+	if end > size || size%tarBlock != 0 {
 		return fault{cutShort.With()}
 	}
 	const enough = 1 << 20 // more than any tar pads with
@@ -98,15 +99,15 @@ func (c *Contents) checkTarEnd(end, size int64) error {
 	return nil
 }
 
-// skipping reads a tar's headers, a page at a time, and skips the data between them.
-type skipping struct {
+// headerReader reads a tar's headers, a page at a time, and skips the data between them.
+type headerReader struct {
 	archive io.ReaderAt
 	at      int64
 	ahead   []byte
 	page    [4096]byte
 }
 
-func (s *skipping) Read(p []byte) (int, error) {
+func (s *headerReader) Read(p []byte) (int, error) {
 	if len(s.ahead) == 0 {
 		n, err := s.archive.ReadAt(s.page[:], s.at)
 		if n == 0 {
@@ -115,12 +116,14 @@ func (s *skipping) Read(p []byte) (int, error) {
 		s.ahead = s.page[:n]
 	}
 	n := copy(p, s.ahead)
-	s.ahead, s.at = s.ahead[n:], s.at+int64(n)
+	s.ahead = s.ahead[n:]
+	s.at += int64(n)
 	return n, nil
 }
 
 // Seek only goes forward from where it is, which is all that tar.Reader asks.
-func (s *skipping) Seek(distance int64, _ int) (int64, error) {
-	s.ahead, s.at = s.ahead[min(distance, int64(len(s.ahead))):], s.at+distance
+func (s *headerReader) Seek(distance int64, _ int) (int64, error) {
+	s.ahead = s.ahead[min(distance, int64(len(s.ahead))):]
+	s.at += distance
 	return s.at, nil
 }

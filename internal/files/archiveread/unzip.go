@@ -23,7 +23,7 @@ func (c *Contents) openZipped(e *Entry) (io.ReadCloser, error) {
 	}
 	header := make([]byte, localLength+len(z.rawName))
 	if n, err := c.archive.ReadAt(header, z.offset); n < len(header) {
-		return nil, blame(err, headersDiffer.With())
+		return nil, asFault(err, headersDiffer.With())
 	}
 	start := z.offset + int64(len(header)) + int64(le.Uint16(header[28:]))
 	if !z.agreesWith(header, e.Size) || start+z.packed > z.limit {
@@ -72,12 +72,13 @@ type zipReader struct {
 
 func (r *zipReader) Read(p []byte) (int, error) {
 	n, err := r.source.Read(p[:min(int64(len(p)), r.left+1)])
-	if r.left -= int64(n); r.left < 0 {
+	r.left -= int64(n)
+	if r.left < 0 {
 		return 0, fault{damagedFile.With()}
 	}
 	r.crc = crc32.Update(r.crc, crc32.IEEETable, p[:n])
 	if err != nil && (!errors.Is(err, io.EOF) || r.left > 0 || r.crc != r.want) {
-		err = blame(err, damagedFile.With())
+		err = asFault(err, damagedFile.With())
 	}
 	return n, err
 }

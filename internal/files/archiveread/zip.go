@@ -60,7 +60,7 @@ func (c *Contents) listZip(ctx context.Context, size int64) error {
 	for at := dir.offset; at < dir.offset+dir.size; {
 		record, err := nextRecord(records)
 		if record == nil {
-			return blame(err, damagedArchive.With(at))
+			return asFault(err, damagedArchive.With(at))
 		}
 		if err := c.count(ctx); err != nil {
 			return err
@@ -80,7 +80,7 @@ func (c *Contents) findDirectory(size int64) (directory, error) {
 	tail := make([]byte, min(size, end64Length+locatorLength+endLength+math.MaxUint16))
 	start := size - int64(len(tail))
 	if n, err := c.archive.ReadAt(tail, start); n < len(tail) {
-		return directory{}, blame(err, cutShort.With())
+		return directory{}, asFault(err, cutShort.With())
 	}
 	for at := len(tail); at >= 0; {
 		at = bytes.LastIndex(tail[:at], []byte(endMark))
@@ -122,7 +122,7 @@ func (c *Contents) addFromZip(record []byte) {
 		flags:   le.Uint16(record[8:]), method: le.Uint16(record[10:]), crc: le.Uint32(record[16:]),
 	}
 	extras := record[nameEnd:][:le.Uint16(record[30:])]
-	numbers := widen(extras, le.Uint32(record[24:]), le.Uint32(record[20:]), le.Uint32(record[42:]))
+	numbers := zip64Numbers(extras, le.Uint32(record[24:]), le.Uint32(record[20:]), le.Uint32(record[42:]))
 	z.packed, z.offset = numbers[1], numbers[2]
 
 	written := z.rawName
@@ -132,7 +132,7 @@ func (c *Contents) addFromZip(record []byte) {
 	}
 	const madeOnUnix, kindBits, plainFile = 3, 0o170000, 0o100000
 	kind := le.Uint16(record[40:]) & kindBits
-	switch name, usable := c.admit(written); {
+	switch name, usable := c.cleanName(written); {
 	case !usable, strings.HasSuffix(written, "/"), strings.HasSuffix(written, `\`):
 	case record[5] == madeOnUnix && kind != 0 && kind != plainFile:
 		c.report(name, notAFile.With())
@@ -141,13 +141,15 @@ func (c *Contents) addFromZip(record []byte) {
 	}
 }
 
-// widen takes each number that is too large for its place from the Zip64 field.
-func widen(extras []byte, narrow ...uint32) (numbers [3]int64) {
+// zip64Numbers takes each number that is too large for its place from the Zip64 field.
+func zip64Numbers(extras []byte, narrow ...uint32) (numbers [3]int64) {
 	field := extraField(extras, zip64Field)
 	for i, number := range narrow {
-		if numbers[i] = int64(number); number == math.MaxUint32 && len(field) >= 8 {
+		numbers[i] = int64(number)
+		if number == math.MaxUint32 && len(field) >= 8 {
 			// No file is larger, and sums of such numbers cannot overflow.
-			numbers[i], field = int64(min(le.Uint64(field), 1<<60)), field[8:]
+			numbers[i] = int64(min(le.Uint64(field), 1<<60))
+			field = field[8:]
 		}
 	}
 	return numbers

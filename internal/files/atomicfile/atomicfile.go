@@ -59,7 +59,8 @@ func Create(path string, options Options) (*File, error) {
 	// Beside the final name, since a rename cannot cross file systems.
 	file.temporary = filepath.Join(filepath.Dir(path), temporaryPrefix+strings.ToLower(rand.Text()[:12])+temporarySuffix)
 	var err error
-	if file.handle, err = options.Disk.Create(file.temporary, mode); err != nil {
+	file.handle, err = options.Disk.Create(file.temporary, mode)
+	if err != nil {
 		return nil, file.failure("create", err)
 	}
 	return file, nil
@@ -128,7 +129,7 @@ func (f *File) Discard() {
 		_ = f.handle.Close() // the content is not wanted
 	}
 	if !f.placed {
-		_ = patiently(func() error { return os.Remove(f.temporary) }) // the caller has the error that matters
+		_ = retryWhileHeld(func() error { return os.Remove(f.temporary) }) // the caller has the error that matters
 	}
 }
 

@@ -36,7 +36,7 @@ func (RealDisk) Create(path string, mode fs.FileMode) (Handle, error) {
 
 // Rename moves a file. Unless told to replace, it fails if the new name is taken.
 func (RealDisk) Rename(from, to string, replace bool) error {
-	return patiently(func() error {
+	return retryWhileHeld(func() error {
 		if replace {
 			return os.Rename(from, to)
 		}

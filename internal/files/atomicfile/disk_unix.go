@@ -27,5 +27,5 @@ func syncFolder(path string) error {
 	return nil
 }
 
-// patiently runs a step once: only on Windows can another program hold a name.
-func patiently(step func() error) error { return step() }
+// retryWhileHeld runs a step once: only on Windows can another program hold a name.
+func retryWhileHeld(step func() error) error { return step() }

@@ -32,9 +32,9 @@ func renameIfFree(from, to string) error {
 	return err
 }
 
-// patiently tries a step again for a few seconds: virus scanners, the search
+// retryWhileHeld tries a step again for a few seconds: virus scanners, the search
 // index and OneDrive all open a file as soon as it is closed.
-func patiently(step func() error) error {
+func retryWhileHeld(step func() error) error {
 	err := step()
 	for wait := 5 * time.Millisecond; wait < 2*time.Second && isHeld(err); wait *= 2 {
 		time.Sleep(wait)

@@ -105,7 +105,7 @@ func IsLitter(name string, size int64) bool {
 		strings.HasPrefix(name, "~$") && size <= ownerFileSize)
 }
 
-func isSystemLitter(n *node) bool {
+func isSystemFile(n *node) bool {
 	if n.kind == kindFolder {
 		return IsLitter(n.onDisk, -1)
 	}

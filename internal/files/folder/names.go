@@ -13,10 +13,10 @@ import (
 // maxNameBytes is the longest name that common file systems can unpack.
 const maxNameBytes = 255
 
-// holdableName is the renaming rule, for one name in a path: bytes that are not
+// storableName is the renaming rule, for one name in a path: bytes that are not
 // UTF-8 are read as Windows-1252, what neither XML nor an archive can hold
 // becomes "_", and the result is in NFC.
-func holdableName(name string) string {
+func storableName(name string) string {
 	if !strings.ContainsFunc(name, func(r rune) bool { return r < ' ' || r > '~' || r == '\\' || r == ':' }) {
 		return name
 	}
@@ -24,7 +24,8 @@ func holdableName(name string) string {
 	for len(name) > 0 {
 		r, size := utf8.DecodeRuneInString(name)
 		if r == utf8.RuneError && size == 1 {
-			if r = charmap.Windows1252.DecodeByte(name[0]); r == utf8.RuneError {
+			r = charmap.Windows1252.DecodeByte(name[0])
+			if r == utf8.RuneError {
 				r = '_'
 			}
 		}
@@ -34,7 +35,8 @@ func holdableName(name string) string {
 		out.WriteRune(r)
 		name = name[size:]
 	}
-	if name = norm.NFC.String(out.String()); len(name) == 2 && name[1] == ':' {
+	name = norm.NFC.String(out.String())
+	if len(name) == 2 && name[1] == ':' {
 		return name[:1] + "_" // as a folder, it would begin an absolute path on Windows
 	}
 	return withSuffix(name, "")
@@ -43,7 +45,7 @@ func holdableName(name string) string {
 // safeName returns a name in plain ASCII that every system can unpack and no address needs to escape.
 func safeName(name string) string {
 	var out strings.Builder
-	for _, r := range norm.NFKD.String(holdableName(name)) {
+	for _, r := range norm.NFKD.String(storableName(name)) {
 		switch {
 		case r < utf8.RuneSelf && (unicode.IsLetter(r) || unicode.IsDigit(r) || r == '.' || r == '-'):
 			out.WriteRune(r)
@@ -82,7 +84,8 @@ func isDevice(stem string) bool {
 	if len(stem) > len("conout$") {
 		return false
 	}
-	switch stem = fold(stem); strings.TrimRight(stem, "0123456789¹²³") {
+	stem = fold(stem)
+	switch strings.TrimRight(stem, "0123456789¹²³") {
 	case "com", "lpt":
 		return utf8.RuneCountInString(stem) == 4
 	case "con", "prn", "aux", "nul", "conin$", "conout$":
@@ -107,7 +110,7 @@ func withSuffix(name, suffix string) string {
 // OwnName returns a name for something that we name ourselves after one of the user's
 // files, such as a package's folder: that name if it unpacks everywhere, or else its safeName.
 func OwnName(name string, safe bool) string {
-	if holdable := holdableName(name); !safe && holdable != "" && unpacksOnWindows(holdable) && !strings.Contains(holdable, "/") {
+	if holdable := storableName(name); !safe && holdable != "" && unpacksOnWindows(holdable) && !strings.Contains(holdable, "/") {
 		return holdable
 	}
 	return safeName(name)

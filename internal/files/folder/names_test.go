@@ -27,7 +27,7 @@ func TestTheRenamingRule(t *testing.T) {
 		{"com10", "com10", "com10"},
 		{strings.Repeat("\xe5", 200) + ".txt", strings.Repeat("å", 125) + ".txt", strings.Repeat("a", 125) + ".txt"},
 	} {
-		if kept, safe := holdableName(c.name), safeName(c.name); kept != c.kept || safe != c.safe {
+		if kept, safe := storableName(c.name), safeName(c.name); kept != c.kept || safe != c.safe {
 			t.Errorf("%q becomes %q and %q, want %q and %q", c.name, kept, safe, c.kept, c.safe)
 		}
 	}
@@ -36,8 +36,8 @@ func TestTheRenamingRule(t *testing.T) {
 func TestAnyNameBecomesOneThatFits(t *testing.T) {
 	rapid.Check(t, func(t *rapid.T) {
 		name := rapid.OneOf(rapid.StringN(1, 120, -1), rapid.Map(rapid.SliceOfN(rapid.Byte(), 1, 255), func(b []byte) string { return string(b) })).Draw(t, "name")
-		kept, safe := holdableName(name), safeName(name)
-		if !utf8.ValidString(kept) || !norm.NFC.IsNormalString(kept) || len(kept) > maxNameBytes || holdableName(kept) != kept {
+		kept, safe := storableName(name), safeName(name)
+		if !utf8.ValidString(kept) || !norm.NFC.IsNormalString(kept) || len(kept) > maxNameBytes || storableName(kept) != kept {
 			t.Errorf("kept as %q", kept)
 		}
 		if !unpacksOnWindows(safe) || len(safe) > maxNameBytes || safeName(safe) != safe {

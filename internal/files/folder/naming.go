@@ -29,7 +29,7 @@ var (
 		},
 		Hint: finding.Text{En: "Rename it yourself if you want another name.", Sv: "Byt själv namn om du vill ha ett annat."},
 	}
-	toldApart = finding.Kind{
+	nameTaken = finding.Kind{
 		Severity: finding.Warning,
 		Code:     "name-taken",
 		Message: finding.Text{
@@ -108,7 +108,8 @@ func (s *Selection) nameSiblings(siblings []*node) []string {
 		holder, clashes := taken.holder(n.onDisk)
 		switch {
 		case !clashes:
-			names[i], taken.holders[fold(n.onDisk)] = n.onDisk, n.onDisk
+			names[i] = n.onDisk
+			taken.holders[fold(n.onDisk)] = n.onDisk
 		case !s.rules.SafeNames && holder != n.onDisk && (i == 0 || siblings[i-1].onDisk != n.onDisk):
 			names[i] = n.onDisk
 			s.report(n, differsInCase.With(holder, n.onDisk))
@@ -129,7 +130,7 @@ func (s *Selection) rename(n *node, wanted string, taken *Names) string {
 	holder, clashes := taken.holder(wanted)
 	name := taken.Take(wanted)
 	if clashes {
-		s.report(n, toldApart.With(holder, name))
+		s.report(n, nameTaken.With(holder, name))
 	} else if !s.rules.SafeNames && name != norm.NFC.String(n.onDisk) {
 		s.report(n, nameChanged.With(name))
 	}
@@ -143,9 +144,9 @@ func (s *Selection) nameFiles(folder *node, prefix string, renamed bool) {
 	for i, name := range s.nameSiblings(siblings) {
 		n := siblings[i]
 		renamed := renamed || name != n.onDisk && name != norm.NFC.String(n.onDisk)
-		if own, isTwin := s.tree.twins[n]; isTwin {
+		if own, isNumbered := s.tree.realNames[n]; isNumbered {
 			renamed = true
-			s.report(n, toldApart.With(own, name))
+			s.report(n, nameTaken.With(own, name))
 		}
 		if n.kind == kindFolder {
 			s.nameFiles(n, prefix+name+"/", renamed)

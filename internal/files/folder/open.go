@@ -41,7 +41,7 @@ func (f *File) Open() (Content, error) {
 	} else if err != nil {
 		return nil, err
 	}
-	content := &watched{handle: opened, file: f}
+	content := &checkedFile{handle: opened, file: f}
 	if f.Size > readAtOnce {
 		before, err := content.check()
 		if err != nil {
@@ -52,19 +52,19 @@ func (f *File) Open() (Content, error) {
 	return content, nil
 }
 
-// watched is an open file that knows what it should be like.
-type watched struct {
+// checkedFile is an open file that knows what it should be like.
+type checkedFile struct {
 	handle
 	file    *File
 	touched int64
 }
 
-func (w *watched) Close() error {
+func (w *checkedFile) Close() error {
 	_, err := w.check()
 	return errors.Join(err, w.handle.Close())
 }
 
-func (w *watched) check() (state, error) {
+func (w *checkedFile) check() (state, error) {
 	now, err := w.state()
 	if err == nil && (now.size != w.file.Size || !now.modified.Equal(w.file.Modified) || w.touched != 0 && now.touched != w.touched) {
 		err = ErrChanged

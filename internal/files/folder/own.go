@@ -8,7 +8,7 @@ import (
 // Own is the run's own files, its sheets or its outputs, which are left out
 // under whatever name they turn up. A nil Own holds nothing.
 type Own struct {
-	// Only a node with the same name, or the same size and date, is worth a look at the disk.
+	// Only a node with the same name, or the same size and date, is worth a call to Stat.
 	byName  map[string][]os.FileInfo
 	byState map[[2]int64][]os.FileInfo
 }
@@ -18,8 +18,10 @@ func NewOwn(paths ...string) *Own {
 	own := &Own{byName: map[string][]os.FileInfo{}, byState: map[[2]int64][]os.FileInfo{}}
 	for _, path := range paths {
 		if info, err := os.Stat(path); err == nil {
-			name, state := fold(holdableName(filepath.Base(path))), [2]int64{info.Size(), info.ModTime().UnixNano()}
-			own.byName[name], own.byState[state] = append(own.byName[name], info), append(own.byState[state], info)
+			name := fold(storableName(filepath.Base(path)))
+			state := [2]int64{info.Size(), info.ModTime().UnixNano()}
+			own.byName[name] = append(own.byName[name], info)
+			own.byState[state] = append(own.byState[state], info)
 		}
 	}
 	return own

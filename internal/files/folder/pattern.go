@@ -49,7 +49,8 @@ func (t *Tree) withFoldersBelow(folders []*node) []*node {
 	add = func(folders []*node) {
 		for _, folder := range folders {
 			if folder.kind == kindFolder && !seen[folder] {
-				seen[folder], all = true, append(all, folder)
+				seen[folder] = true
+				all = append(all, folder)
 				add(t.children(folder))
 			}
 		}

@@ -64,7 +64,7 @@ func (t *Tree) Select(ctx context.Context, rules Rules) (*Selection, error) {
 		included, s.IdleIncludes = t.findAll(rules.Include)
 		tops = outermost(included)
 	}
-	if err := t.readAll(ctx, tops, func(n *node) bool { return s.passedOver(n) == "" }); err != nil {
+	if err := t.readAll(ctx, tops, func(n *node) bool { return s.skipReason(n) == "" }); err != nil {
 		return nil, err
 	}
 	if t.read.Load() > t.limit {
@@ -74,7 +74,7 @@ func (t *Tree) Select(ctx context.Context, rules Rules) (*Selection, error) {
 	}
 
 	for _, top := range tops {
-		if climb(top.parent, s.excluded) {
+		if isUnder(top.parent, s.excluded) {
 			s.leaveOut(top, Excluded)
 		} else {
 			s.visit(top)
@@ -134,7 +134,7 @@ func outermost(nodes map[*node]bool) []*node {
 	var tops []*node
 	order := map[*node]string{}
 	for n := range nodes {
-		if !climb(n.parent, nodes) {
+		if !isUnder(n.parent, nodes) {
 			tops = append(tops, n)
 			for step := n; step != nil; step = step.parent {
 				order[n] = step.name + "\x00" + step.source() + "\x00" + order[n]
@@ -145,13 +145,13 @@ func outermost(nodes map[*node]bool) []*node {
 	return tops
 }
 
-// climb reports whether the node or a folder above it is in the set.
-func climb(n *node, set map[*node]bool) bool {
-	return n != nil && (set[n] || climb(n.parent, set))
+// isUnder reports whether the node or a folder above it is in the set.
+func isUnder(n *node, set map[*node]bool) bool {
+	return n != nil && (set[n] || isUnder(n.parent, set))
 }
 
-// passedOver returns why a node is left out without a warning, or "".
-func (s *Selection) passedOver(n *node) Reason {
+// skipReason returns why a node is left out without a warning, or "".
+func (s *Selection) skipReason(n *node) Reason {
 	name := fold(n.name)
 	switch {
 	case s.rules.Outputs.holds(n, name):
@@ -160,14 +160,14 @@ func (s *Selection) passedOver(n *node) Reason {
 		return Sheet
 	case s.excluded[n]:
 		return Excluded
-	case isSystemLitter(n):
+	case isSystemFile(n):
 		return System
 	}
 	return ""
 }
 
 func (s *Selection) visit(n *node) {
-	if reason := s.passedOver(n); reason != "" {
+	if reason := s.skipReason(n); reason != "" {
 		s.leaveOut(n, reason)
 		return
 	}
@@ -179,7 +179,7 @@ func (s *Selection) visit(n *node) {
 	case n.parent == s.tree.root && n.name == fgs.Manifest:
 		s.report(n, manifestInFolder.With())
 	case n.kind == kindFolder:
-		if n != s.tree.root && !slices.ContainsFunc(children, func(child *node) bool { return !isSystemLitter(child) }) {
+		if n != s.tree.root && !slices.ContainsFunc(children, func(child *node) bool { return !isSystemFile(child) }) {
 			s.leaveOut(n, EmptyFolder)
 			s.report(n, emptyFolder.With())
 		}

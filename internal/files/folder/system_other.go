@@ -6,8 +6,8 @@ import "os"
 
 func openFolder(path string) (*os.File, error) { return os.Open(path) }
 
-// lookAt asks the file itself: NTFS lets the sizes in a folder's listing lag behind.
-func (n *node) lookAt(*os.File) error {
+// stat asks the file itself: NTFS lets the sizes in a folder's listing lag behind.
+func (n *node) stat(*os.File) error {
 	info, err := os.Lstat(n.path())
 	if err != nil {
 		return err

@@ -15,7 +15,7 @@ import (
 )
 
 // These go straight to the system: with small files, what package os adds to
-// each open and each look at a file costs more than the hashing does.
+// each open and each stat costs more than the hashing does.
 
 var userID = sync.OnceValue(os.Geteuid)
 
@@ -24,8 +24,8 @@ func openFolder(path string) (*os.File, error) {
 	return os.OpenFile(path, os.O_RDONLY|unix.O_DIRECTORY, 0)
 }
 
-// lookAt fills in the node from its open parent.
-func (n *node) lookAt(parent *os.File) error {
+// stat fills in the node from its open parent.
+func (n *node) stat(parent *os.File) error {
 	var stat unix.Stat_t
 	folder := int(parent.Fd())
 	if err := retry(func() error { return unix.Fstatat(folder, n.onDisk, &stat, unix.AT_SYMLINK_NOFOLLOW) }); err != nil {

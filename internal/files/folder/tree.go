@@ -61,11 +61,11 @@ type contents struct {
 // thousand rows of a spreadsheet may each pick their files from it. One
 // goroutine at a time may use it.
 type Tree struct {
-	root  *node
-	loose bool
-	twins map[*node]string // the real names of loose files that share theirs with an earlier one
-	limit int64
-	read  atomic.Int64
+	root      *node
+	loose     bool
+	realNames map[*node]string // of loose files that were numbered because an earlier one has the name
+	limit     int64
+	read      atomic.Int64
 }
 
 // NewTree returns the tree of the folder at path.
@@ -77,18 +77,19 @@ func NewTree(path string) *Tree {
 // Those of the same name are numbered at once, so that a sheet can tell them apart.
 func Loose(paths []string) *Tree {
 	root := &node{kind: kindFolder, contents: &contents{}}
-	seen, taken, twins := map[string]bool{}, map[string]bool{}, map[*node]string{}
+	seen, taken, realNames := map[string]bool{}, map[string]bool{}, map[*node]string{}
 	for _, path := range paths {
-		absolute, _ := filepath.Abs(path) // should this fail, so does the look at the file
+		absolute, _ := filepath.Abs(path) // should this fail, so does Stat below
 		if seen[absolute] {
 			continue
 		}
 		seen[absolute] = true
 		child := &node{onDisk: filepath.Base(absolute), location: filepath.Clean(path)}
-		for own, number := child.onDisk, 2; taken[holdableName(child.onDisk)]; number++ {
-			twins[child], child.onDisk = own, withSuffix(own, "_"+strconv.Itoa(number))
+		for own, number := child.onDisk, 2; taken[storableName(child.onDisk)]; number++ {
+			realNames[child] = own
+			child.onDisk = withSuffix(own, "_"+strconv.Itoa(number))
 		}
-		taken[holdableName(child.onDisk)] = true
+		taken[storableName(child.onDisk)] = true
 		// A link that the user points out is followed wherever it leads.
 		if target, err := filepath.EvalSymlinks(path); err == nil && isLink(path) {
 			child.location = target
@@ -98,10 +99,10 @@ func Loose(paths []string) *Tree {
 		} else {
 			child.setInfo(info)
 		}
-		root.adopt(child)
+		root.addChild(child)
 	}
 	root.contents.sort()
-	return &Tree{root: root, loose: true, twins: twins, limit: fgs.MaxFiles}
+	return &Tree{root: root, loose: true, realNames: realNames, limit: fgs.MaxFiles}
 }
 
 // children reads a folder if that is not yet done.
@@ -135,20 +136,21 @@ func (t *Tree) readFolder(folder *node) error {
 		for i, name := range names {
 			child := &nodes[i]
 			child.onDisk, child.parent = name, folder
-			child.err = child.lookAt(opened)
+			child.err = child.stat(opened)
 			switch child.kind {
 			case kindLink:
 				t.follow(child)
 			case kindFolder:
 				child.location = child.path()
 			}
-			folder.adopt(child)
+			folder.addChild(child)
 		}
 	}
 	return errTooMany
 }
 
-// readAll reads every folder below these that is wanted, a level at a time, on all cores.
+// readAll reads every wanted folder below these, a level at a time. It starts a goroutine
+// for each folder of a level, as many at once as there are cores, and waits for them all.
 func (t *Tree) readAll(ctx context.Context, level []*node, wanted func(*node) bool) error {
 	for len(level) > 0 {
 		var group errgroup.Group
@@ -174,8 +176,8 @@ func (t *Tree) readAll(ctx context.Context, level []*node, wanted func(*node) bo
 	return nil
 }
 
-func (n *node) adopt(child *node) {
-	child.parent, child.name = n, holdableName(child.onDisk)
+func (n *node) addChild(child *node) {
+	child.parent, child.name = n, storableName(child.onDisk)
 	n.contents.children = append(n.contents.children, child)
 }
 
@@ -233,7 +235,7 @@ func (n *node) relative() string {
 // original is as relative, but with a loose file's real name.
 func (t *Tree) original(n *node) string {
 	if n.parent.parent == nil {
-		return cmp.Or(t.twins[n], n.onDisk)
+		return cmp.Or(t.realNames[n], n.onDisk)
 	}
 	return t.original(n.parent) + "/" + n.onDisk
 }

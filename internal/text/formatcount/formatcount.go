@@ -35,7 +35,8 @@ func (t *Tally) Add(format Format, size int64) {
 			t.byID = map[string]int{}
 		}
 		at = len(t.rows)
-		t.byID[id], t.rows = at, append(t.rows, Row{Name: Name(format), PUID: format.PUID})
+		t.byID[id] = at
+		t.rows = append(t.rows, Row{Name: Name(format), PUID: format.PUID})
 	}
 	t.rows[at].Files++
 	t.rows[at].Size += size

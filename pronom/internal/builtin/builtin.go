@@ -157,7 +157,8 @@ func (r *reader) expand(line string) (expanded string, err error) {
 		text, known := r.lets[name]
 		if len(name) == 1 {
 			i, notNumber := strconv.Atoi(name)
-			if known = notNumber == nil && i < len(r.values); known {
+			known = notNumber == nil && i < len(r.values)
+			if known {
 				text = r.values[i]
 			}
 		}

@@ -106,12 +106,14 @@ func (f *signatureFile) convert() (*File, error) {
 func (f fileFormat) describe(puids map[string]string) catalog.Format {
 	format := catalog.Format{PUID: f.PUID, Name: strings.TrimSpace(f.Name), Version: strings.TrimSpace(f.Version)}
 	for mime := range strings.SplitSeq(f.MIME, ",") {
-		if mime = strings.TrimSpace(mime); mime != "" {
+		mime = strings.TrimSpace(mime)
+		if mime != "" {
 			format.MIME = append(format.MIME, mime)
 		}
 	}
 	for _, extension := range f.Extensions {
-		if extension = strings.ToLower(strings.TrimSpace(extension)); extension != "" {
+		extension = strings.ToLower(strings.TrimSpace(extension))
+		if extension != "" {
 			format.Extensions = append(format.Extensions, extension)
 		}
 	}

@@ -90,20 +90,21 @@ func (m *Matcher) searchPart(e entry, signatures []*signature, found map[*signat
 	defer func() { _ = content.Close() }() // it was only read
 	buffer := buffers.Get().(*[headSize]byte)
 	defer buffers.Put(buffer)
-	h := m.newHunt(e.size)
-	defer h.release()
+	t := m.newTracker(e.size)
+	defer t.release()
 
-	h.open, h.keepAll = append(h.open, signatures...), true
-	for n := 0; len(h.open) > 0 && err == nil; {
+	t.open = append(t.open, signatures...)
+	t.keepAll = true
+	for n := 0; len(t.open) > 0 && err == nil; {
 		if *left <= 0 {
 			err = ErrTooLarge
 			break
 		}
 		n, err = content.Read(buffer[:])
 		*left -= int64(n)
-		h.next(buffer[:n])
+		t.next(buffer[:n])
 	}
-	for _, s := range h.found {
+	for _, s := range t.found {
 		found[s] = true
 	}
 	if errors.Is(err, io.EOF) {
@@ -135,7 +136,8 @@ type limitedSource struct {
 }
 
 func (f *limitedSource) ReadAt(p []byte, offset int64) (int, error) {
-	if f.left -= int64(len(p)); f.left < 0 {
+	f.left -= int64(len(p))
+	if f.left < 0 {
 		return 0, ErrTooLarge
 	}
 	return f.source.ReadAt(p, offset)

@@ -59,14 +59,14 @@ func (m *Matcher) decide(r *Result, hits []hit, extension string, isEmpty bool) 
 // choose drops the hits that are outranked. Of the rest it prefers one that has
 // the file's extension, then the one with most evidence, then the catalog's first.
 func (r *Result) choose(hits []hit, named []*format) {
-	strangeness := func(h hit) int {
+	extensionPenalty := func(h hit) int {
 		if slices.Contains(named, h.format) {
 			return 0
 		}
 		return 1
 	}
 	slices.SortFunc(hits, func(a, b hit) int {
-		return cmp.Or(strangeness(a)-strangeness(b), b.weight-a.weight, a.format.order-b.format.order)
+		return cmp.Or(extensionPenalty(a)-extensionPenalty(b), b.weight-a.weight, a.format.order-b.format.order)
 	})
 	r.Format, r.Others = nil, nil
 	for _, h := range hits {

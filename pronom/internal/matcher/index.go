@@ -22,11 +22,11 @@ type fixedClues struct {
 
 // roamingClues holds the signatures that want one byte somewhere up to an offset.
 type roamingClues struct {
-	value  byte
-	wishes []wish // the furthest first
+	value      byte
+	signatures []roamingClue // the furthest first
 }
 
-type wish struct {
+type roamingClue struct {
 	last      int64
 	signature *signature
 }
@@ -43,7 +43,7 @@ func (x *index) add(s *signature) {
 	slices.Sort(clue.Bytes)
 	for _, value := range slices.Compact(clue.Bytes) {
 		if clue.Last-clue.First >= fewOffsets {
-			x.addRoaming(value, wish{clue.Last, s})
+			x.addRoaming(value, roamingClue{clue.Last, s})
 			continue
 		}
 		for offset := clue.First; offset <= clue.Last; offset++ {
@@ -55,19 +55,21 @@ func (x *index) add(s *signature) {
 func (x *index) addFixed(offset int64, value byte, s *signature) {
 	i := slices.IndexFunc(x.fixed, func(c fixedClues) bool { return c.offset == offset })
 	if i < 0 {
-		i, x.fixed = len(x.fixed), append(x.fixed, fixedClues{offset, new([256][]*signature)})
+		i = len(x.fixed)
+		x.fixed = append(x.fixed, fixedClues{offset, new([256][]*signature)})
 	}
 	x.fixed[i].byByte[value] = append(x.fixed[i].byByte[value], s)
 }
 
-func (x *index) addRoaming(value byte, w wish) {
+func (x *index) addRoaming(value byte, w roamingClue) {
 	i := slices.IndexFunc(x.roaming, func(c roamingClues) bool { return c.value == value })
 	if i < 0 {
-		i, x.roaming = len(x.roaming), append(x.roaming, roamingClues{value: value})
+		i = len(x.roaming)
+		x.roaming = append(x.roaming, roamingClues{value: value})
 	}
-	wishes := x.roaming[i].wishes
-	at, _ := slices.BinarySearchFunc(wishes, w.last, func(w wish, last int64) int { return int(last - w.last) })
-	x.roaming[i].wishes = slices.Insert(wishes, at, w)
+	signatures := x.roaming[i].signatures
+	at, _ := slices.BinarySearchFunc(signatures, w.last, func(w roamingClue, last int64) int { return int(last - w.last) })
+	x.roaming[i].signatures = slices.Insert(signatures, at, w)
 }
 
 // bestClue returns the clue in the head that the fewest files will bear out by chance.
@@ -95,8 +97,8 @@ func (x *index) candidates(list []*signature, head []byte) []*signature {
 		}
 	}
 	for _, c := range x.roaming {
-		first := bytes.IndexByte(head[:min(int64(len(head)), c.wishes[0].last+1)], c.value)
-		for _, w := range c.wishes {
+		first := bytes.IndexByte(head[:min(int64(len(head)), c.signatures[0].last+1)], c.value)
+		for _, w := range c.signatures {
 			if first < 0 || int64(first) > w.last {
 				break
 			}

@@ -16,8 +16,8 @@ type Matcher struct {
 	index       index
 	containers  map[catalog.Kind][]container
 	partPaths   map[string]bool
-	patterns    map[string]*numbered // many signatures share a pattern, which is then searched for once
-	overlap     int                  // the greatest Width of the patterns
+	patterns    map[string]*sharedPattern // many signatures share a pattern, which is then searched for once
+	overlap     int                       // the greatest Width of the patterns
 }
 
 type format struct {
@@ -28,7 +28,7 @@ type format struct {
 
 func (f *format) hasSignature() bool { return len(f.Signatures)+len(f.Containers) > 0 }
 
-type numbered struct {
+type sharedPattern struct {
 	*pattern.Pattern
 	number int
 	place  place
@@ -36,8 +36,8 @@ type numbered struct {
 
 type signature struct {
 	format   *format
-	patterns []*numbered // those that are cheapest to refute come first
-	pairs    []uint16    // some pairs of bytes that every match holds
+	patterns []*sharedPattern // those that are cheapest to refute come first
+	pairs    []uint16         // some pairs of bytes that every match holds
 }
 
 func (s *signature) weight() int {
@@ -55,7 +55,7 @@ func New(c *catalog.Catalog) (*Matcher, error) {
 		byExtension: make(map[string][]*format, len(c.Formats)),
 		containers:  map[catalog.Kind][]container{},
 		partPaths:   map[string]bool{},
-		patterns:    make(map[string]*numbered, len(c.Formats)),
+		patterns:    make(map[string]*sharedPattern, len(c.Formats)),
 	}
 	for i := range c.Formats {
 		f := &format{Format: &c.Formats[i], order: i}
@@ -87,7 +87,8 @@ func (m *Matcher) add(f *format) error {
 	for _, described := range f.Containers {
 		c := container{format: f}
 		for _, p := range described.Parts {
-			if signatures, err = m.compile(f, p.Signatures); err != nil {
+			signatures, err := m.compile(f, p.Signatures)
+			if err != nil {
 				return err
 			}
 			c.parts = append(c.parts, part{p.Path, signatures})
@@ -108,12 +109,12 @@ func (m *Matcher) compile(f *format, described []catalog.Signature) ([]*signatur
 				if err != nil {
 					return nil, err
 				}
-				m.patterns[text] = &numbered{p, len(m.patterns), placeOf(p)}
+				m.patterns[text] = &sharedPattern{p, len(m.patterns), placeOf(p)}
 				m.overlap = max(m.overlap, p.Width())
 			}
 			s.patterns = append(s.patterns, m.patterns[text])
 		}
-		slices.SortStableFunc(s.patterns, func(a, b *numbered) int { return int(a.place - b.place) })
+		slices.SortStableFunc(s.patterns, func(a, b *sharedPattern) int { return int(a.place - b.place) })
 		signatures = append(signatures, s)
 	}
 	return signatures, nil

@@ -51,7 +51,8 @@ func withPairsIn(file []byte, signatures []*signature) []*signature {
 	var held [pairHashes]bool
 	previous := file[0]
 	for _, b := range file[1:] {
-		held[pairHash(previous, b)], previous = true, b
+		held[pairHash(previous, b)] = true
+		previous = b
 	}
 	return slices.DeleteFunc(signatures, func(s *signature) bool {
 		return slices.ContainsFunc(s.pairs, func(pair uint16) bool { return !held[pair] })

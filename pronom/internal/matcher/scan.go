@@ -25,9 +25,9 @@ type Scan struct {
 	begun   bool
 	start   [startSize]byte
 
-	hunt   *hunt // nil when no more bytes are needed
-	found  []hit
-	result Result
+	tracker *tracker // nil when no more bytes are needed
+	found   []hit
+	result  Result
 }
 
 // source is a file that remembers the system's first failure to read it, so
@@ -45,7 +45,8 @@ func (f *source) ReadAt(p []byte, offset int64) (int, error) {
 	}
 	n, err := f.content.ReadAt(p, offset)
 	if f.err == nil && n < len(p) && offset+int64(n) < f.size {
-		if f.err = err; err == nil || errors.Is(err, io.EOF) {
+		f.err = err
+		if err == nil || errors.Is(err, io.EOF) {
 			f.err = io.ErrUnexpectedEOF
 		}
 	}
@@ -75,10 +76,11 @@ func (s *Scan) Write(data []byte) {
 			return
 		}
 		s.begin(data)
-		data, s.pending = data[min(len(data), headSize):], nil
+		data = data[min(len(data), headSize):]
+		s.pending = nil
 	}
-	if s.hunt != nil && len(data) > 0 {
-		s.hunt.next(data)
+	if s.tracker != nil && len(data) > 0 {
+		s.tracker.next(data)
 		s.collect()
 	}
 }
@@ -100,48 +102,49 @@ func (s *Scan) begin(first []byte) {
 		if whole != nil {
 			file = &source{content: bytes.NewReader(whole), size: s.file.size}
 		}
-		if s.found, s.result.ContainerErr = s.matcher.matchContainer(kind, file); len(s.found) > 0 {
+		s.found, s.result.ContainerErr = s.matcher.matchContainer(kind, file)
+		if len(s.found) > 0 {
 			s.result.Basis = ByContainer
 			return
 		}
 	}
 
-	h := s.matcher.newHunt(s.file.size)
-	h.open = s.matcher.index.candidates(h.open, head)
+	t := s.matcher.newTracker(s.file.size)
+	t.open = s.matcher.index.candidates(t.open, head)
 	if int64(len(head)) == s.file.size {
-		h.open = withPairsIn(head, h.open)
+		t.open = withPairsIn(head, t.open)
 	}
 	if kind != "" && s.result.ContainerErr == nil {
-		// The parts have spoken. The bytes of such a format would be those of an embedded file.
-		h.open = slices.DeleteFunc(h.open, func(s *signature) bool { return len(s.format.Containers) > 0 })
+		// The parts matched no container format, so such a format's bytes would be those of an embedded file.
+		t.open = slices.DeleteFunc(t.open, func(s *signature) bool { return len(s.format.Containers) > 0 })
 	}
-	h.tail.file, h.tail.data = &s.file, whole
-	h.screen(head)
-	s.hunt = h
+	t.tail.file, t.tail.data = &s.file, whole
+	t.screen(head)
+	s.tracker = t
 	s.collect()
 }
 
-// collect ends the hunt once it has nothing left to look for.
+// collect releases the tracker once no signature is open.
 func (s *Scan) collect() {
-	if len(s.hunt.open) > 0 {
+	if len(s.tracker.open) > 0 {
 		return
 	}
-	for _, found := range s.hunt.found {
+	for _, found := range s.tracker.found {
 		s.found = append(s.found, hit{found.format, found.weight()})
 		s.result.Basis = BySignature
 	}
-	s.hunt.release()
-	s.hunt = nil
+	s.tracker.release()
+	s.tracker = nil
 }
 
 var buffers = sync.Pool{New: func() any { return new([headSize]byte) }}
 
 // Finish reads whatever is still needed and was not written, and returns the answer.
 func (s *Scan) Finish(ctx context.Context) (Result, error) {
-	if !s.begun || s.hunt != nil {
+	if !s.begun || s.tracker != nil {
 		buffer := buffers.Get().(*[headSize]byte)
 		defer buffers.Put(buffer)
-		for s.file.err == nil && (!s.begun || s.hunt != nil) {
+		for s.file.err == nil && (!s.begun || s.tracker != nil) {
 			if err := ctx.Err(); err != nil {
 				return Result{}, err
 			}

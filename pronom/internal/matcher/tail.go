@@ -27,7 +27,8 @@ func (t *tail) decide(search *pattern.Search, p *pattern.Pattern) {
 // search goes through the last n bytes.
 func (t *tail) search(search *pattern.Search, n int64) pattern.Verdict {
 	size := t.file.size
-	if n = min(n, size); n > int64(len(t.data)) {
+	n = min(n, size)
+	if n > int64(len(t.data)) {
 		length := min(max(n, shortTail), size)
 		t.buffer = slices.Grow(t.buffer[:0], int(length))
 		t.data = t.buffer[:length]

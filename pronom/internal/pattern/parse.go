@@ -77,9 +77,11 @@ func (in *parser) steps(p *Pattern) {
 		case in.take('{'):
 			gap = gap.plus(in.gap())
 		case in.take('('):
-			p.steps, gap = append(p.steps, step{gap: gap, options: in.alternatives()}), span{}
+			p.steps = append(p.steps, step{gap: gap, options: in.alternatives()})
+			gap = span{}
 		default:
-			p.steps, gap = append(p.steps, step{gap: gap, options: []option{in.option()}}), span{}
+			p.steps = append(p.steps, step{gap: gap, options: []option{in.option()}})
+			gap = span{}
 		}
 	}
 	switch {
@@ -101,7 +103,8 @@ func (in *parser) gap() span {
 	least := in.number()
 	gap := span{least, least}
 	if in.take('-') {
-		if gap.max = unbounded; !in.take('*') {
+		gap.max = unbounded
+		if !in.take('*') {
 			gap.max = in.number()
 		}
 	}
@@ -257,10 +260,11 @@ func (p *Pattern) measure() {
 		for j := range s.options {
 			o := &s.options[j]
 			o.measure()
-			o.sieved = s.gap.max-s.gap.min >= windowSize && o.needle != ""
+			o.prefiltered = s.gap.max-s.gap.min >= windowSize && o.needle != ""
 			s.width = span{min(s.width.min, int64(o.width)), max(s.width.max, int64(o.width))}
 		}
-		if p.length = p.length.plus(s.width); i > 0 {
+		p.length = p.length.plus(s.width)
+		if i > 0 {
 			p.length = p.length.plus(s.gap)
 			p.steps[i-1].expect(s)
 		}

@@ -46,12 +46,12 @@ type step struct {
 
 // option is a run of bytes of a fixed width.
 type option struct {
-	terms    []term
-	width    int
-	needle   string // the longest literal, by which the option is looked for
-	needleAt int
-	rareAt   int  // where in the option the needle's least common byte lies
-	sieved   bool // it is looked for through whole windows, so a Sieve is asked first
+	terms       []term
+	width       int
+	needle      string // the longest literal, by which the option is looked for
+	needleAt    int
+	rareAt      int  // where in the option the needle's least common byte lies
+	prefiltered bool // it is looked for through whole windows, so a Prefilter is asked first
 	// followers, if not nil, are the only bytes that the next step lets come right after it.
 	followers *[256]bool
 }
@@ -139,7 +139,8 @@ func (p *Pattern) Clues() []Clue {
 	var clues []Clue
 	var start span
 	for _, s := range p.steps {
-		if start = start.plus(s.gap); start.max == unbounded {
+		start = start.plus(s.gap)
+		if start.max == unbounded {
 			break
 		}
 		if clue, ok := s.clue(start); ok {
@@ -165,7 +166,7 @@ func (s step) clue(start span) (Clue, bool) {
 
 func (o *option) rare() byte { return o.needle[o.rareAt-o.needleAt] }
 
-// Commonness is a rough guess at how often a byte is met in files, from 1 up.
+// Commonness is a rough guess at how often a byte occurs in files, from 1 up.
 func Commonness(b byte) int {
 	switch {
 	case b == 0 || b == ' ':

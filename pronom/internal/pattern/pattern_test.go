@@ -13,8 +13,8 @@ import (
 func search(p *Pattern, data []byte, piece int, sifted bool) bool {
 	var s Search
 	s.Start(p, int64(len(data)))
-	sieve := new(Sieve)
-	sieve.Prepare([]*Search{&s, &s, &s})
+	prefilter := new(Prefilter)
+	prefilter.Prepare([]*Search{&s, &s, &s})
 	stream := Stream{Overlap: p.Width()}
 	for chunk := range slices.Chunk(data, piece) {
 		if s.Verdict != Undecided {
@@ -22,7 +22,7 @@ func search(p *Pattern, data []byte, piece int, sifted bool) bool {
 		}
 		stream.Next(chunk, func(w *Window) bool {
 			if sifted {
-				sieve.Attach(w)
+				prefilter.Attach(w)
 			}
 			return s.Feed(w) == Undecided
 		})

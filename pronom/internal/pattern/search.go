@@ -16,13 +16,13 @@ const (
 	Absent
 )
 
-// Window is a stretch of a file.
+// Window is a part of a file.
 type Window struct {
 	Data   []byte
 	Offset int64 // where in the file Data begins
 
-	seen  int    // so many of the first bytes were in the window before
-	sieve *Sieve // if not nil, it is prepared for the searches that are fed
+	seen      int        // so many of the first bytes were in the window before
+	prefilter *Prefilter // if not nil, it is prepared for the searches that are fed
 }
 
 func (w *Window) end() int64 { return w.Offset + int64(len(w.Data)) }
@@ -130,7 +130,7 @@ func (s *Search) advance(i int, w *Window) (freed bool) {
 		}
 	}
 	if len(options) > 1 {
-		next = tidy(next)
+		next = mergeSpans(next)
 	}
 	s.starts[i+1] = next
 	return freed
@@ -145,8 +145,8 @@ func extend(list []span, next span) []span {
 	return append(list, next)
 }
 
-// tidy sorts a list and joins the spans that touch.
-func tidy(list []span) []span {
+// mergeSpans sorts a list and joins the spans that touch.
+func mergeSpans(list []span) []span {
 	slices.SortFunc(list, func(a, b span) int { return cmp.Compare(a.min, b.min) })
 	joined := list[:0]
 	for _, next := range list {
@@ -160,7 +160,7 @@ func tidy(list []span) []span {
 func (o *option) find(w *Window, at span) int64 {
 	from := max(at.min-w.Offset, int64(w.seen-o.width+1), 0)
 	to := min(at.max-w.Offset, int64(len(w.Data)-o.width))
-	if from > to || o.sieved && w.sieve != nil && !w.sieve.mayHold(o, w.Data) {
+	if from > to || o.prefiltered && w.prefilter != nil && !w.prefilter.mayHold(o, w.Data) {
 		return -1
 	}
 	if i := o.index(w.Data, int(from), int(to)); i >= 0 {
@@ -180,11 +180,11 @@ func (o *option) index(data []byte, first, last int) int {
 		return -1
 	}
 	// Most chance finds of the rare byte are refuted by one more of the needle's.
-	rare, witnessAt := o.rare(), o.needleAt
-	if witnessAt == o.rareAt {
-		witnessAt += len(o.needle) - 1
+	rare, secondAt := o.rare(), o.needleAt
+	if secondAt == o.rareAt {
+		secondAt += len(o.needle) - 1
 	}
-	witness := o.needle[witnessAt-o.needleAt]
+	secondByte := o.needle[secondAt-o.needleAt]
 	for i, misses := first, 0; i <= last; i, misses = i+1, misses+1 {
 		skip := 0
 		switch {
@@ -197,7 +197,8 @@ func (o *option) index(data []byte, first, last int) int {
 		if skip < 0 {
 			return -1
 		}
-		if i += skip; data[i+witnessAt] == witness && o.begins(data[i:]) {
+		i += skip
+		if data[i+secondAt] == secondByte && o.begins(data[i:]) {
 			return i
 		}
 	}

@@ -22,11 +22,11 @@ type Program struct {
 
 	path     string
 	mutex    sync.Mutex
-	expected map[string]*promise // by absolute path
+	expected map[string]*request // by absolute path
 }
 
-// promise is an answer that is on its way.
-type promise struct {
+// request is a file that sf has been asked about. Its done is closed once answer or err is set.
+type request struct {
 	path   string
 	done   chan struct{}
 	answer Answer
@@ -56,7 +56,7 @@ func Find(ctx context.Context) (*Program, error) {
 	case !strings.Contains(said, "- pronom:"):
 		return nil, errors.New("its signature file does not hold PRONOM")
 	}
-	p := &Program{Version: version, path: path, expected: map[string]*promise{}}
+	p := &Program{Version: version, path: path, expected: map[string]*request{}}
 	if _, after, ok := strings.Cut(said, "DROID_SignatureFile_V"); ok {
 		number, _, _ := strings.Cut(after, ".")
 		p.Release, _ = strconv.Atoi(number)
@@ -64,25 +64,26 @@ func Find(ctx context.Context) (*Program, error) {
 	return p, nil
 }
 
-// Expect starts one process for all the files. It ends by itself, or with ctx.
+// Expect starts one process for all the files, and one goroutine that reads its answers.
+// Both end after the last answer, or when ctx is cancelled.
 func (p *Program) Expect(ctx context.Context, paths []string) {
 	p.mutex.Lock()
 	defer p.mutex.Unlock()
-	var promises []*promise
+	var requests []*request
 	var list bytes.Buffer
 	for _, path := range paths {
 		path, err := filepath.Abs(path)
 		// The list has one name a line. Any other name gets a process of its own.
 		if err == nil && p.expected[path] == nil && !strings.ContainsAny(path, "\r\n") {
-			p.expected[path] = &promise{path: path, done: make(chan struct{})}
-			promises = append(promises, p.expected[path])
+			p.expected[path] = &request{path: path, done: make(chan struct{})}
+			requests = append(requests, p.expected[path])
 			list.WriteString(path + "\n")
 		}
 	}
-	if len(promises) > 0 {
+	if len(requests) > 0 {
 		command := p.command(ctx, "-f", "-")
 		command.Stdin = &list
-		go run(command, promises)
+		go run(command, requests)
 	}
 }
 
@@ -97,8 +98,8 @@ func (p *Program) Identify(ctx context.Context, path string) (Answer, error) {
 	delete(p.expected, path)
 	p.mutex.Unlock()
 	if awaited == nil {
-		awaited = &promise{path: path, done: make(chan struct{})}
-		run(p.command(ctx, path), []*promise{awaited})
+		awaited = &request{path: path, done: make(chan struct{})}
+		run(p.command(ctx, path), []*request{awaited})
 	}
 	select {
 	case <-awaited.done:
@@ -118,10 +119,10 @@ func (p *Program) command(ctx context.Context, args ...string) *exec.Cmd {
 	return command
 }
 
-// run keeps every promise, with an answer or an error. sf answers in the order it is asked.
-func run(command *exec.Cmd, promises []*promise) {
-	var complaints bytes.Buffer
-	command.Stderr = &complaints
+// run completes every request, with an answer or an error. sf answers in the order it is asked.
+func run(command *exec.Cmd, requests []*request) {
+	var stderr bytes.Buffer
+	command.Stderr = &stderr
 	output, err := command.StdoutPipe()
 	if err == nil {
 		err = command.Start()
@@ -129,10 +130,10 @@ func run(command *exec.Cmd, promises []*promise) {
 	if err == nil {
 		err = readAnswers(output, func(path string, answer Answer) {
 			// Bytes that are not UTF-8 come back as U+FFFD.
-			if len(promises) > 0 && path == string([]rune(promises[0].path)) {
-				promises[0].answer = answer
-				close(promises[0].done)
-				promises = promises[1:]
+			if len(requests) > 0 && path == string([]rune(requests[0].path)) {
+				requests[0].answer = answer
+				close(requests[0].done)
+				requests = requests[1:]
 			}
 		})
 		if err != nil {
@@ -143,10 +144,10 @@ func run(command *exec.Cmd, promises []*promise) {
 	if err == nil {
 		err = errors.New("it gave no answer")
 	}
-	said := strings.TrimSpace(complaints.String())
-	lastWords := said[strings.LastIndexByte(said, '\n')+1:]
-	for _, unkept := range promises {
-		unkept.err = fmt.Errorf("%s %s", strings.ReplaceAll(err.Error(), "\n", "; "), lastWords)
-		close(unkept.done)
+	said := strings.TrimSpace(stderr.String())
+	lastLine := said[strings.LastIndexByte(said, '\n')+1:]
+	for _, unanswered := range requests {
+		unanswered.err = fmt.Errorf("%s %s", strings.ReplaceAll(err.Error(), "\n", "; "), lastLine)
+		close(unanswered.done)
 	}
 }

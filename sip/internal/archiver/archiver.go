@@ -1,6 +1,11 @@
 // Package archiver reads each file once, and from that one read hashes it, names its
 // format and writes it to the archive. The archive's bytes depend on the files
 // alone, never on the number of cores or on which worker came first.
+//
+// [hashing.Batches] starts the workers, hands each the next batch of files, and
+// stops them all at the first error. A worker writes its batch as one segment of
+// the archive. Stored segments have offsets that are known beforehand. A
+// compressed segment waits for the one before it to report where it ended.
 package archiver
 
 import (
@@ -23,7 +28,7 @@ type Item struct {
 	File  *folder.File
 	Entry archivefmt.Entry // the caller sets Name, Size and Modified
 
-	// What the pass finds out.
+	// What reading the file finds out.
 	MD5   [md5.Size]byte
 	Match pronom.Match
 }
@@ -57,7 +62,7 @@ func (w *Writer) Files(ctx context.Context, items []*Item) error {
 		}
 	}
 	w.advance(0)
-	// The stored files go first, where their places follow from their sizes.
+	// The stored files go first, where their offsets follow from their sizes.
 	if err := w.store(ctx, stored); err != nil {
 		return err
 	}
@@ -68,50 +73,52 @@ func (w *Writer) store(ctx context.Context, items []*Item) error {
 	var header []byte
 	for _, item := range items {
 		entry := &item.Entry
-		entry.Offset, header = w.end, w.Format.AppendHeader(header[:0], entry)
+		entry.Offset = w.end
+		header = w.Format.AppendHeader(header[:0], entry)
 		w.end += int64(len(header)) + entry.Size + int64(len(w.Format.Padding(entry.Size)))
 	}
-	return hashing.Batches(ctx, w.enlist(items), w.Jobs, func(ctx context.Context, first, end int, hasher *hashing.Hasher) error {
+	return hashing.Batches(ctx, w.addEntries(items), w.Jobs, func(ctx context.Context, first, end int, hasher *hashing.Hasher) error {
 		start := items[first].Entry.Offset
 		_, err := w.writeBatch(ctx, items[first:end], hasher, false, func() (int64, error) { return start, nil })
 		return err
 	})
 }
 
-// deflate compresses batches side by side, and has each wait for the one before it to learn its place.
+// deflate compresses batches side by side, and has each wait for the one before it to learn its offset.
 func (w *Writer) deflate(ctx context.Context, items []*Item) error {
 	jobs := deflaters()
 	if w.Jobs > 0 {
 		jobs = min(jobs, w.Jobs)
 	}
-	var relay relay
-	relay.baton(0) <- w.end
-	err := hashing.Batches(ctx, w.enlist(items), jobs, func(ctx context.Context, first, end int, hasher *hashing.Hasher) error {
-		offset, err := w.writeBatch(ctx, items[first:end], hasher, true, func() (int64, error) { return relay.await(ctx, first) })
+	var offsets segmentOffsets
+	offsets.start(0) <- w.end
+	err := hashing.Batches(ctx, w.addEntries(items), jobs, func(ctx context.Context, first, end int, hasher *hashing.Hasher) error {
+		offset, err := w.writeBatch(ctx, items[first:end], hasher, true, func() (int64, error) { return offsets.await(ctx, first) })
 		if err == nil {
-			relay.baton(end) <- offset
+			offsets.start(end) <- offset
 		}
 		return err
 	})
 	if err == nil {
-		w.end = <-relay.baton(len(items))
+		w.end = <-offsets.start(len(items))
 	}
 	return err
 }
 
-// enlist adds the items to the archive's directory, and returns their sizes.
-func (w *Writer) enlist(items []*Item) []int64 {
+// addEntries adds the items to the archive's directory, and returns their sizes.
+func (w *Writer) addEntries(items []*Item) []int64 {
 	sizes := make([]int64, len(items))
 	w.entries = slices.Grow(w.entries, len(items)+1)
 	for i, item := range items {
-		sizes[i], w.entries = item.Entry.Size, append(w.entries, &item.Entry)
+		sizes[i] = item.Entry.Size
+		w.entries = append(w.entries, &item.Entry)
 	}
 	return sizes
 }
 
-// writeBatch writes neighbours as one stretch of the archive, and returns where that ends.
-func (w *Writer) writeBatch(ctx context.Context, items []*Item, hasher *hashing.Hasher, compress bool, place func() (int64, error)) (int64, error) {
-	out := w.newStretch(place)
+// writeBatch writes neighbours as one segment of the archive, and returns where that ends.
+func (w *Writer) writeBatch(ctx context.Context, items []*Item, hasher *hashing.Hasher, compress bool, findOffset func() (int64, error)) (int64, error) {
+	out := w.newSegment(findOffset)
 	defer out.release()
 	var unreported int64
 	for _, item := range items {
@@ -135,12 +142,12 @@ var ErrTooLarge = errors.New("the generated file is too large")
 
 // Generate writes a file whose size is not known beforehand.
 func (w *Writer) Generate(ctx context.Context, name string, modified time.Time, content io.WriterTo) error {
-	out := w.newStretch(func() (int64, error) { return w.end, nil })
+	out := w.newSegment(func() (int64, error) { return w.end, nil })
 	defer out.release()
 	entry := &archivefmt.Entry{Name: name, Modified: modified}
 	w.entries = append(w.entries, entry)
 	err := out.add(entry, w.Compress, func(data io.Writer) error {
-		size, err := content.WriteTo(&bounded{ctx: ctx, out: data, left: MaxGenerated})
+		size, err := content.WriteTo(&limitedWriter{ctx: ctx, out: data, left: MaxGenerated})
 		entry.Size = size
 		return err
 	})
@@ -150,17 +157,19 @@ func (w *Writer) Generate(ctx context.Context, name string, modified time.Time, 
 	return err
 }
 
-// bounded stops a generated file when it grows too large, or the run is cancelled.
-type bounded struct {
+// limitedWriter stops a generated file when it grows too large, or the run is cancelled.
+type limitedWriter struct {
 	ctx  context.Context
 	out  io.Writer
 	left int64
 }
 
-func (b *bounded) Write(data []byte) (int, error) {
-	if b.left -= int64(len(data)); b.left < 0 {
+func (b *limitedWriter) Write(data []byte) (int, error) {
+	b.left -= int64(len(data))
+	if b.left < 0 {
 		return 0, ErrTooLarge
-	} else if err := b.ctx.Err(); err != nil {
+	}
+	if err := b.ctx.Err(); err != nil {
 		return 0, err
 	}
 	return b.out.Write(data)
@@ -185,19 +194,19 @@ func (w *Writer) advance(bytes int64) {
 	}
 }
 
-// relay hands the archive's end from each batch to the next.
-type relay struct{ batons sync.Map }
+// segmentOffsets passes the end of each compressed segment to the worker that writes the next.
+type segmentOffsets struct{ channels sync.Map }
 
-// baton returns the channel that tells the batch that starts with an item where it starts.
-func (r *relay) baton(item int) chan int64 {
-	baton, _ := r.batons.LoadOrStore(item, make(chan int64, 1))
-	return baton.(chan int64)
+// start returns the channel that carries the offset of the segment that begins with an item.
+func (o *segmentOffsets) start(item int) chan int64 {
+	channel, _ := o.channels.LoadOrStore(item, make(chan int64, 1))
+	return channel.(chan int64)
 }
 
-func (r *relay) await(ctx context.Context, item int) (int64, error) {
-	defer r.batons.Delete(item)
+func (o *segmentOffsets) await(ctx context.Context, item int) (int64, error) {
+	defer o.channels.Delete(item)
 	select {
-	case offset := <-r.baton(item):
+	case offset := <-o.start(item):
 		return offset, nil
 	case <-ctx.Done():
 		return 0, ctx.Err()

@@ -32,6 +32,8 @@ func isCompressedAlready(name string) bool {
 
 // deflater compresses one entry. Each Write is a block of its own that knows the
 // end of the one before, so blocks can be compressed side by side and then joined.
+// Write starts a goroutine for each block, which ends when the block is compressed.
+// The caller's goroutine waits for the oldest, and writes them in order.
 type deflater struct {
 	out      io.Writer
 	expected int64 // the entry's size; 0 if not known
@@ -65,10 +67,12 @@ func (d *deflater) Write(data []byte) (int, error) {
 
 // start lets the first block decide: a file that it shrinks by less than 2 % is stored.
 func (d *deflater) start(data []byte) error {
-	d.started, d.ended = true, int64(len(data)) == d.expected
+	d.started = true
+	d.ended = int64(len(data)) == d.expected
 	b := blocks.Get().(*block)
 	b.compress(nil, data, d.ended)
-	if d.stored = b.output.Len() >= len(data)-len(data)/50; d.stored {
+	d.stored = b.output.Len() >= len(data)-len(data)/50
+	if d.stored {
 		blocks.Put(b)
 		_, err := d.out.Write(data)
 		return err

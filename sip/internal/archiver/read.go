@@ -26,9 +26,10 @@ func (w *Writer) read(ctx context.Context, item *Item, hasher *hashing.Hasher, d
 	if err != nil {
 		return &SourceError{item.File, err}
 	}
-	file := &reading{writer: w, content: content, size: item.Entry.Size, data: data}
+	file := &fileCopy{writer: w, content: content, size: item.Entry.Size, data: data}
 	file.scan = w.Identifier.Scan(item.File.Source, file, file.size)
-	if item.MD5, _, err = hasher.Copy(file, file, file.size); err == nil {
+	item.MD5, _, err = hasher.Copy(file, file, file.size)
+	if err == nil {
 		item.Match, err = file.scan.Match(ctx)
 	}
 	if failed := cmp.Or(content.Close(), file.failed); failed != nil {
@@ -37,8 +38,9 @@ func (w *Writer) read(ctx context.Context, item *Item, hasher *hashing.Hasher, d
 	return err
 }
 
-// reading is both ends of the hasher's copy: the file, and all that wants its bytes.
-type reading struct {
+// fileCopy is the source and the destination of the hasher's copy: it reads
+// the file, and writes each chunk to the identifier and the archive.
+type fileCopy struct {
 	writer       *Writer
 	content      folder.Content
 	size, offset int64
@@ -48,16 +50,17 @@ type reading struct {
 }
 
 // Read gives exactly the size that the plan has room for.
-func (r *reading) Read(buffer []byte) (int, error) {
+func (r *fileCopy) Read(buffer []byte) (int, error) {
 	n, err := r.ReadAt(buffer, r.offset)
-	if r.offset += int64(n); r.offset == r.size && err == nil {
+	r.offset += int64(n)
+	if r.offset == r.size && err == nil {
 		err = io.EOF
 	}
 	return n, err
 }
 
 // ReadAt also lets the identifier look at the file's tail, and into a container.
-func (r *reading) ReadAt(buffer []byte, offset int64) (int, error) {
+func (r *fileCopy) ReadAt(buffer []byte, offset int64) (int, error) {
 	if offset < 0 || offset >= r.size {
 		return 0, io.EOF
 	}
@@ -76,7 +79,7 @@ func (r *reading) ReadAt(buffer []byte, offset int64) (int, error) {
 	return n, nil
 }
 
-func (r *reading) Write(chunk []byte) (int, error) {
+func (r *fileCopy) Write(chunk []byte) (int, error) {
 	if _, err := r.scan.Write(chunk); err != nil {
 		return 0, err
 	}

@@ -11,8 +11,8 @@ import (
 const (
 	chunkSize = 256 << 10
 	// From this size on, it pays to hash on one core while another reads.
-	aheadSize   = 4 << 20
-	aheadChunks = 8
+	concurrentSize = 4 << 20
+	chunksInFlight = 8
 )
 
 // Hasher hashes one stream at a time, for the goroutine that it was handed to.
@@ -21,7 +21,7 @@ type Hasher struct {
 	plain     hash.Hash
 	lane      hash.Hash // nil where lanes do not pay
 	laneLimit int64
-	chunks    [aheadChunks][]byte
+	chunks    [chunksInFlight][]byte
 }
 
 // Copy reads src to its end, and returns its MD5 and length. The size is what
@@ -31,12 +31,12 @@ func (h *Hasher) Copy(dst io.Writer, src io.Reader, size int64) (sum [md5.Size]b
 	if h.plain == nil {
 		h.plain = md5.New()
 	}
-	digest, copyAll := h.plain, h.copyInStep
+	digest, copyAll := h.plain, h.copySerially
 	switch {
 	case size > SmallSize && size <= h.laneLimit:
 		digest = h.lane
-	case size >= aheadSize:
-		copyAll = h.copyAhead
+	case size >= concurrentSize:
+		copyAll = h.copyConcurrently
 	}
 	digest.Reset()
 	n, err = copyAll(dst, src, digest)
@@ -45,16 +45,18 @@ func (h *Hasher) Copy(dst io.Writer, src io.Reader, size int64) (sum [md5.Size]b
 	return sum, n, err
 }
 
-func (h *Hasher) copyInStep(dst io.Writer, src io.Reader, digest hash.Hash) (int64, error) {
-	return h.pump(dst, src,
+func (h *Hasher) copySerially(dst io.Writer, src io.Reader, digest hash.Hash) (int64, error) {
+	return h.copyChunks(dst, src,
 		func() []byte { return h.chunk(0) },
 		func(chunk []byte) { digest.Write(chunk) })
 }
 
-// copyAhead leaves the hashing, which is the slowest step, to a goroutine that does nothing else.
-func (h *Hasher) copyAhead(dst io.Writer, src io.Reader, digest hash.Hash) (int64, error) {
-	free, full := make(chan []byte, aheadChunks), make(chan []byte, aheadChunks)
-	for i := range aheadChunks {
+// copyConcurrently leaves the hashing, which is the slowest step, to a goroutine that does nothing else.
+// The caller sends it full buffers and gets them back empty. On return the caller
+// closes the channel, and waits for the goroutine to hash what is left.
+func (h *Hasher) copyConcurrently(dst io.Writer, src io.Reader, digest hash.Hash) (int64, error) {
+	free, full := make(chan []byte, chunksInFlight), make(chan []byte, chunksInFlight)
+	for i := range chunksInFlight {
 		free <- h.chunk(i)
 	}
 	done := make(chan struct{})
@@ -66,13 +68,13 @@ func (h *Hasher) copyAhead(dst io.Writer, src io.Reader, digest hash.Hash) (int6
 		}
 	}()
 	defer func() { close(full); <-done }()
-	return h.pump(dst, src,
+	return h.copyChunks(dst, src,
 		func() []byte { return <-free },
 		func(chunk []byte) { full <- chunk })
 }
 
-// pump fills the buffers that take gives, and passes each to dst and to give.
-func (h *Hasher) pump(dst io.Writer, src io.Reader, take func() []byte, give func([]byte)) (total int64, err error) {
+// copyChunks fills the buffers that take gives, and passes each to dst and to give.
+func (h *Hasher) copyChunks(dst io.Writer, src io.Reader, take func() []byte, give func([]byte)) (total int64, err error) {
 	for h.ctx.Err() == nil {
 		buffer := take()
 		n, readErr := fill(buffer, src)

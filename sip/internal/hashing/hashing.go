@@ -48,6 +48,10 @@ func Each(ctx context.Context, sizes []int64, jobs int, do func(ctx context.Cont
 // Batches is Each for a caller who gains from handling neighbours together. A
 // batch is one file or a run of small ones. Batches start in order, and where
 // they are cut depends on the sizes alone.
+//
+// It starts the workers, and returns when all have ended. Each worker takes the
+// next batch from a shared queue until that is empty, or until an error or ctx
+// stops them all. The md5simd servers are closed after the workers.
 func Batches(ctx context.Context, sizes []int64, jobs int, do func(ctx context.Context, first, end int, h *Hasher) error) error {
 	plan := choose(sizes, jobs, runtime.GOMAXPROCS(0), cpuid.CPU.Supports(cpuid.AVX2))
 	servers := make([]md5simd.Server, plan.servers)
@@ -127,7 +131,8 @@ func (q *queue) next() (first, end int) {
 	first = q.taken
 	var bytes int64
 	for end = first; end < len(q.sizes) && end-first < batchFiles; end++ {
-		if bytes += q.sizes[end]; q.sizes[end] > SmallSize || bytes > BatchSize {
+		bytes += q.sizes[end]
+		if q.sizes[end] > SmallSize || bytes > BatchSize {
 			break
 		}
 	}

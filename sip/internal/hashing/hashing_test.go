@@ -15,7 +15,7 @@ import (
 
 // mixed has sizes for every way of hashing, on both sides of each limit.
 func mixed() []int64 {
-	sizes := []int64{0, 1, 55, 56, 63, 64, SmallSize, SmallSize + 1, chunkSize, chunkSize + 1, aheadSize - 1, aheadSize + 77}
+	sizes := []int64{0, 1, 55, 56, 63, 64, SmallSize, SmallSize + 1, chunkSize, chunkSize + 1, concurrentSize - 1, concurrentSize + 77}
 	for i := range int64(100) {
 		sizes = append(sizes, i, SmallSize+i*1021)
 	}
@@ -23,7 +23,7 @@ func mixed() []int64 {
 }
 
 func TestEveryWayGivesTheSameSums(t *testing.T) {
-	data := make([]byte, 2*aheadSize)
+	data := make([]byte, 2*concurrentSize)
 	_, _ = rand.NewChaCha8([32]byte{}).Read(data)
 	sizes := mixed()
 	for _, jobs := range []int{0, 1, 3} { // only 0 uses lanes
