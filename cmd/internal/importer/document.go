@@ -41,7 +41,8 @@ func (im *Importer) document(ctx context.Context, name string, source io.Reader,
 	if !d.answered && err == nil && d.reader.Err() == nil {
 		im.report(finding.Place{File: name}, noRecords.With())
 	}
-	return cmp.Or(err, im.endDocument(name, d.reader))
+	readErr := im.endDocument(name, d.reader)
+	return cmp.Or(err, readErr)
 }
 
 // endDocument takes the reader's findings, and returns an error that is not the document's fault.
@@ -71,7 +72,10 @@ func (d *document) search(ctx context.Context, e *xmltree.Element) error {
 		}
 	default:
 		for child := range d.reader.Children(e) {
-			if err := cmp.Or(ctx.Err(), d.search(ctx, child)); err != nil {
+			if err := ctx.Err(); err != nil {
+				return err
+			}
+			if err := d.search(ctx, child); err != nil {
 				return err
 			}
 		}
@@ -85,13 +89,14 @@ func (d *document) oaiRecord(ctx context.Context, record *xmltree.Element) error
 	}
 	id := vocab.Line(record.First("header", "identifier").Value())
 	if record.First("header").Attr("status") == "deleted" {
-		d.answered, d.result.Deleted = true, append(d.result.Deleted, id)
-		d.tally.add(deletedRecord, "", xmltree.Excerpt(id), d.place(record))
+		d.answered = true
+		d.result.Deleted = append(d.result.Deleted, id)
+		d.summary.add(deletedRecord, "", xmltree.Excerpt(id), d.place(record))
 		return nil
 	}
 	found := modsBelow(record)
 	if found == nil {
-		d.tally.add(notMODS, "", xmltree.Excerpt(id), d.place(record))
+		d.summary.add(notMODS, "", xmltree.Excerpt(id), d.place(record))
 	}
 	for _, mods := range found {
 		if err := d.record(ctx, mods, id); err != nil {

@@ -69,13 +69,13 @@ var (
 	}
 )
 
-// tally tells once of what many records have in common, at the first of them.
-type tally struct {
-	entries []*tallied
-	byKey   map[[2]string]*tallied
+// summary reports once what many records have in common, at the first of them.
+type summary struct {
+	entries []*summaryEntry
+	byKey   map[[2]string]*summaryEntry
 }
 
-type tallied struct {
+type summaryEntry struct {
 	kind             finding.Kind
 	subject, example string
 	place            finding.Place
@@ -83,21 +83,21 @@ type tallied struct {
 }
 
 // add counts a record. The kind's texts get the example, the count and the subject.
-func (t *tally) add(kind finding.Kind, subject, example string, place finding.Place) {
+func (s *summary) add(kind finding.Kind, subject, example string, place finding.Place) {
 	key := [2]string{kind.Code, subject}
-	if t.byKey[key] == nil {
-		if t.byKey == nil {
-			t.byKey = map[[2]string]*tallied{}
+	if s.byKey[key] == nil {
+		if s.byKey == nil {
+			s.byKey = map[[2]string]*summaryEntry{}
 		}
-		t.byKey[key] = &tallied{kind: kind, subject: subject, example: example, place: place}
-		t.entries = append(t.entries, t.byKey[key])
+		s.byKey[key] = &summaryEntry{kind: kind, subject: subject, example: example, place: place}
+		s.entries = append(s.entries, s.byKey[key])
 	}
-	t.byKey[key].records++
+	s.byKey[key].records++
 }
 
-func (t *tally) findings() finding.List {
+func (s *summary) findings() finding.List {
 	var all finding.List
-	for _, e := range t.entries {
+	for _, e := range s.entries {
 		count := human.Count(e.records, finding.Text{En: "record", Sv: "post"}, finding.Text{En: "records in all", Sv: "poster totalt"})
 		all = append(all, e.kind.With(e.example, count, e.subject).At(e.place))
 	}

@@ -53,7 +53,7 @@ type Importer struct {
 	written map[string]bool // by origin
 	held    *item           // the first record, until it is known whether more follow
 	count   int
-	tally   tally
+	summary summary
 }
 
 // New returns an importer that has written nothing.
@@ -144,7 +144,7 @@ func (im *Importer) Finish(ctx context.Context) (Result, error) {
 	if im.held != nil {
 		err = im.write(ctx, im.held, im.options.Output)
 	}
-	im.result.Findings = append(im.result.Findings, im.tally.findings()...)
+	im.result.Findings = append(im.result.Findings, im.summary.findings()...)
 	if err == nil {
 		err = im.result.Findings.Err(false)
 	}

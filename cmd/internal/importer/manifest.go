@@ -57,18 +57,19 @@ func readManifest(name string, reader *xmltree.Reader, root *xmltree.Element) *m
 		case "dmdSec":
 			m.readDescription(reader.Fill(section))
 		default:
-			m.leave(reader.Fill(section))
+			m.addLeftovers(reader.Fill(section))
 		}
 	}
 	p := &m.publication
-	if p.Profile = modsgen.Deposit; fgs.IsDonation(p.Delivery.Type, p.Delivery.Specification, p.Acquisition+p.Delivery.Donor.Name != "") {
+	p.Profile = modsgen.Deposit
+	if fgs.IsDonation(p.Delivery.Type, p.Delivery.Specification, p.Acquisition+p.Delivery.Donor.Name != "") {
 		p.Profile = modsgen.Donation
 	}
 	return m
 }
 
-// leave reports what is still in an element.
-func (m *manifest) leave(e *xmltree.Element) {
+// addLeftovers reports what is still in an element.
+func (m *manifest) addLeftovers(e *xmltree.Element) {
 	if e != nil {
 		m.leftovers = append(m.leftovers, modsread.Leftovers(&xmltree.Element{Children: []*xmltree.Element{e}})...)
 	}
@@ -76,14 +77,16 @@ func (m *manifest) leave(e *xmltree.Element) {
 
 func (m *manifest) readHeader(header *xmltree.Element) {
 	delivery := &m.publication.Delivery
-	if delivery.Status, _ = keys.Sheet().Lookup("delivery.status").Choices.Find(header.Attr("RECORDSTATUS")); delivery.Status != "" {
+	delivery.Status, _ = keys.Sheet().Lookup("delivery.status").Choices.Find(header.Attr("RECORDSTATUS"))
+	if delivery.Status != "" {
 		modsread.TakeAttrs(header, "RECORDSTATUS")
 	}
 	modsread.TakeAttrs(header, "CREATEDATE")
 	for _, agent := range header.All("agent") {
 		switch role := agent.Attr("ROLE"); {
 		case agent.Attr("OTHERTYPE") == "SOFTWARE" && strings.HasPrefix(agent.First("name").Value(), "fgspubl"):
-			m.isOurs, *agent = true, xmltree.Element{}
+			m.isOurs = true
+			*agent = xmltree.Element{}
 		case agent.Attr("OTHERTYPE") == "SOFTWARE":
 		case agent.Attr("OTHERROLE") == "DONOR":
 			readAgent(&delivery.Donor, agent, vocab.PersonID)
@@ -103,7 +106,7 @@ func (m *manifest) readHeader(header *xmltree.Element) {
 			modsread.Clean(&delivery.Agreement, id, vocab.Agreement, "TYPE")
 		}
 	}
-	m.leave(header)
+	m.addLeftovers(header)
 }
 
 func readAgent(into *sheet.Agent, agent *xmltree.Element, cleanID func(string) (string, finding.List)) {
@@ -123,13 +126,16 @@ func readAgent(into *sheet.Agent, agent *xmltree.Element, cleanID func(string) (
 func (m *manifest) readDescription(section *xmltree.Element) {
 	data := section.First("mdWrap", "xmlData")
 	if data == nil || len(data.Children) != 1 || !slices.Contains([]string{"mods", "relatedItem"}, data.Children[0].Name) {
-		m.leave(section)
+		m.addLeftovers(section)
 		return
 	}
 	var leftovers []modsread.Leftover
 	if content := data.Children[0]; content.Name == "mods" && !m.described {
 		record := modsread.Read(content, m.isOurs)
-		m.publication.Description, leftovers, m.hadMarkup, m.described = record.Description, record.Leftovers, record.HadMarkup, true
+		m.publication.Description = record.Description
+		m.hadMarkup = record.HadMarkup
+		m.described = true
+		leftovers = record.Leftovers
 	} else {
 		m.parts[section.Attr("ID")], leftovers = modsread.ReadPart(content, m.isOurs)
 	}
@@ -147,7 +153,7 @@ func (m *manifest) readFiles(group *xmltree.Element) {
 		}
 		name, _ := fgs.Name(strings.TrimSpace(e.First("FLocat").Attr("xlink:href")))
 		if name == "" {
-			m.leave(e)
+			m.addLeftovers(e)
 			continue
 		}
 		file := &listedFile{
@@ -159,9 +165,10 @@ func (m *manifest) readFiles(group *xmltree.Element) {
 		if decryption := e.First("transformFile"); decryption.Attr("TRANSFORMTYPE") == "decryption" && decryption.Attr("TRANSFORMALGORITHM") != "" {
 			file.Encryption = sheet.Encryption{Algorithm: decryption.Attr("TRANSFORMALGORITHM"), Key: decryption.Attr("TRANSFORMKEY")}
 		} else {
-			m.leave(decryption)
+			m.addLeftovers(decryption)
 		}
-		m.files, m.byID[e.Attr("ID")] = append(m.files, file), file
+		m.files = append(m.files, file)
+		m.byID[e.Attr("ID")] = file
 	}
 }
 
@@ -198,7 +205,8 @@ func (m *manifest) describeFiles(pathOf func(name string) string) {
 		file := listed.File
 		for _, id := range listed.descriptions {
 			if part, found := m.parts[id]; found && reflect.ValueOf(file.Part).IsZero() {
-				file.Part, used[id] = part, true
+				file.Part = part
+				used[id] = true
 			}
 		}
 		if !reflect.DeepEqual(file, sheet.File{Path: file.Path}) {

@@ -137,7 +137,8 @@ func (im *Importer) planPayload(m *manifest, p *payload, dir string, entries []*
 			}
 			im.report(place, fileUnlisted.With())
 		}
-		if targets[name] = names.take(name); targets[name] != name {
+		targets[name] = names.take(name)
+		if targets[name] != name {
 			im.report(place, fileRenamed.With(targets[name]))
 		}
 		p.files = append(p.files, packedFile{entry: entry, target: targets[name], listed: cmp.Or(listed[name], &listedFile{})})

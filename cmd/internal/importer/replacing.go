@@ -74,20 +74,21 @@ func (im *Importer) reportFilesLeft(p *payload, dir string) {
 	if p == nil {
 		return
 	}
-	known, told := map[string]bool{folder.SheetName: true, folder.ShortSheetName: true, fgs.Manifest: true}, 0
+	known := map[string]bool{folder.SheetName: true, folder.ShortSheetName: true, fgs.Manifest: true}
+	reported := 0
 	for _, file := range p.files {
 		known[file.target] = true
 	}
 	_ = fs.WalkDir(os.DirFS(dir), ".", func(name string, entry fs.DirEntry, err error) error { // pack tells of what cannot be read
 		path := filepath.Join(dir, name)
 		switch {
-		case err != nil || told == maxFilesLeft:
+		case err != nil || reported == maxFilesLeft:
 			return fs.SkipDir
 		case entry.IsDir() || known[norm.NFC.String(name)] || isSameFile(p.source, path):
 		default:
 			if info, err := entry.Info(); err == nil && !archiveread.IsLitter(name, info.Size()) {
 				im.report(finding.Place{File: path}, fileLeft.With())
-				told++
+				reported++
 			}
 		}
 		return nil

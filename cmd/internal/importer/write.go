@@ -36,19 +36,18 @@ func oneLine(text string) string { return vocab.Line(strings.ToValidUTF8(text, "
 
 // add writes a record to a folder of its own, unless it may be the only one.
 func (im *Importer) add(ctx context.Context, it *item) error {
-	if im.count++; im.count == 1 && !im.options.Folders && it.payload == nil {
+	im.count++
+	if im.count == 1 && !im.options.Folders && it.payload == nil {
 		im.held = it
 		return nil
 	}
-	for _, next := range []*item{im.held, it} {
-		if im.held = nil; next == nil {
-			continue
-		}
-		if err := im.write(ctx, next, im.folders.take(next.name, next.source())); err != nil {
+	if first := im.held; first != nil {
+		im.held = nil
+		if err := im.write(ctx, first, im.folders.take(first.name, first.source())); err != nil {
 			return err
 		}
 	}
-	return nil
+	return im.write(ctx, it, im.folders.take(it.name, it.source()))
 }
 
 // write puts the sheet last, so that a folder with a sheet is whole.
@@ -63,7 +62,7 @@ func (im *Importer) write(ctx context.Context, it *item, dir string) error {
 	}
 	if !im.options.Force {
 		if existing := cmp.Or(ifExists(target), it.payload.firstExisting(dir)); existing != "" {
-			im.tally.add(alreadyThere, "", existing, it.place)
+			im.summary.add(alreadyThere, "", existing, it.place)
 			return nil
 		}
 	}
@@ -95,17 +94,17 @@ func (im *Importer) noteWritten(it *item, path string) {
 		Path: path, Title: it.publication.Title, Profile: string(it.publication.Profile), Leftovers: len(it.leftovers),
 	})
 	if it.origin != "" && im.written[it.origin] {
-		im.tally.add(comesTwice, "", xmltree.Excerpt(it.origin), it.place)
+		im.summary.add(comesTwice, "", xmltree.Excerpt(it.origin), it.place)
 	}
 	im.written[it.origin] = true
 	if it.hadMarkup {
-		im.tally.add(markupRemoved, "", xmltree.Excerpt(it.publication.Title), it.place)
+		im.summary.add(markupRemoved, "", xmltree.Excerpt(it.publication.Title), it.place)
 	}
-	told := map[string]bool{}
+	reported := map[string]bool{}
 	for _, left := range it.leftovers {
-		if !told[left.Kind] {
-			told[left.Kind] = true
-			im.tally.add(leftOver, xmltree.Excerpt(left.Kind), xmltree.Excerpt(left.Text), finding.Place{File: it.place.File, Line: left.Line})
+		if !reported[left.Kind] {
+			reported[left.Kind] = true
+			im.summary.add(leftOver, xmltree.Excerpt(left.Kind), xmltree.Excerpt(left.Text), finding.Place{File: it.place.File, Line: left.Line})
 		}
 	}
 	if im.options.Progress != nil {

@@ -46,7 +46,8 @@ func (c *catalogue) page(at position) (page []*record, left int) {
 	}
 	for _, r := range c.records[start:] {
 		if !r.datestamp.Before(first) && !r.datestamp.After(last) && (set == "" || slices.Contains(r.sets, set)) {
-			if left++; left <= pageSize {
+			left++
+			if left <= pageSize {
 				page = append(page, r)
 			}
 		}
@@ -54,12 +55,12 @@ func (c *catalogue) page(at position) (page []*record, left int) {
 	return page, left
 }
 
-// succeed returns the catalogue that follows c, which is nil at the start.
+// next returns the catalogue that follows c, which is nil at the start.
 //
 // A record that is new or changed is stamped now, not by its file: a sheet may
 // be copied in with an old date, and a harvester asks only for what is newer
 // than its last visit.
-func (c *catalogue) succeed(current map[string]*record, faulty func(sheet string) bool, now time.Time) *catalogue {
+func (c *catalogue) next(current map[string]*record, faulty func(sheet string) bool, now time.Time) *catalogue {
 	now = now.Truncate(time.Second)
 	next := &catalogue{earliest: now}
 	for _, identifier := range slices.Sorted(maps.Keys(current)) {

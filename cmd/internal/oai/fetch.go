@@ -53,8 +53,8 @@ type fetcher struct {
 	answered bool // the repository has been heard from, so the address is right
 }
 
-// passing is a failure that another try may not meet.
-type passing struct {
+// transientError is a failure that another try may not meet.
+type transientError struct {
 	error
 	retryAfter time.Duration // 0 if the repository named no time
 }
@@ -72,21 +72,21 @@ func (f *fetcher) fetch(ctx context.Context, request *url.URL) (*response, error
 	place := finding.Place{File: request.Redacted()}
 	for retries := 0; ; retries++ {
 		answer, err := f.fetchOnce(ctx, request)
-		var setback passing
-		var worded finding.Finding
+		var transient transientError
+		var asFinding finding.Finding
 		switch {
 		case err == nil:
 			return answer, nil
 		case ctx.Err() != nil:
 			return nil, ctx.Err()
-		case errors.As(err, &worded):
-			return nil, worded.At(place)
-		case !errors.As(err, &setback) || retries == maxRetries:
+		case errors.As(err, &asFinding):
+			return nil, asFinding.At(place)
+		case !errors.As(err, &transient) || retries == maxRetries:
 			return nil, unanswered.With(err).At(place)
-		case setback.retryAfter > maxRetryAfter:
-			return nil, comeBackLater.With(setback.retryAfter).At(place)
+		case transient.retryAfter > maxRetryAfter:
+			return nil, comeBackLater.With(transient.retryAfter).At(place)
 		}
-		pause := setback.retryAfter
+		pause := transient.retryAfter
 		if pause <= 0 {
 			pause = 2 * time.Second << retries
 		}
@@ -107,19 +107,19 @@ func (f *fetcher) fetchOnce(ctx context.Context, address *url.URL) (*response, e
 	request.Header.Set("User-Agent", "fgspubl/"+version.String())
 	reply, err := (&http.Client{Timeout: responseTimeout}).Do(request)
 	if err != nil {
-		return nil, f.judgeFailure(errors.Unwrap(err)) // the wrapper only repeats the address
+		return nil, f.classifyFailure(errors.Unwrap(err)) // the wrapper only repeats the address
 	}
 	defer func() { _ = reply.Body.Close() }()
 	f.answered = true
 
 	status := errors.New("HTTP " + reply.Status)
 	if reply.StatusCode >= 500 || reply.StatusCode == http.StatusTooManyRequests || reply.StatusCode == http.StatusRequestTimeout {
-		return nil, passing{status, retryAfter(reply.Header)}
+		return nil, transientError{status, retryAfter(reply.Header)}
 	}
 	body, err := io.ReadAll(io.LimitReader(reply.Body, maxResponseSize+1))
 	switch {
 	case err != nil:
-		return nil, passing{error: err}
+		return nil, transientError{error: err}
 	case len(body) > maxResponseSize:
 		return nil, responseTooLarge.With(human.Bytes(maxResponseSize))
 	}
@@ -131,14 +131,14 @@ func (f *fetcher) fetchOnce(ctx context.Context, address *url.URL) (*response, e
 	return answer, err
 }
 
-// judgeFailure lets a mistyped address fail at once.
-func (f *fetcher) judgeFailure(err error) error {
+// classifyFailure lets a mistyped address fail at once.
+func (f *fetcher) classifyFailure(err error) error {
 	var network *net.OpError
 	neverReached := !f.answered && (!errors.As(err, &network) || network.Op == "dial") && !errors.Is(err, io.EOF)
 	if neverReached || errors.As(err, new(*tls.CertificateVerificationError)) {
 		return err
 	}
-	return passing{error: err}
+	return transientError{error: err}
 }
 
 // retryAfter reads seconds or a date. A date counts from the server's own clock.

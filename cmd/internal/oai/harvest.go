@@ -180,7 +180,8 @@ func (h *harvester) findMODS(ctx context.Context) (string, error) {
 }
 
 func (h *harvester) follow(ctx context.Context, arguments url.Values, take func(Page) error) error {
-	seen, empty := map[digest]bool{}, 0
+	seen := map[digest]bool{}
+	emptyPages := 0
 	for number := 1; ; number++ {
 		answer, err := h.ask(ctx, arguments)
 		if err != nil {
@@ -189,10 +190,11 @@ func (h *harvester) follow(ctx context.Context, arguments url.Values, take func(
 		if answer.errorCode != "" {
 			return h.explain(answer, number)
 		}
-		if empty++; answer.Records > 0 {
-			empty = 0
+		emptyPages++
+		if answer.Records > 0 {
+			emptyPages = 0
 		}
-		if seen[answer.digest] || empty > maxEmptyPages {
+		if seen[answer.digest] || emptyPages > maxEmptyPages {
 			return listLoops.With(number).At(answer.place())
 		}
 		seen[answer.digest] = true

@@ -20,7 +20,7 @@ const Path = "/oai"
 const (
 	maxRequestSize = 64 << 10
 	// staleness is how old an answer about a single record may be. A list always
-	// begins with a new look at the tree.
+	// begins with a new scan of the tree.
 	staleness = 2 * time.Second
 )
 
@@ -77,9 +77,9 @@ func (r *Repository) ServeHTTP(w http.ResponseWriter, request *http.Request) {
 		return
 	}
 	w.Header().Set("Content-Encoding", "gzip")
-	packer, _ := gzip.NewWriterLevel(w, gzip.BestSpeed)
-	_, _ = packer.Write(document)
-	_ = packer.Close()
+	compressor, _ := gzip.NewWriterLevel(w, gzip.BestSpeed)
+	_, _ = compressor.Write(document)
+	_ = compressor.Close()
 }
 
 func (r *Repository) answersAt(path string) bool {
@@ -96,7 +96,8 @@ func (r *Repository) respond(request *http.Request) ([]byte, error) {
 		x.BaseURL = ownAddress(request)
 	}
 	var fault *protocolError
-	if x.arguments, fault = readArguments(request); fault != nil {
+	x.arguments, fault = readArguments(request)
+	if fault != nil {
 		return x.document(nil, fault), nil
 	}
 
@@ -108,7 +109,8 @@ func (r *Repository) respond(request *http.Request) ([]byte, error) {
 	}
 	var err error
 	// A scan serves others too, so it goes on if this client leaves.
-	if x.catalogue, err = r.since(context.WithoutCancel(request.Context()), moment); err != nil {
+	x.catalogue, err = r.since(context.WithoutCancel(request.Context()), moment)
+	if err != nil {
 		return nil, err
 	}
 	return x.document(x.answer()), nil

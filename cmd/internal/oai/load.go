@@ -47,7 +47,7 @@ func (r *Repository) loadSheet(path string) *loadedSheet {
 		read, err = sheet.Read(path, sheet.Options{Profile: modsgen.SwePub, IgnoreDefaults: true})
 	}
 	if err != nil {
-		return &loadedSheet{faults: finding.List{closedFolder.With(err).At(finding.Place{File: path})}}
+		return &loadedSheet{faults: finding.List{unreadablePath.With(err).At(finding.Place{File: path})}}
 	}
 	s := &loadedSheet{faults: slices.DeleteFunc(read.AllFindings(), func(f finding.Finding) bool { return f.Severity != finding.Error })}
 	if began.Sub(info.ModTime()).Abs() > coarsestClock && len(read.Publications) > 0 {
@@ -78,7 +78,8 @@ func (r *Repository) identifiers(sheetPath string, publications []*sheet.Publica
 		if p.Folder != "" {
 			identifier += ";" + escapePath(p.Folder)
 		}
-		if seen[identifier]++; seen[identifier] > 1 {
+		seen[identifier]++
+		if seen[identifier] > 1 {
 			identifier += "," + strconv.Itoa(seen[identifier])
 		}
 		identifiers[i] = identifier

@@ -34,7 +34,7 @@ var (
 			Sv: `Skapa en med "fgspubl init MAPP --profile swepub". Den lämnas ut så snart den är komplett.`,
 		},
 	}
-	closedFolder = finding.Kind{
+	unreadablePath = finding.Kind{
 		Code:    "serve-unreadable",
 		Message: finding.Text{En: "This cannot be read, so its records are left out: {0}", Sv: "Det här går inte att läsa, så dess poster utelämnas: {0}"},
 		Hint:    finding.Text{En: "Check the disk and your permissions.", Sv: "Kontrollera disken och dina behörigheter."},
@@ -57,11 +57,11 @@ type Repository struct {
 	root     fs.FileInfo // dir, at the start
 	report   func(finding.List)
 
-	mu        sync.Mutex // held through a scan
-	scanned   time.Time  // when the last one began
-	sheets    map[string]*loadedSheet
-	closed    []string // the folders that could not be listed
-	catalogue *catalogue
+	mu         sync.Mutex // held through a scan
+	scanned    time.Time  // when the last one began
+	sheets     map[string]*loadedSheet
+	unreadable []string // the folders that could not be listed
+	catalogue  *catalogue
 }
 
 // Open reads the tree. It calls report, one call at a time, with what is wrong
@@ -82,12 +82,13 @@ func Open(ctx context.Context, dir string, identity Identity, report func(findin
 	return r, nil
 }
 
-// Count returns how many records were on offer at the last look, and how many sheets had errors.
+// Count returns how many records were on offer at the last scan, and how many sheets had errors.
 func (r *Repository) Count() (records, faultySheets int) {
 	r.mu.Lock()
 	defer r.mu.Unlock()
 	for _, s := range r.sheets {
-		if records += len(s.records); len(s.faults) > 0 {
+		records += len(s.records)
+		if len(s.faults) > 0 {
 			faultySheets++
 		}
 	}
@@ -121,19 +122,21 @@ func (r *Repository) scan(ctx context.Context) error {
 		return err
 	}
 
-	if r.catalogue == nil || !maps.Equal(w.sheets, r.sheets) || len(w.closed)+len(r.closed) > 0 {
+	if r.catalogue == nil || !maps.Equal(w.sheets, r.sheets) || len(w.unreadable)+len(r.unreadable) > 0 {
 		current := make(map[string]*record, len(w.sheets))
 		for _, s := range w.sheets {
 			for _, record := range s.records {
 				current[record.identifier] = record
 			}
 		}
-		r.catalogue = r.catalogue.succeed(current, w.isFaulty, time.Now())
+		r.catalogue = r.catalogue.next(current, w.isFaulty, time.Now())
 	}
-	r.scanned, r.sheets, r.closed = began, w.sheets, w.closed
-	if len(w.news) > 0 {
-		slices.SortStableFunc(w.news, func(a, b finding.Finding) int { return strings.Compare(a.File, b.File) })
-		r.report(w.news)
+	r.scanned = began
+	r.sheets = w.sheets
+	r.unreadable = w.unreadable
+	if len(w.newFaults) > 0 {
+		slices.SortStableFunc(w.newFaults, func(a, b finding.Finding) int { return strings.Compare(a.File, b.File) })
+		r.report(w.newFaults)
 	}
 	return nil
 }
@@ -144,29 +147,30 @@ func (r *Repository) checkRoot() error {
 	if now, _ := os.Stat(r.dir); err == nil && len(entries) == 0 && !os.SameFile(now, r.root) {
 		err = fs.ErrNotExist
 	}
-	if err != nil && r.catalogue != nil && !slices.Contains(r.closed, r.dir) {
-		r.closed, r.scanned = append(r.closed, r.dir), time.Time{}
-		r.report(finding.List{closedFolder.With(err).At(finding.Place{File: r.dir})})
+	if err != nil && r.catalogue != nil && !slices.Contains(r.unreadable, r.dir) {
+		r.unreadable = append(r.unreadable, r.dir)
+		r.scanned = time.Time{}
+		r.report(finding.List{unreadablePath.With(err).At(finding.Place{File: r.dir})})
 	}
 	return err
 }
 
-// walk is one look through the tree.
+// walk is one pass through the tree.
 type walk struct {
 	repository *Repository
 	workers    errgroup.Group
 
-	mu     sync.Mutex
-	sheets map[string]*loadedSheet
-	closed []string
-	news   finding.List // the faults that have not been reported before
+	mu         sync.Mutex
+	sheets     map[string]*loadedSheet
+	unreadable []string
+	newFaults  finding.List // the faults that have not been reported before
 }
 
 // visit follows no links to folders, and enters none that are hidden, such as .git.
 func (w *walk) visit(ctx context.Context, dir string) {
 	entries, err := os.ReadDir(dir)
 	if err != nil && !errors.Is(err, fs.ErrNotExist) {
-		w.close(dir, err)
+		w.addUnreadable(dir, err)
 		return
 	}
 	if path := sheet.Find(dir); path != "" {
@@ -194,16 +198,16 @@ func (w *walk) load(path string) {
 	defer w.mu.Unlock()
 	w.sheets[path] = s
 	if before == nil || !slices.Equal(s.faults, before.faults) {
-		w.news = append(w.news, s.faults...)
+		w.newFaults = append(w.newFaults, s.faults...)
 	}
 }
 
-func (w *walk) close(dir string, err error) {
+func (w *walk) addUnreadable(dir string, err error) {
 	w.mu.Lock()
 	defer w.mu.Unlock()
-	w.closed = append(w.closed, dir)
-	if !slices.Contains(w.repository.closed, dir) {
-		w.news = append(w.news, closedFolder.With(err).At(finding.Place{File: dir}))
+	w.unreadable = append(w.unreadable, dir)
+	if !slices.Contains(w.repository.unreadable, dir) {
+		w.newFaults = append(w.newFaults, unreadablePath.With(err).At(finding.Place{File: dir}))
 	}
 }
 
@@ -212,5 +216,5 @@ func (w *walk) isFaulty(path string) bool {
 	if s := w.sheets[path]; s != nil {
 		return len(s.faults) > 0
 	}
-	return slices.ContainsFunc(w.closed, func(dir string) bool { return strings.HasPrefix(path, dir+string(filepath.Separator)) })
+	return slices.ContainsFunc(w.unreadable, func(dir string) bool { return strings.HasPrefix(path, dir+string(filepath.Separator)) })
 }

@@ -101,7 +101,7 @@ func (r *response) readToken(token *xmltree.Element) {
 // one record does not hide every later page.
 func (r *response) salvageToken() error {
 	if !closingTag().Match(r.Body) {
-		return passing{error: errors.New("the response is cut short")}
+		return transientError{error: errors.New("the response is cut short")}
 	}
 	tags := tokenTag().FindAllSubmatch(r.Body, -1)
 	if len(tags) == 0 {

@@ -152,7 +152,8 @@ func (x *exchange) list() (out []byte, _ *protocolError) {
 	verb, at := x.arguments.Get("verb"), position{arguments: x.arguments}
 	if token := x.arguments.Get("resumptionToken"); token != "" {
 		var valid bool
-		if at, valid = parseToken(verb, token); !valid {
+		at, valid = parseToken(verb, token)
+		if !valid {
 			return nil, badToken()
 		}
 	}

@@ -3,7 +3,6 @@
 package pronomservice
 
 import (
-	"bytes"
 	"context"
 	"encoding/xml"
 	"errors"
@@ -31,8 +30,8 @@ const (
 // ErrAddress says that an address is not one that can be asked.
 var ErrAddress = errors.New("not an http or https address")
 
-// errNotThere is a server's "no such thing here".
-var errNotThere = errors.New("not there")
+// errNotFound is a server's "no such thing here".
+var errNotFound = errors.New("not there")
 
 // Download is a file, and where it came from.
 type Download struct {
@@ -80,7 +79,7 @@ func fromService(ctx context.Context, place *url.URL, installed int) ([]Download
 		service = place.JoinPath(serviceName)
 	}
 	latest, err := latestRelease(ctx, service)
-	if errors.Is(err, errNotThere) && strings.Trim(place.Path, "/") == "" {
+	if errors.Is(err, errNotFound) && strings.Trim(place.Path, "/") == "" {
 		service = place.JoinPath("pronom", serviceName) // a mirror of the whole site
 		latest, err = latestRelease(ctx, service)
 	}
@@ -144,17 +143,23 @@ func exchange(ctx context.Context, method string, place *url.URL, body string, h
 	}
 	defer func() { _ = response.Body.Close() }() // it was only read
 
-	var content bytes.Buffer
-	if response.StatusCode == http.StatusNotFound {
-		err = fmt.Errorf("%w (%s)", errNotThere, response.Status)
-	} else if response.StatusCode != http.StatusOK {
-		err = errors.New(response.Status)
-	} else if _, err = content.ReadFrom(io.LimitReader(response.Body, maxAnswer+1)); content.Len() > maxAnswer {
-		err = fmt.Errorf("the answer is larger than %d MiB", maxAnswer>>20)
-	}
+	download.Content, err = readBody(response)
 	if err != nil {
 		return download, fmt.Errorf("%s: %w", download.Address, err)
 	}
-	download.Content = content.Bytes()
 	return download, nil
+}
+
+func readBody(response *http.Response) ([]byte, error) {
+	if response.StatusCode == http.StatusNotFound {
+		return nil, fmt.Errorf("%w (%s)", errNotFound, response.Status)
+	}
+	if response.StatusCode != http.StatusOK {
+		return nil, errors.New(response.Status)
+	}
+	content, err := io.ReadAll(io.LimitReader(response.Body, maxAnswer+1))
+	if len(content) > maxAnswer {
+		return nil, fmt.Errorf("the answer is larger than %d MiB", maxAnswer>>20)
+	}
+	return content, err
 }

@@ -27,7 +27,7 @@ var declaration = sync.OnceValue(func() *regexp.Regexp {
 })
 
 // chooseEncoding makes the source UTF-8. What the bytes show goes before what the
-// declaration says, since editors save a file anew without mending that.
+// declaration says, since editors save a file anew without correcting that.
 func (r *Reader) chooseEncoding() {
 	raw := bufio.NewReaderSize(r.source, chunkSize)
 	head, err := raw.Peek(chunkSize)
@@ -54,7 +54,7 @@ func (r *Reader) chooseEncoding() {
 	case name == "":
 		r.decodeLegacy(declared)
 	case declared != "" && !strings.HasPrefix(plain, strings.Replace(name, "-", "", 1)):
-		r.remarks = append(r.remarks, wrongEncoding.With(declared, name).At(finding.Place{Line: 1}))
+		r.warnings = append(r.warnings, wrongEncoding.With(declared, name).At(finding.Place{Line: 1}))
 	}
 }
 

@@ -34,7 +34,7 @@ type Reader struct {
 	bindings []binding
 	closing  bool   // the last start tag ended in "/>"
 	texts    []byte // the text of each element that is being filled, outermost first
-	remarks  finding.List
+	warnings finding.List
 }
 
 type openElement struct {
@@ -77,9 +77,9 @@ func (r *Reader) Err() error {
 // They have a line but no file.
 func (r *Reader) Findings() finding.List {
 	if fault, ok := r.err.(fault); ok { //nolint:errorlint // as in Err
-		return append(slices.Clip(r.remarks), fault.Finding)
+		return append(slices.Clip(r.warnings), fault.Finding)
 	}
-	return r.remarks
+	return r.warnings
 }
 
 // Stop ends the reading with a fault that the caller has found, on the current line.
@@ -148,10 +148,12 @@ func (r *Reader) fill(e *Element, start int64, nodes *int) {
 		switch r.next() {
 		case startToken:
 			child := r.open[len(r.open)-1].Element
-			if *nodes += 1 + len(child.Attrs); *nodes > maxPieceNodes {
+			*nodes += 1 + len(child.Attrs)
+			if *nodes > maxPieceNodes {
 				r.fail(pastLimit.With(tooManyNodes.With(maxPieceNodes)))
 			}
-			e.Children, child.At = append(e.Children, child), len(r.texts)-mark
+			e.Children = append(e.Children, child)
+			child.At = len(r.texts) - mark
 			r.fill(child, start, nodes)
 		case textToken:
 			r.texts = append(r.texts, r.text...)
@@ -205,7 +207,7 @@ func (r *Reader) next() token {
 			r.text = r.takeBetween("<![CDATA[", "]]>")
 			return textToken
 		}
-		r.skipRemark()
+		r.skipCommentOrInstruction()
 		return noToken
 	}
 	return r.readStartTag()
@@ -246,7 +248,7 @@ func (r *Reader) skipOutside(isProlog bool) bool {
 			r.skipDoctype()
 			isProlog = false
 		case r.hasPrefix("<!--"), r.hasPrefix("<?"):
-			r.skipRemark()
+			r.skipCommentOrInstruction()
 		default:
 			return true
 		}
@@ -254,8 +256,8 @@ func (r *Reader) skipOutside(isProlog bool) bool {
 	return false
 }
 
-// skipRemark passes a comment or a processing instruction.
-func (r *Reader) skipRemark() {
+// skipCommentOrInstruction passes a comment or a processing instruction.
+func (r *Reader) skipCommentOrInstruction() {
 	line := r.line
 	switch {
 	case r.hasPrefix("<!--"):
@@ -285,7 +287,7 @@ func (r *Reader) skipDoctype() {
 		r.failAt(line, declaresEntities.With())
 		return
 	}
-	r.remarks = append(r.remarks, doctypeIgnored.With().At(finding.Place{Line: line}))
+	r.warnings = append(r.warnings, doctypeIgnored.With().At(finding.Place{Line: line}))
 }
 
 func (r *Reader) failCut() {

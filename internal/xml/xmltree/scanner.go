@@ -60,13 +60,16 @@ func (s *scanner) more() bool {
 	}
 	if s.pos > 0 {
 		s.dropped += int64(s.pos)
-		s.buf, s.pos = s.buf[:copy(s.buf, s.buf[s.pos:])], 0
+		unread := copy(s.buf, s.buf[s.pos:])
+		s.buf = s.buf[:unread]
+		s.pos = 0
 	}
 	s.buf = slices.Grow(s.buf, chunkSize/2)
 	fresh := s.buf[len(s.buf):cap(s.buf)]
 	n, err := s.source.Read(fresh)
 	s.buf = s.buf[:len(s.buf)+s.unifyLineEnds(fresh[:n])]
-	if s.atEnd = errors.Is(err, io.EOF); !s.atEnd {
+	s.atEnd = errors.Is(err, io.EOF)
+	if !s.atEnd {
 		s.err = err
 	}
 	return s.err == nil

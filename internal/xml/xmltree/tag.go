@@ -59,7 +59,8 @@ func (r *Reader) readAttributes(e *Element, text string) bool {
 	}
 	for skipSpace(text) != "" {
 		name, rest, _ := strings.Cut(text, "=")
-		if rest = skipSpace(rest); !isSpace(text[0]) || rest == "" || rest[0] != '"' && rest[0] != '\'' {
+		rest = skipSpace(rest)
+		if !isSpace(text[0]) || rest == "" || rest[0] != '"' && rest[0] != '\'' {
 			return false
 		}
 		value, rest, closed := strings.Cut(rest[1:], rest[:1])
@@ -71,7 +72,8 @@ func (r *Reader) readAttributes(e *Element, text string) bool {
 			r.failAt(e.Line, pastLimit.With(tooManyAttributes.With(maxAttributes)))
 			break
 		}
-		e.Attrs, text = append(e.Attrs, Attr{Name: name, Value: r.attributeValue(value, e.Line)}), rest
+		e.Attrs = append(e.Attrs, Attr{Name: name, Value: r.attributeValue(value, e.Line)})
+		text = rest
 	}
 	return true
 }

@@ -58,7 +58,8 @@ func (s *scanner) expand(text string, line int) []byte {
 			}
 			return nil
 		}
-		s.scratch, rest = utf8.AppendRune(s.scratch, r), next
+		s.scratch = utf8.AppendRune(s.scratch, r)
+		rest = next
 	}
 }
 

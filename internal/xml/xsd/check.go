@@ -49,7 +49,8 @@ func (c *Checker) Check(e *xmltree.Element) {
 func (c *Checker) Enter(e *xmltree.Element) {
 	c.path = append(c.path, e)
 	f := frame{counts: len(c.counts)}
-	if f.rule, f.ignored = c.admit(e); c.Skip != nil && c.Skip(c.path) {
+	f.rule, f.ignored = c.admit(e)
+	if c.Skip != nil && c.Skip(c.path) {
 		f.rule, f.ignored = nil, true
 	}
 	if !f.ignored {
@@ -77,7 +78,9 @@ func (c *Checker) Leave() {
 			}
 		}
 	}
-	c.path, c.frames, c.counts = c.path[:last], c.frames[:last], c.counts[:c.frames[last].counts]
+	c.counts = c.counts[:c.frames[last].counts]
+	c.frames = c.frames[:last]
+	c.path = c.path[:last]
 }
 
 func (c *Checker) report(f finding.Finding) {
@@ -152,7 +155,8 @@ func (c *Checker) count(e, parent *xmltree.Element, f *frame, slot int) {
 	}
 	for side, names := range f.rule.apart {
 		if f.apart[side] == "" && names[e.Name] {
-			if f.apart[side] = e.Name; f.apart[1-side] != "" {
+			f.apart[side] = e.Name
+			if f.apart[1-side] != "" {
 				c.report(together.With(parent.Name, f.apart[0], f.apart[1]))
 			}
 		}

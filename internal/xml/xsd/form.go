@@ -139,7 +139,8 @@ func isDateTime(s string) bool {
 	fraction := ""
 	if after, found := strings.CutPrefix(zone, "."); found {
 		zone = strings.TrimLeft(after, digits)
-		if fraction = after[:len(after)-len(zone)]; fraction == "" {
+		fraction = after[:len(after)-len(zone)]
+		if fraction == "" {
 			return false
 		}
 	}
@@ -166,7 +167,8 @@ func isWebAddress(s string) bool {
 // IsURI knows xsd:anyURI, which is RFC 3986 with spaces and all letters let in. net/url is more lenient.
 func IsURI(s string) bool {
 	for rest, found := s, true; found; {
-		if _, rest, found = strings.Cut(rest, "%"); found && (len(rest) < 2 || !madeOf(rest[:2], digits+"abcdefABCDEF")) {
+		_, rest, found = strings.Cut(rest, "%")
+		if found && (len(rest) < 2 || !madeOf(rest[:2], digits+"abcdefABCDEF")) {
 			return false
 		}
 	}
@@ -179,7 +181,8 @@ func IsURI(s string) bool {
 	}
 	if rest, found := strings.CutPrefix(s, "//"); found {
 		end := strings.IndexAny(rest+"/", "/?")
-		if s = rest[end:]; !isAuthority(rest[:end]) {
+		s = rest[end:]
+		if !isAuthority(rest[:end]) {
 			return false
 		}
 	}
@@ -192,7 +195,8 @@ func isAuthority(s string) bool {
 		user, host = "", s
 	}
 	if strings.HasPrefix(host, "[") {
-		if _, host, found = strings.Cut(host, "]"); !found || host != "" && host[0] != ':' {
+		_, host, found = strings.Cut(host, "]")
+		if !found || host != "" && host[0] != ':' {
 			return false
 		}
 	}

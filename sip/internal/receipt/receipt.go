@@ -77,7 +77,9 @@ func (r Receipt) Write(w io.Writer, language finding.Language) error {
 		packages = r.Described
 	}
 	name := safetext.Line(baseName(r.Path))
-	if p.Title, p.Several = name, len(packages) > 1; len(packages) == 1 {
+	p.Title = name
+	p.Several = len(packages) > 1
+	if len(packages) == 1 {
 		p.Title = cmp.Or(safetext.Line(packages[0].Title), name)
 	}
 	p.Subject = r.subject(name, p.Title != name).In(language)
@@ -179,7 +181,8 @@ func (p *page) addFindings(r Receipt) {
 			if f.Severity != severity {
 				continue
 			}
-			if seen[f.Code]++; seen[f.Code] == shownPerCode+1 {
+			seen[f.Code]++
+			if seen[f.Code] == shownPerCode+1 {
 				cut = append(cut, f.Code)
 			}
 			if seen[f.Code] <= shownPerCode {

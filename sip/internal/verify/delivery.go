@@ -90,11 +90,12 @@ type delivery struct {
 }
 
 func (r *run) verifyDelivery(c *archiveread.Contents) error {
-	if r.result.Form = string(c.Form); c.Cut {
+	r.result.Form = string(c.Form)
+	if c.Cut {
 		return nil
 	}
 	d := &delivery{
-		run: r, Contents: c, meter: &meter{tell: r.Progress},
+		run: r, Contents: c, meter: &meter{report: r.Progress},
 		claimed: make(map[*archiveread.Entry]*File, len(c.Entries)), unread: map[string]bool{},
 	}
 	for _, entry := range c.Entries {
@@ -145,7 +146,8 @@ func (d *delivery) readPackage(entry *archiveread.Entry) error {
 func (d *delivery) readManifestEntry(entry *archiveread.Entry) (m *manifest, err error) {
 	file := d.place(entry.Name)
 	// The limit is on all of a delivery's sip.xml together, or many small ones could add up.
-	if d.manifestBytes += entry.Size; d.refuseSize(file, d.manifestBytes) {
+	d.manifestBytes += entry.Size
+	if d.refuseSize(file, d.manifestBytes) {
 		return nil, nil
 	}
 	source, err := d.Open(entry)
@@ -171,7 +173,8 @@ func (d *delivery) match(m *manifest, file *File) {
 	if entry == nil && file.unescaped != "" {
 		// Some makers write a name as it is, also one with a % in it.
 		name = path.Join(m.Folder, file.unescaped)
-		if entry = d.Find(norm.NFC.String(name)); entry != nil {
+		entry = d.Find(norm.NFC.String(name))
+		if entry != nil {
 			file.Name = file.unescaped
 			m.add(file.line, oddAddress.With("file:"+file.Name, fgs.Href(file.Name)))
 		}
@@ -185,10 +188,12 @@ func (d *delivery) match(m *manifest, file *File) {
 		m.add(file.line, listedTwice.With(file.Name))
 		return
 	case file.Size != entry.Size && file.Size != unknownSize:
-		file.Status, d.claimed[entry] = Changed, nil
+		file.Status = Changed
+		d.claimed[entry] = nil
 		d.addAt(entry.Name, wrongSize.With(entry.Size, file.Size))
 	default:
-		file.Size, d.claimed[entry] = entry.Size, file
+		file.Size = entry.Size
+		d.claimed[entry] = file
 	}
 	// A disk may compose names in its own way, whatever the package had.
 	if d.Form != archiveread.Folder && !strings.HasSuffix(entry.Stored, path.Clean(file.Name)) {
@@ -209,7 +214,7 @@ func (d *delivery) checkPackageIDs() {
 func (d *delivery) reportUnlisted() {
 	for _, entry := range d.Entries {
 		switch _, listed := d.claimed[entry]; {
-		case listed, d.liesUnread(entry.Name):
+		case listed, d.isInUnreadPackage(entry.Name):
 		case entry.IsLitter():
 			d.addAt(entry.Name, litter.With())
 		default:
@@ -218,9 +223,10 @@ func (d *delivery) reportUnlisted() {
 	}
 }
 
-func (d *delivery) liesUnread(name string) bool {
+func (d *delivery) isInUnreadPackage(name string) bool {
 	for name != "." && len(d.unread) > 0 {
-		if name = path.Dir(name); d.unread[name] {
+		name = path.Dir(name)
+		if d.unread[name] {
 			return true
 		}
 	}

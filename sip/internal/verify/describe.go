@@ -12,7 +12,8 @@ import (
 type facts []Fact
 
 func (f *facts) add(key, value, kind string) {
-	if value = oneLine(value); value != "" {
+	value = oneLine(value)
+	if value != "" {
 		*f = append(*f, Fact{key, value, oneLine(kind)})
 	}
 }

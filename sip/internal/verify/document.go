@@ -16,8 +16,8 @@ import (
 	"github.com/fgspubl/fgspubl/internal/xml/xmltree"
 )
 
-// mostDescribed is how many records of a collection a receipt tells of.
-const mostDescribed = 100
+// maxDescribed is how many records of a collection a receipt tells of.
+const maxDescribed = 100
 
 var (
 	unknownInput = finding.Kind{
@@ -62,7 +62,7 @@ var otherArchives = []struct{ mark, name string }{
 
 // verifyDocument takes a file that is no archive of ours.
 func (r *run) verifyDocument(file io.Reader, size int64) error {
-	meter := &meter{tell: r.Progress, total: size}
+	meter := &meter{report: r.Progress, total: size}
 	source := bufio.NewReader(io.TeeReader(archiveread.Cancellable(r.ctx, file), meter))
 	head, err := source.Peek(8)
 	if err != nil && !errors.Is(err, io.EOF) {
@@ -158,7 +158,8 @@ func (r *run) verifyCollection(reader *xmltree.Reader, collection *xmltree.Eleme
 		if reader.Fill(child) == nil {
 			return
 		}
-		if checker.Check(child); child.Is(xmltree.MODS, "mods") {
+		checker.Check(child)
+		if child.Is(xmltree.MODS, "mods") {
 			r.verifyRecord(child)
 		}
 	}
@@ -173,7 +174,8 @@ func (r *run) verifyRecord(record *xmltree.Element) {
 	}
 	r.addFrom(r.path, rules.Check(r.Profile, record))
 	r.checkRecordIDs(record, map[string]int{})
-	if r.result.Records++; r.result.Records <= mostDescribed {
+	r.result.Records++
+	if r.result.Records <= maxDescribed {
 		r.result.Described = append(r.result.Described, &Package{Title: mainTitle(record), Profile: r.Profile, Description: describe(record)})
 	}
 }

@@ -64,7 +64,8 @@ const unknownSize = -1
 
 // addFile keeps copies of the values: each is a part of its whole tag.
 func (m *manifest) addFile(e *xmltree.Element) {
-	if m.run.listed++; m.run.listed > fgs.MaxFiles {
+	m.run.listed++
+	if m.run.listed > fgs.MaxFiles {
 		m.reader.Stop(fgs.TooManyFiles.With(fgs.MaxFiles))
 		return
 	}
@@ -81,7 +82,7 @@ func (m *manifest) addFile(e *xmltree.Element) {
 			m.add(e.Line, noFormat.With(file.Name, name))
 		}
 	}
-	if m.keeps(len(file.Name) + len(file.unescaped)) {
+	if m.reserve(len(file.Name) + len(file.unescaped)) {
 		m.Files = append(m.Files, file)
 	}
 }
@@ -148,7 +149,7 @@ func (m *manifest) formatOf(e *xmltree.Element) *pronom.Format {
 	if format.Name == "unknown" {
 		format.Name = ""
 	}
-	if m.keeps(2 * (len(key[0]) + len(key[1]))) {
+	if m.reserve(2 * (len(key[0]) + len(key[1]))) {
 		m.run.formats[key] = format
 	}
 	return format

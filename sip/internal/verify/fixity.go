@@ -35,7 +35,8 @@ func (d *delivery) checkFixity() error {
 	d.meter.total = d.meter.done
 	for _, entry := range d.Entries {
 		if file := d.claimed[entry]; file != nil {
-			readings, sizes = append(readings, reading{entry: entry, file: file}), append(sizes, entry.Size)
+			readings = append(readings, reading{entry: entry, file: file})
+			sizes = append(sizes, entry.Size)
 			d.meter.total += entry.Size
 		}
 	}
@@ -91,17 +92,17 @@ func (d *delivery) checksum(r *reading, hasher *hashing.Hasher) (string, error) 
 
 // meter tells of the bytes that pass, one call at a time.
 type meter struct {
-	tell        func(done, total int64)
+	report      func(done, total int64)
 	mutex       sync.Mutex
 	done, total int64
 }
 
 func (m *meter) Write(p []byte) (int, error) {
-	if m.tell != nil {
+	if m.report != nil {
 		m.mutex.Lock()
 		defer m.mutex.Unlock()
 		m.done += int64(len(p))
-		m.tell(m.done, max(m.done, m.total))
+		m.report(m.done, max(m.done, m.total))
 	}
 	return len(p), nil
 }

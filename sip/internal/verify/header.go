@@ -110,7 +110,7 @@ func (m *manifest) readHeader(e *xmltree.Element) {
 	told.add("created", e.Attr("CREATEDATE"), "")
 	told.add("software", nameOfAgent(software), software.First("note").Value())
 	m.Delivery = told
-	m.keeps(size(told))
+	m.reserve(size(told))
 }
 
 // findAgent returns the first named agent whose attributes have the given values, which come in pairs.

@@ -129,7 +129,8 @@ func (m *manifest) roleOf(div *xmltree.Element) string {
 			return role
 		}
 	}
-	if kind = strings.Clone(xmltree.Excerpt(kind)); m.links.structures == 1 {
+	kind = strings.Clone(xmltree.Excerpt(kind))
+	if m.links.structures == 1 {
 		m.add(div.Line, fgs.UnconfirmedRole.With(kind, ""))
 	}
 	return kind
@@ -138,7 +139,7 @@ func (m *manifest) roleOf(div *xmltree.Element) string {
 func (m *manifest) define(id string, t target) {
 	if earlier := m.links.targets[id]; earlier != nil {
 		m.add(t.line, idRepeated.With(xmltree.Excerpt(id), earlier.line))
-	} else if m.hasRoomFor(id) {
+	} else if m.reserveLink(id) {
 		m.links.targets[strings.Clone(id)] = &t
 	}
 }
@@ -146,17 +147,17 @@ func (m *manifest) define(id string, t target) {
 func (m *manifest) refer(ref reference, places bool) {
 	if m.links.targets[ref.id] != nil {
 		m.follow(ref, places)
-	} else if m.hasRoomFor(ref.id) {
+	} else if m.reserveLink(ref.id) {
 		ref.attribute, ref.id = strings.Clone(ref.attribute), strings.Clone(ref.id)
 		m.links.forward = append(m.links.forward, ref)
 	}
 }
 
-func (m *manifest) hasRoomFor(id string) bool {
+func (m *manifest) reserveLink(id string) bool {
 	if len(m.links.targets)+len(m.links.forward) >= maxLinks {
 		m.reader.Stop(tooManyLinks.With(maxLinks))
 	}
-	return m.keeps(len(id))
+	return m.reserve(len(id))
 }
 
 // follow checks a reference. One that places a file is an fptr, not an area within one.

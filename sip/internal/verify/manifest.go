@@ -78,7 +78,8 @@ func (r *run) readManifest(file string, reader *xmltree.Reader, root *xmltree.El
 	m.checker.Edition, m.checker.Skip = xsd.KB, isDescription
 	m.checkRoot(root)
 	m.stream(root, scope{})
-	if m.whole = reader.Err() == nil; !m.whole {
+	m.whole = reader.Err() == nil
+	if !m.whole {
 		return m
 	}
 	if m.records == 0 {
@@ -95,9 +96,10 @@ func (m *manifest) add(line int, f finding.Finding) {
 	m.run.add(finding.Place{File: m.file, Line: line}, f)
 }
 
-// keeps reports whether there is room for so much more text, and stops the reading if not.
-func (m *manifest) keeps(bytes int) bool {
-	if m.run.kept += bytes; m.run.kept > maxKept {
+// reserve counts text that is to be kept, and stops the reading if there is no room for it.
+func (m *manifest) reserve(bytes int) bool {
+	m.run.kept += bytes
+	if m.run.kept > maxKept {
 		m.reader.Stop(tooMuchText.With(human.Bytes(maxKept)))
 	}
 	return m.reader.Err() == nil
@@ -174,13 +176,15 @@ func (m *manifest) readDescriptions(section *xmltree.Element) {
 }
 
 func (m *manifest) readPublication(mods *xmltree.Element) {
-	if m.records++; m.records == 1 {
-		m.Profile, m.Description = m.profileFor(mods), describe(mods)
+	m.records++
+	if m.records == 1 {
+		m.Profile = m.profileFor(mods)
+		m.Description = describe(mods)
 		m.checker.Edition = rules.Edition(m.Profile)
 		if title := mainTitle(mods); title != "" {
 			m.Title = title
 		}
-		m.keeps(len(m.Title) + size(m.Description))
+		m.reserve(len(m.Title) + size(m.Description))
 	} else {
 		m.add(mods.Line, secondDescription.With())
 	}

@@ -28,7 +28,7 @@ type Options struct {
 }
 
 // These bound the memory and the time that a package of nothing but faults can take.
-const mostOfAKind, mostErrors = 10_000, 100_000
+const maxPerCode, maxErrors = 10_000, 100_000
 
 var (
 	notFound = finding.Kind{
@@ -136,14 +136,16 @@ func (r *run) addAt(name string, f finding.Finding) {
 
 func (r *run) add(place finding.Place, f finding.Finding) {
 	if f.Severity == finding.Error {
-		if r.errors++; r.errors > mostErrors && r.reader != nil {
-			r.reader.Stop(tooManyErrors.With(mostErrors))
+		r.errors++
+		if r.errors > maxErrors && r.reader != nil {
+			r.reader.Stop(tooManyErrors.With(maxErrors))
 		}
 	}
-	switch r.counts[f.Code]++; {
-	case r.counts[f.Code] <= mostOfAKind:
+	r.counts[f.Code]++
+	switch {
+	case r.counts[f.Code] <= maxPerCode:
 		r.result.Findings = append(r.result.Findings, f.At(place))
-	case r.counts[f.Code] == mostOfAKind+1:
+	case r.counts[f.Code] == maxPerCode+1:
 		r.cut = append(r.cut, f)
 	}
 }
@@ -155,7 +157,7 @@ func (r *run) sortByLine(from int) {
 
 func (r *run) finish() Result {
 	for _, first := range r.cut {
-		more := moreOfAKind.With(r.counts[first.Code]-mostOfAKind, first.Code)
+		more := moreOfAKind.With(r.counts[first.Code]-maxPerCode, first.Code)
 		more.Severity = first.Severity
 		r.result.Findings = append(r.result.Findings, more.At(finding.Place{File: r.path}))
 	}

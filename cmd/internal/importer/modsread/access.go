@@ -28,7 +28,8 @@ func access(item *element) string {
 }
 
 func (r *reader) readConditions(mods *element) {
-	if r.Access = access(mods); r.Access == vocab.LUPCampus {
+	r.Access = access(mods)
+	if r.Access == vocab.LUPCampus {
 		r.Access, r.Research.CampusOnly = "restricted", true
 	}
 	for _, condition := range mods.All("accessCondition") {
@@ -47,7 +48,8 @@ func (r *reader) license(condition *element) (l modsgen.License) {
 	if !slices.Contains([]string{"", "useandreproduction", "rightownersstatement"}, kind) || slices.Contains([]string{"gratis", "restricted"}, condition.Value()) {
 		return l
 	}
-	if l.URL, _ = vocab.URL(attr(condition, "xlink:href")); l.URL != "" {
+	l.URL, _ = vocab.URL(attr(condition, "xlink:href"))
+	if l.URL != "" {
 		TakeAttrs(condition, "xlink:href")
 	}
 	l.Text = r.paragraphs(condition, "type")
@@ -63,7 +65,8 @@ func (r *reader) readLocations(mods *element) {
 			return l
 		}
 		l.Primary = strings.HasPrefix(TakeAttrs(e, "usage"), "primary")
-		if l.Label = TakeAttrs(e, "displayLabel"); strings.EqualFold(l.Label, "fulltext") {
+		l.Label = TakeAttrs(e, "displayLabel")
+		if strings.EqualFold(l.Label, "fulltext") {
 			l.Label = ""
 		}
 		if note := attr(e, "note"); note == "free" {

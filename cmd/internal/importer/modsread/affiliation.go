@@ -37,7 +37,8 @@ func (r *reader) affiliations(name *element) []modsgen.Affiliation {
 	}
 	for _, l := range levels {
 		if above := cmp.Or(l.follows, index.byID[l.Authority]); above != nil && l.ID != "" && above.hasRoomFor(l) {
-			l.above, above.hasBelow = above, true
+			l.above = above
+			above.hasBelow = true
 		}
 	}
 	var all []modsgen.Affiliation
@@ -51,7 +52,8 @@ func (r *reader) affiliations(name *element) []modsgen.Affiliation {
 		}
 		slices.Reverse(units)
 		a := l.Affiliation
-		if a.Units = units; a.Authority == "kb.se" {
+		a.Units = units
+		if a.Authority == "kb.se" {
 			a.Authority = ""
 		}
 		all = append(all, a)
@@ -64,7 +66,8 @@ func (l *level) hasRoomFor(below *level) bool {
 		if l == below {
 			return false
 		}
-		if l = l.above; l == nil {
+		l = l.above
+		if l == nil {
 			return true
 		}
 	}
@@ -88,8 +91,10 @@ func (r *reader) level(e *element, index levelIndex) *level {
 	}
 	read.Authority = TakeAttrs(e, "authority")
 	if code, isCountry := strings.CutPrefix(id, "unknown_"); isCountry {
-		if read.Country, _ = vocab.Country(code); read.Country != "" {
-			if read.ID = ""; text == "unknown" || text == "" {
+		read.Country, _ = vocab.Country(code)
+		if read.Country != "" {
+			read.ID = ""
+			if text == "unknown" || text == "" {
 				read.Unit = modsgen.Unit{}
 			}
 			return &level{Affiliation: read}
@@ -120,7 +125,9 @@ func merge(known *modsgen.Unit, more modsgen.Unit) bool {
 	if !agree(known.Name, more.Name) || !agree(known.English, more.English) {
 		return false
 	}
-	known.Name, known.English, known.Language = cmp.Or(known.Name, more.Name), cmp.Or(known.English, more.English), cmp.Or(known.Language, more.Language)
+	known.Name = cmp.Or(known.Name, more.Name)
+	known.English = cmp.Or(known.English, more.English)
+	known.Language = cmp.Or(known.Language, more.Language)
 	if known.English != "" && known.Language == "swe" {
 		known.Language = ""
 	}

@@ -82,7 +82,7 @@ func TakeAttrs(e *element, names ...string) (first string) {
 // attr returns an attribute without the stray spaces that some records have.
 func attr(e *element, name string) string { return strings.TrimSpace(e.Attr(name)) }
 
-// prune takes out the elements that say nothing, and mends the two names that LUP's examples misspell.
+// prune takes out the elements that say nothing, and corrects the two names that LUP's examples misspell.
 func prune(e *element) {
 	if slices.Contains([]string{"title", "subTitle", "abstract", "note", "topic"}, e.Name) {
 		return // what is inside these is markup

@@ -70,7 +70,8 @@ func (r *reader) readResponsible(names []*element) {
 		}
 		Take(name.First("role"))
 		TakeAttrs(name, "type")
-		if d.ID, d.Authority = r.localID(name); d.Authority == "lucatorg" || d.Authority == r.source() {
+		d.ID, d.Authority = r.localID(name)
+		if d.Authority == "lucatorg" || d.Authority == r.source() {
 			d.Authority = ""
 		}
 		language := languageOf(name)
@@ -89,7 +90,8 @@ func (r *reader) readResponsible(names []*element) {
 		delete(waiting, other)
 	}
 	if len(departments) > 0 && departments[0].ID+departments[0].Authority == "" && departments[0].English == nil {
-		r.Research.Organisation, departments = departments[0].Name, departments[1:]
+		r.Research.Organisation = departments[0].Name
+		departments = departments[1:]
 	}
 	if len(departments) > 0 {
 		r.Research.Departments = departments
@@ -106,7 +108,8 @@ func (r *reader) source() string {
 // localID takes a name's id in the way of SwePub 2.6, of later formats or of LUP.
 func (r *reader) localID(name *element) (id, authority string) {
 	authority = TakeAttrs(name, "authority")
-	if id = TakeAttrs(name, "xlink:href"); id != "" {
+	id = TakeAttrs(name, "xlink:href")
+	if id != "" {
 		return id, authority
 	}
 	for _, e := range append(name.All("nameIdentifier"), name.All("identifier")...) {
@@ -152,9 +155,12 @@ func (r *reader) name(e *element) (n modsgen.Name, named bool) {
 		TakeAttrs(e, "type")
 	}
 	TakeAttrs(e, "usage")
-	n.Dates, n.Honorific = strings.Join(parts("date"), ", "), strings.Join(parts("termsOfAddress"), ", ")
-	n.Roles, n.ORCID = roles(e), orcid(e)
-	if n.LocalID, n.Authority = r.localID(e); n.LocalID != "" && n.Authority == r.source() {
+	n.Dates = strings.Join(parts("date"), ", ")
+	n.Honorific = strings.Join(parts("termsOfAddress"), ", ")
+	n.Roles = roles(e)
+	n.ORCID = orcid(e)
+	n.LocalID, n.Authority = r.localID(e)
+	if n.LocalID != "" && n.Authority == r.source() {
 		n.Authority = ""
 	}
 	if lucat := e.First("affiliation"); r.Profile == modsgen.LUP && !strings.Contains(lucat.Value(), " ") {
@@ -172,7 +178,8 @@ func roles(name *element) []string {
 		if code == "" || vocab.IsRoleCode(typed) && code != typed {
 			continue
 		}
-		if Take(term, "type", "authority", "authorityURI", "valueURI"); !slices.Contains(codes, code) {
+		Take(term, "type", "authority", "authorityURI", "valueURI")
+		if !slices.Contains(codes, code) {
 			codes = append(codes, code)
 		}
 	}

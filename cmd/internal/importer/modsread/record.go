@@ -75,10 +75,12 @@ func (r *reader) readTitles(mods *element) {
 		TakeAttrs(main, "usage")
 	}
 	r.OtherTitles = collect(mods.All("titleInfo"), func(info *element) (t modsgen.Title) {
-		if t.Text, t.Subtitle = r.title(info); t.Text == "" {
+		t.Text, t.Subtitle = r.title(info)
+		if t.Text == "" {
 			return t
 		}
-		if t.Type, _ = choice("other_title.type")(attr(info, "type")); t.Type != "" {
+		t.Type, _ = choice("other_title.type")(attr(info, "type"))
+		if t.Type != "" {
 			TakeAttrs(info, "type")
 		}
 		if t.Type == "alternative" {
@@ -100,7 +102,8 @@ func mainTitle(item *element) *element {
 
 // title puts a title's article and its parts together, as a catalogue would print them.
 func (r *reader) title(info *element) (title, subtitle string) {
-	if title = r.line(info.First("title")); title == "" {
+	title = r.line(info.First("title"))
+	if title == "" {
 		return "", ""
 	}
 	if article := r.line(info.First("nonSort")); strings.HasSuffix(article, "'") || strings.HasSuffix(article, "-") {
@@ -142,7 +145,8 @@ var identifierSynonyms = map[string]string{"eissn": "issn", "pissn": "issn", "pa
 func (r *reader) languages(item *element) []modsgen.Language {
 	return collect(item.All("language"), func(e *element) (l modsgen.Language) {
 		if part := attr(e, "objectPart"); part != "" {
-			if l.Part, _ = choice("language.part")(part); l.Part == "" {
+			l.Part, _ = choice("language.part")(part)
+			if l.Part == "" {
 				return l
 			}
 		}
@@ -205,7 +209,9 @@ func (r *reader) notes(item *element) []modsgen.Note {
 		if n.Text == "" {
 			return n
 		}
-		if n.Type, n.Language = TakeAttrs(e, "type"), languageOf(e); n.Type == "additionalInfo" {
+		n.Type = TakeAttrs(e, "type")
+		n.Language = languageOf(e)
+		if n.Type == "additionalInfo" {
 			n.Type = TakeAttrs(e, "displayLabel")
 		}
 		return n

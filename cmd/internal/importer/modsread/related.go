@@ -11,19 +11,20 @@ import (
 )
 
 func (r *reader) readRelated(mods *element) {
-	keys := map[string]*[]modsgen.Related{
+	lists := map[string]*[]modsgen.Related{
 		"series": &r.Series, "host": &r.Hosts, vocab.LUPThesis: &r.Hosts,
 		"otherFormat": &r.OtherFormats, "otherVersion": &r.OtherVersions, "original": &r.Originals,
 	}
 	for _, item := range mods.All("relatedItem") {
-		relation := relationOf(item, keys)
+		relation := relationOf(item, lists)
 		related := r.related(item, relation)
 		if reflect.ValueOf(related).IsZero() {
 			continue
 		}
-		list := keys[relation]
+		list := lists[relation]
 		if list == nil {
-			list, related.Relation = &r.Related, relation
+			list = &r.Related
+			related.Relation = relation
 		}
 		related.Thesis = related.Thesis || relation == vocab.LUPThesis
 		*list = append(*list, related)
@@ -33,10 +34,10 @@ func (r *reader) readRelated(mods *element) {
 }
 
 // relationOf reads LUP's relations both as its profile has them and as valid MODS must.
-func relationOf(item *element, keys map[string]*[]modsgen.Related) string {
+func relationOf(item *element, lists map[string]*[]modsgen.Related) string {
 	for _, name := range []string{"displayLabel", "otherType", "type"} {
 		word := attr(item, name)
-		isKnown := keys[word] != nil || vocab.RelationOf(word).Code != ""
+		isKnown := lists[word] != nil || vocab.RelationOf(word).Code != ""
 		if isKnown && (word != "otherRelation" || name == "type" || attr(item, "type") == "") {
 			return word
 		}
@@ -69,8 +70,12 @@ func (r *reader) related(item *element, relation string) (related modsgen.Relate
 			Take(note)
 		}
 	}
-	related.Identifiers, related.Genres, related.Names = identifiers(item), r.genres(item), r.names(item.All("name"))
-	related.Abstracts, related.Notes, related.Access = r.abstracts(item), r.notes(item), access(item)
+	related.Identifiers = identifiers(item)
+	related.Genres = r.genres(item)
+	related.Names = r.names(item.All("name"))
+	related.Abstracts = r.abstracts(item)
+	related.Notes = r.notes(item)
+	related.Access = access(item)
 	related.URLs = collect(item.All("location", "url"), func(e *element) (address string) {
 		Clean(&address, unwrapped(e), vocab.URL)
 		return address
@@ -89,7 +94,8 @@ func (r *reader) readPlaceInHost(related *modsgen.Related, part *element) {
 	}
 	for _, detail := range part.All("detail") {
 		if field := fields[attr(detail, "type")]; field != nil && *field == "" {
-			if *field = r.detail(detail); *field != "" {
+			*field = r.detail(detail)
+			if *field != "" {
 				TakeAttrs(detail, "type")
 			}
 		}
@@ -128,7 +134,8 @@ func (r *reader) readOwnPart(mods *element) {
 		if number == "" {
 			continue
 		}
-		if TakeAttrs(detail, "type"); len(r.Series) == 0 || r.Series[0].Number != "" {
+		TakeAttrs(detail, "type")
+		if len(r.Series) == 0 || r.Series[0].Number != "" {
 			r.Series = slices.Insert(r.Series, 0, modsgen.Related{})
 		}
 		r.Series[0].Number = number

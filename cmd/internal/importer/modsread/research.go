@@ -126,7 +126,8 @@ func (r *reader) readProjects(mods *element) {
 			if p.Name+p.ID == "" || !Clean(&p.Type, tie, vocab.ProjectKinds.Clean, "type", "valueURI") {
 				continue
 			}
-			if p.Authority = TakeAttrs(tie, "authority"); p.Authority == "swecris.se" {
+			p.Authority = TakeAttrs(tie, "authority")
+			if p.Authority == "swecris.se" {
 				p.Authority = ""
 			}
 			if p.Type == "project" {

@@ -38,7 +38,8 @@ func ownName(code string, topics []string) []string {
 func (r *reader) classify(all *[]modsgen.ResearchSubject, code string, subject *element, names []string) {
 	at := slices.IndexFunc(*all, func(s modsgen.ResearchSubject) bool { return s.Code == code })
 	if at < 0 {
-		at, *all = len(*all), append(*all, modsgen.ResearchSubject{Code: code})
+		at = len(*all)
+		*all = append(*all, modsgen.ResearchSubject{Code: code})
 	}
 	into := &(*all)[at].Name
 	if languageOf(subject) == "eng" {

@@ -38,7 +38,8 @@ func markup(e *element) string {
 	for _, child := range e.Children {
 		at := min(max(child.At, done), len(e.Text))
 		out.WriteString(e.Text[done:at])
-		if done = at; e.Text == "" {
+		done = at
+		if e.Text == "" {
 			out.WriteString(" ") // a space between two elements is not kept in the tree
 		}
 		tag := "span"
@@ -103,7 +104,8 @@ func reflowed(text string, tagsBreakLines bool) string {
 func (r *reader) prose(e *element) string {
 	text := markup(e)
 	if len(e.Children) > 0 || !r.literal && strings.Contains(text, "<") && certainHTML().MatchString(text) {
-		text, r.HadMarkup = withoutHTML(reflowed(text, layoutTag().MatchString(text))), true
+		text = withoutHTML(reflowed(text, layoutTag().MatchString(text)))
+		r.HadMarkup = true
 	} else if !r.literal && strings.Contains(text, "\n") {
 		text = reflowed(text, false)
 	}
@@ -155,7 +157,8 @@ func Clean(field *string, e *element, as cleaner, attrs ...string) bool {
 	if *field != "" || e == nil || len(e.Children) > 0 {
 		return false
 	}
-	if *field, _ = as(vocab.Line(e.Text)); *field == "" {
+	*field, _ = as(vocab.Line(e.Text))
+	if *field == "" {
 		return false
 	}
 	Take(e, attrs...)
