@@ -14,7 +14,7 @@ func newCheckCommand(a *app) *cobra.Command {
 	command := &cobra.Command{
 		Use:   "check DIR...",
 		Short: "List what is missing or wrong, and write nothing",
-		Long: `Check reports every problem that pack would, each with its place and its mend,
+		Long: `Check reports every problem that pack would, each with its place and a fix,
 and tells what would be packed and what would be left out.
 
 It takes what pack takes: folders, or a spreadsheet. A sheet for a research
@@ -33,7 +33,7 @@ profile (swepub, lup) describes a record, so only the sheet is checked.`,
 }
 
 func (a *app) check(ctx context.Context, options sip.PackOptions) (outcome, error) {
-	paceCollector()
+	tuneGC()
 	if err := checkUsage(options); err != nil {
 		return outcome{}, err
 	}

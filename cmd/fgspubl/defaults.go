@@ -58,9 +58,10 @@ func newSetDefaultsCommand(a *app) *cobra.Command {
 			delivery, _ := sheet.Defaults() // what could not be read is replaced
 			var findings finding.List
 			set := func(target *string, typed string, clean func(string) (string, finding.List)) {
-				if typed = vocab.Line(typed); typed != "" {
-					text, problems := clean(typed)
-					*target, findings = text, append(findings, problems...)
+				if line := vocab.Line(typed); line != "" {
+					text, problems := clean(line)
+					*target = text
+					findings = append(findings, problems...)
 				}
 			}
 			if other, _ := vocab.OrganisationID(vocab.Line(id)); id != "" && !slices.Contains([]string{"", other}, delivery.Archivist.ID) {
@@ -87,14 +88,14 @@ func newSetDefaultsCommand(a *app) *cobra.Command {
 	return command
 }
 
-func (a *app) showDefaults(told finding.List) (outcome, error) {
+func (a *app) showDefaults(reported finding.List) (outcome, error) {
 	path, err := home.DefaultsFile()
 	if err != nil {
 		return outcome{}, err
 	}
 	saved, findings := sheet.Defaults()
-	if told != nil {
-		findings = told // the same, but without the file's lines, which the user never typed
+	if reported != nil {
+		findings = reported // the same, but without the file's lines, which the user never typed
 	}
 	return outcome{
 		findings: findings,

@@ -28,17 +28,18 @@ var (
 	}
 )
 
-// printFindings writes "file:line: severity: cause", which editors can follow, and the mend below.
+// printFindings writes "file:line: severity: cause", which editors can follow, and the hint below.
 func (a *app) printFindings(findings finding.List) {
 	out := bufio.NewWriter(a.stderr)
 	defer func() { _ = out.Flush() }() // there is nowhere left to report a failure
 
-	coloured := takesColour(a.stderr)
+	coloured := supportsColour(a.stderr)
 	seen := map[string]int{}
 	var cut []string
 	for _, f := range findings {
 		if f.Severity != finding.Error {
-			if seen[f.Code]++; seen[f.Code] == shownPerCode+1 {
+			seen[f.Code]++
+			if seen[f.Code] == shownPerCode+1 {
 				cut = append(cut, f.Code)
 			}
 			if seen[f.Code] > shownPerCode {
@@ -75,8 +76,8 @@ func isTerminal(w io.Writer) bool {
 	return ok && term.IsTerminal(int(file.Fd()))
 }
 
-// takesColour asks for a sign of a modern terminal: the old Windows console prints the codes.
-func takesColour(w io.Writer) bool {
+// supportsColour asks for a sign of a modern terminal: the old Windows console prints the codes.
+func supportsColour(w io.Writer) bool {
 	modern := os.Getenv("TERM") != "" && os.Getenv("TERM") != "dumb" || os.Getenv("WT_SESSION") != ""
 	return modern && os.Getenv("NO_COLOR") == "" && isTerminal(w)
 }

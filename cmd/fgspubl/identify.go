@@ -119,11 +119,17 @@ func filesUnder(ctx context.Context, arguments []string) (paths []string, findin
 		return ctx.Err()
 	}
 	for _, argument := range expandAll(arguments) {
-		if info, err := os.Stat(argument); err != nil {
+		info, err := os.Stat(argument)
+		if err != nil {
 			findings = append(findings, unreadablePath(argument, err))
-		} else if !info.IsDir() {
+			continue
+		}
+		if !info.IsDir() {
 			paths = append(paths, argument)
-		} else if filepath.WalkDir(argument+string(filepath.Separator), visit) != nil { // the separator follows a link
+			continue
+		}
+		// The separator makes the walk follow a link.
+		if err := filepath.WalkDir(argument+string(filepath.Separator), visit); err != nil {
 			break
 		}
 	}

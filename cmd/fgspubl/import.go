@@ -95,7 +95,8 @@ func (a *app) importSources(ctx context.Context, sources []string, options impor
 		options.Progress = counter.show
 	}
 	harvest.Waiting = func(pause time.Duration) {
-		if counter.clear(); !a.json {
+		counter.clear()
+		if !a.json {
 			a.say(a.stderr, repositoryWaits, pause.Round(time.Second))
 		}
 	}
@@ -104,10 +105,11 @@ func (a *app) importSources(ctx context.Context, sources []string, options impor
 	var harvested finding.List
 	var failure error
 	for i := 0; i < len(sources) && failure == nil; i++ {
-		if harvest.URL = sources[i]; !isWebAddress(sources[i]) {
+		if !isWebAddress(sources[i]) {
 			failure = im.Path(ctx, sources[i])
 			continue
 		}
+		harvest.URL = sources[i]
 		var findings finding.List
 		findings, failure = oai.Harvest(ctx, harvest, func(page oai.Page) error { return im.Page(ctx, page.URL, bytes.NewReader(page.Body)) })
 		harvested = append(harvested, findings...)
@@ -128,7 +130,7 @@ func (a *app) printImported(w io.Writer, result importer.Result, output string) 
 	}
 	a.say(w, summary, countRecords(len(result.Sheets)), output, human.Files(result.Files))
 	if len(result.Sheets) > 0 {
-		a.say(w, afterImport, asArgument(filepath.Dir(result.Sheets[0].Path)))
+		a.say(w, afterImport, shellQuote(filepath.Dir(result.Sheets[0].Path)))
 	}
 }
 
@@ -142,7 +144,8 @@ type sheetCounter struct {
 func (c *sheetCounter) show(sheets int) {
 	if time.Since(c.shown) > 100*time.Millisecond {
 		text := countRecords(sheets).In(c.app.language)
-		c.shown, c.width = time.Now(), len(text)
+		c.shown = time.Now()
+		c.width = len(text)
 		fmt.Fprint(c.app.stderr, "\r", text)
 	}
 }

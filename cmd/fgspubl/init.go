@@ -75,7 +75,7 @@ func (a *app) initialise(target string, options templates.Options) (outcome, err
 			if options.SuggestedFrom != "" {
 				a.say(w, finding.Text{En: "Some values are suggested from {0}: check them.", Sv: "Några värden är förslag från {0}: kontrollera dem."}, options.SuggestedFrom)
 			}
-			a.say(w, finding.Text{En: "Fill in what is empty, and then run: fgspubl check {0}", Sv: "Fyll i det som är tomt och kör sedan: fgspubl check {0}"}, asArgument(target))
+			a.say(w, finding.Text{En: "Fill in what is empty, and then run: fgspubl check {0}", Sv: "Fyll i det som är tomt och kör sedan: fgspubl check {0}"}, shellQuote(target))
 		},
 	}, err
 }

@@ -94,9 +94,10 @@ func (a *app) mods(ctx context.Context, paths []string, options modsOptions) (ou
 	profile := publications[0].Profile
 	descriptions := make([]*modsgen.Description, len(publications))
 	for i, p := range publications {
-		if descriptions[i] = &p.Description; p.Profile != profile {
+		if p.Profile != profile {
 			return outcome{}, usageError{mixedProfiles}
 		}
+		descriptions[i] = &p.Description
 	}
 	document := modsgen.Marshal(descriptions[0], profile)
 	if len(descriptions) > 1 {
@@ -123,7 +124,8 @@ func readRecords(ctx context.Context, paths []string, options modsOptions) (publ
 	for _, path := range paths {
 		if isFolder(path) {
 			dir := path
-			if path = sheet.Find(dir); path == "" {
+			path = sheet.Find(dir)
+			if path == "" {
 				findings = append(findings, nothingToDescribe.With().At(finding.Place{File: dir}))
 				continue
 			}
@@ -132,7 +134,8 @@ func readRecords(ctx context.Context, paths []string, options modsOptions) (publ
 		if err = errors.Join(err, ctx.Err()); err != nil {
 			return nil, findings, err
 		}
-		publications, findings = append(publications, read.Publications...), append(findings, read.AllFindings()...)
+		publications = append(publications, read.Publications...)
+		findings = append(findings, read.AllFindings()...)
 	}
 	return publications, slices.DeleteFunc(findings, func(f finding.Finding) bool {
 		return strings.Contains("."+f.Field, ".delivery.") && (f.Severity != finding.Error || strings.HasPrefix(f.Code, "missing-"))
@@ -145,7 +148,7 @@ func writeRecords(path string, document []byte, force bool) error {
 	if !isFolder(filepath.Dir(path)) {
 		return refuse(recordNowhere.With(filepath.Dir(path)))
 	}
-	if head, exists := headOf(path); exists && (head == nil || len(head) > 0 && !bytes.Contains(head, []byte(xmltree.MODS))) {
+	if head, exists := readHead(path); exists && (head == nil || len(head) > 0 && !bytes.Contains(head, []byte(xmltree.MODS))) {
 		return refuse(notARecord.With())
 	}
 	err := atomicfile.WriteFile(path, document, atomicfile.Options{Replace: force})

@@ -95,7 +95,7 @@ func checkUsage(options sip.PackOptions) error {
 }
 
 func (a *app) pack(ctx context.Context, options sip.PackOptions, tar bool, receipt string) (outcome, error) {
-	paceCollector()
+	tuneGC()
 	each := tar || isFolderOutput(options.Output)
 	if each && receipt != "" {
 		return outcome{}, usageError{receiptForMany}
@@ -113,30 +113,31 @@ func (a *app) pack(ctx context.Context, options sip.PackOptions, tar bool, recei
 	}
 
 	result, err := sip.Pack(ctx, options)
-	told := outcome{findings: result.Findings, json: resultKeys(result)}
-	told.json["receipt"] = ""
+	out := outcome{findings: result.Findings, json: resultKeys(result)}
+	out.json["receipt"] = ""
 	if err != nil {
-		told.print = func(io.Writer) { a.printRefusal(nothingWritten, result.Findings, err) }
-		return told, err
+		out.print = func(io.Writer) { a.printRefusal(nothingWritten, result.Findings, err) }
+		return out, err
 	}
 	if receipt != "" {
 		bar.clear()
 		if err = a.packReceipt(ctx, receipt, result, options.Jobs); err == nil {
-			told.json["receipt"] = receipt
+			out.json["receipt"] = receipt
 		}
 	}
-	told.print = func(w io.Writer) {
-		if a.printPacked(w, result); receipt != "" && err == nil {
+	out.print = func(w io.Writer) {
+		a.printPacked(w, result)
+		if receipt != "" && err == nil {
 			a.say(w, receiptWritten, receipt)
 		}
 	}
-	return told, err
+	return out, err
 }
 
 // packReceipt reads the archive back, so that the receipt tells what it holds and not what it should.
 func (a *app) packReceipt(ctx context.Context, path string, packed sip.Result, jobs int) error {
 	report, err := a.verifyWithProgress(ctx, packed.Output, sip.VerifyOptions{Jobs: jobs})
-	if fault, isWorded := errors.AsType[finding.Finding](err); isWorded {
+	if fault, ok := errors.AsType[finding.Finding](err); ok {
 		return fault // the disk's fault, not the input's
 	} else if err != nil {
 		return err

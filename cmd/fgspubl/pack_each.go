@@ -51,11 +51,12 @@ func (a *app) packEach(ctx context.Context, options sip.EachOptions) (outcome, e
 func (a *app) printEach(w io.Writer, result sip.EachResult, isTar bool) {
 	count := map[sip.ArchiveState]int{}
 	var packed []sip.Package
-	for _, made := range result.Archives {
-		if count[made.State]++; made.State == sip.Packed {
-			a.say(w, packedOne, made.Package.Title, made.Output, human.Bytes(made.Size))
-			made.Package.Folder = made.Output
-			packed = append(packed, made.Package)
+	for _, archive := range result.Archives {
+		count[archive.State]++
+		if archive.State == sip.Packed {
+			a.say(w, packedOne, archive.Package.Title, archive.Output, human.Bytes(archive.Size))
+			archive.Package.Folder = archive.Output
+			packed = append(packed, archive.Package)
 		}
 	}
 	if len(packed) > 0 {

@@ -12,7 +12,7 @@ import (
 
 // These do what Windows's shells leave to the program. A path that exists is taken as it is.
 
-// withoutStrayQuote mends "my book\", as Tab completes it, which arrives as my book".
+// withoutStrayQuote repairs "my book\", as Tab completes it, which arrives as my book".
 func withoutStrayQuote(arg string) string {
 	if _, err := os.Lstat(arg); err == nil {
 		return arg
@@ -46,8 +46,8 @@ func expandAll(args []string) []string {
 	return expand(args, func(fs.FileInfo) bool { return true })
 }
 
-// asArgument quotes a path so that the command shown can be pasted into a shell.
-func asArgument(path string) string {
+// shellQuote quotes a path so that the command shown can be pasted into a shell.
+func shellQuote(path string) string {
 	switch {
 	case !strings.ContainsAny(path, " \t\"'`$&|;<>()[]{}*?!#~^%"):
 		return path
@@ -62,8 +62,8 @@ func isFolder(path string) bool {
 	return err == nil && info.IsDir()
 }
 
-// headOf returns the start of what an output would replace, or nil if that is no file to be read.
-func headOf(path string) (head []byte, exists bool) {
+// readHead returns the start of what an output would replace, or nil if that is no file to be read.
+func readHead(path string) (head []byte, exists bool) {
 	info, err := os.Stat(path)
 	if err != nil || info.Mode()&(fs.ModeType&^fs.ModeIrregular) != 0 {
 		return nil, !errors.Is(err, fs.ErrNotExist)
@@ -73,7 +73,8 @@ func headOf(path string) (head []byte, exists bool) {
 		return nil, true
 	}
 	defer func() { _ = file.Close() }() // it was only read
-	if head, err = io.ReadAll(io.LimitReader(file, 2048)); err != nil {
+	head, err = io.ReadAll(io.LimitReader(file, 2048))
+	if err != nil {
 		return nil, true
 	}
 	return head, true

@@ -53,18 +53,18 @@ func checkReceiptPath(path string, inputs ...string) error {
 		return usageError{receiptNowhere.With(filepath.Dir(path))}
 	}
 	for _, input := range inputs {
-		if liesIn(filepath.Dir(path), input) {
+		if isInside(filepath.Dir(path), input) {
 			return usageError{receiptInside.With(input)}
 		}
 	}
-	if head, exists := headOf(path); exists && !version.WrotePage(head) {
+	if head, exists := readHead(path); exists && !version.WrotePage(head) {
 		return usageError{receiptTaken.With(path)}
 	}
 	return nil
 }
 
-// liesIn reports whether a folder is the other one or lies below it, by whatever names.
-func liesIn(inner, outer string) bool {
+// isInside reports whether a folder is the other one or lies below it, by whatever names.
+func isInside(inner, outer string) bool {
 	sought, err := os.Stat(outer)
 	if err == nil {
 		inner, err = filepath.Abs(inner)

@@ -81,9 +81,9 @@ func (a *app) report(command *cobra.Command, result outcome, err error) {
 }
 
 // explain gives an error its exit code, and a finding if those already made do not tell of it.
-func explain(command *cobra.Command, err error, told finding.List) (int, finding.List) {
+func explain(command *cobra.Command, err error, reported finding.List) (int, finding.List) {
 	var usage usageError
-	var worded finding.Finding
+	var cause finding.Finding
 	switch {
 	case err == nil:
 		return exitDone, nil
@@ -92,12 +92,12 @@ func explain(command *cobra.Command, err error, told finding.List) (int, finding
 	case errors.As(err, &usage):
 		return exitUsage, finding.List{wrongUsage.With(usage.cause, command.CommandPath())}
 	case errors.Is(err, finding.ErrInvalid):
-		if told.Err(true) == nil && errors.As(err, &worded) {
-			return exitInvalid, finding.List{worded}
+		if reported.Err(true) == nil && errors.As(err, &cause) {
+			return exitInvalid, finding.List{cause}
 		}
 		return exitInvalid, nil
-	case errors.As(err, &worded):
-		return exitSystem, finding.List{worded}
+	case errors.As(err, &cause):
+		return exitSystem, finding.List{cause}
 	default:
 		return exitSystem, finding.List{systemFailed.With(err)}
 	}

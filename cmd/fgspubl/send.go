@@ -73,19 +73,19 @@ computer does not know is accepted by its fingerprint, which is then remembered.
 }
 
 func (a *app) send(ctx context.Context, opts upload.Options, url string) (outcome, error) {
-	var err error
-	var fault finding.Finding
-	if opts.To, err = upload.ParseAddress(url); errors.As(err, &fault) {
+	to, err := upload.ParseAddress(url)
+	if fault, ok := errors.AsType[finding.Finding](err); ok {
 		fault = fault.In(a.language)
 		return outcome{}, usageError{finding.Text{En: fault.Message + " " + fault.Hint}}
 	}
+	opts.To = to
 	if opts.Retries < 0 {
 		return outcome{}, usageError{negativeRetries}
 	}
-	dialogue := &sendDialogue{app: a, bar: &progressBar{}}
-	opts.Password, opts.Trust, opts.Progress = dialogue.password, dialogue.trust, dialogue.progress
+	console := &sendConsole{app: a, bar: &progressBar{}}
+	opts.Password, opts.Trust, opts.Progress = console.password, console.trust, console.progress
 	result, err := upload.Send(ctx, opts)
-	dialogue.clear()
+	console.clear()
 	if err != nil {
 		return outcome{findings: result.Findings, print: func(io.Writer) { a.printRefusal(notSent, result.Findings, err) }}, err
 	}
@@ -101,18 +101,18 @@ func (a *app) send(ctx context.Context, opts upload.Options, url string) (outcom
 	}, nil
 }
 
-// sendDialogue shares the terminal between progress and questions.
-type sendDialogue struct {
+// sendConsole shares the terminal between progress and questions.
+type sendConsole struct {
 	*app
 	bar *progressBar
 }
 
-func (d *sendDialogue) clear() {
+func (d *sendConsole) clear() {
 	d.bar.clear()
 	d.bar = &progressBar{}
 }
 
-func (d *sendDialogue) progress(p upload.Progress) {
+func (d *sendConsole) progress(p upload.Progress) {
 	if label := sendStages[p.Stage]; label != d.bar.label {
 		d.clear()
 		d.bar = &progressBar{app: d.app, label: label}
@@ -124,7 +124,7 @@ func (d *sendDialogue) progress(p upload.Progress) {
 	d.bar.show(p.Done, p.Total)
 }
 
-func (d *sendDialogue) password(ctx context.Context, owner string, again bool) (string, error) {
+func (d *sendConsole) password(ctx context.Context, owner string, again bool) (string, error) {
 	if password := os.Getenv("FGSPUBL_PASSWORD"); password != "" {
 		if again {
 			return "", nil
@@ -141,11 +141,11 @@ func (d *sendDialogue) password(ctx context.Context, owner string, again bool) (
 	return d.askSecret(ctx, passwordPrompt.With(owner))
 }
 
-func (d *sendDialogue) trust(ctx context.Context, stranger upload.Stranger) (bool, error) {
+func (d *sendConsole) trust(ctx context.Context, unknown upload.UnknownServer) (bool, error) {
 	if !d.canAsk() {
 		return false, nil
 	}
 	d.clear()
-	d.say(d.stderr, finding.Text{En: "{0}"}, stranger.Why.In(d.language).Message)
+	d.say(d.stderr, finding.Text{En: "{0}"}, unknown.Why.In(d.language).Message)
 	return d.askYesNo(ctx, trustPrompt)
 }

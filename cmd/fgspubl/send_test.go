@@ -106,7 +106,8 @@ func (term terminal) run(args ...string) string {
 func (term terminal) answer(prompt string, keys ...string) (screen string) {
 	term.Helper()
 	for deadline := time.Now().Add(time.Minute); !strings.HasSuffix(screen, prompt); time.Sleep(10 * time.Millisecond) {
-		if screen = strings.TrimSpace(term.run("capture-pane", "-p")); time.Now().After(deadline) {
+		screen = strings.TrimSpace(term.run("capture-pane", "-p"))
+		if time.Now().After(deadline) {
 			term.Fatalf("no %q at the end of:\n%s", prompt, screen)
 		}
 	}

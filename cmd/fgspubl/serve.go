@@ -44,7 +44,7 @@ var (
 
 	badServeFlag   = finding.Text{En: "{0} needs a value such as {1}.", Sv: "{0} behöver ett värde som {1}."}
 	servingSummary = finding.Text{En: "Serving {0} at {1}", Sv: "Lämnar ut {0} på {1}"}
-	faultySummary  = finding.Text{En: "Left out until mended: {0} with errors.", Sv: "Utelämnas tills felen är rättade: {0}."}
+	faultySummary  = finding.Text{En: "Left out until corrected: {0} with errors.", Sv: "Utelämnas tills felen är rättade: {0}."}
 	howToStop      = finding.Text{En: "Stop with Ctrl-C.", Sv: "Avsluta med Ctrl-C."}
 )
 
@@ -102,15 +102,17 @@ func (s *recordServer) start(ctx context.Context, dir, listen string, identity o
 	if err := cmp.Or(err, checkIdentity(identity)); err != nil {
 		return outcome{}, err
 	}
-	if s.repository, err = oai.Open(ctx, dir, identity, s.tell); err != nil {
+	s.repository, err = oai.Open(ctx, dir, identity, s.reportFindings)
+	if err != nil {
 		return outcome{}, err
 	}
-	if s.listener, err = new(net.ListenConfig).Listen(ctx, "tcp", address); err != nil {
+	s.listener, err = new(net.ListenConfig).Listen(ctx, "tcp", address)
+	if err != nil {
 		return outcome{findings: s.findings}, cannotListen.With(address, cmp.Or(errors.Unwrap(err), err))
 	}
 	bound := s.listener.Addr().(*net.TCPAddr)
 	if isPublic := !bound.IP.IsLoopback() || identity.BaseURL != ""; isPublic && (identity.Email == trialEmail || identity.Domain == trialDomain) {
-		s.tell(finding.List{unnamedRepository.With()})
+		s.reportFindings(finding.List{unnamedRepository.With()})
 	}
 
 	s.started = true
@@ -130,7 +132,7 @@ func (s *recordServer) start(ctx context.Context, dir, listen string, identity o
 	}, nil
 }
 
-func (s *recordServer) tell(findings finding.List) {
+func (s *recordServer) reportFindings(findings finding.List) {
 	if s.started {
 		s.printFindings(findings.In(s.language))
 		return
@@ -141,7 +143,7 @@ func (s *recordServer) tell(findings finding.List) {
 // serve takes a Ctrl-C for the ordinary end of its work.
 func (s *recordServer) serve(ctx context.Context) {
 	if err := s.repository.Serve(ctx, s.listener); err != nil {
-		s.tell(finding.List{systemFailed.With(err)})
+		s.reportFindings(finding.List{systemFailed.With(err)})
 		s.exitCode = exitSystem
 	}
 }

@@ -129,7 +129,7 @@ func (a *app) signatureStatus(ctx context.Context, _ []string) (outcome, error) 
 }
 
 func (a *app) updateSignatures(ctx context.Context, from []string) (outcome, error) {
-	// A release that cannot be read is as good as none: this is how it is mended.
+	// A release that cannot be read is as good as none: this is how it is replaced.
 	before, _ := pronom.Installed()
 	current := 0
 	if before != nil {
@@ -167,13 +167,15 @@ func installDownloads(ctx context.Context, downloads []pronomservice.Download) (
 		if err := os.WriteFile(path, download.Content, 0o600); err != nil {
 			return nil, nil, err
 		}
-		paths, addresses[path] = append(paths, path), download.Address
+		paths = append(paths, path)
+		addresses[path] = download.Address
 	}
 	installed, findings, err := pronom.Install(ctx, paths...)
 	for i := range findings {
 		f := &findings[i]
+		f.File = addresses[f.File]
 		// What a server sent wrong is not the user's fault.
-		if f.File = addresses[f.File]; f.Severity == finding.Error {
+		if f.Severity == finding.Error {
 			return nil, nil, downloadFailed.With(finding.Text{En: f.Error(), Sv: f.In(finding.Swedish).Error()})
 		}
 	}

@@ -34,7 +34,7 @@ var (
 )
 
 func (a *app) printPacked(w io.Writer, result sip.Result) {
-	a.say(w, packedInto, contents(result.Packages), result.Output, human.Bytes(result.Size))
+	a.say(w, packedInto, describePackages(result.Packages), result.Output, human.Bytes(result.Size))
 	a.printFormats(w, result)
 	a.printLeftOut(w, result.Packages)
 	if archivefmt.ByEnding(result.Output) == (archivefmt.Zip{}) {
@@ -47,7 +47,7 @@ func (a *app) printChecked(w io.Writer, result sip.Result) {
 		a.say(w, sheetIsGood)
 		return
 	}
-	a.say(w, readyToPack, contents(result.Packages))
+	a.say(w, readyToPack, describePackages(result.Packages))
 	a.printFormats(w, result)
 	a.printLeftOut(w, result.Packages)
 }
@@ -65,16 +65,17 @@ func (a *app) printRefusal(verdict finding.Text, findings finding.List, err erro
 	}
 }
 
-func contents(packages []sip.Package) finding.Text {
+func describePackages(packages []sip.Package) finding.Text {
 	files, title := 0, ""
 	for _, p := range packages {
-		files, title = files+len(p.Files), p.Title
+		files += len(p.Files)
+		title = p.Title
 	}
-	return holdings(len(packages), title, files)
+	return describeContents(len(packages), title, files)
 }
 
-// holdings words what a delivery holds, such as `"Title", 2 files` or "3 publications, 7 files".
-func holdings(publications int, title string, files int) finding.Text {
+// describeContents says what a delivery holds, such as `"Title", 2 files` or "3 publications, 7 files".
+func describeContents(publications int, title string, files int) finding.Text {
 	if publications == 1 {
 		return finding.Text{En: `"{0}", {1}`, Sv: `"{0}", {1}`}.With(title, human.Files(files))
 	}

@@ -91,7 +91,8 @@ func (a *app) printVerified(w io.Writer, report sip.Report) {
 	files, byStatus := 0, map[string]int{}
 	for _, p := range report.Packages {
 		for _, file := range p.Files {
-			files, size = files+1, size+file.Size
+			files++
+			size += file.Size
 			byStatus[file.Status]++
 		}
 	}
@@ -100,7 +101,7 @@ func (a *app) printVerified(w io.Writer, report sip.Report) {
 			finding.Text{En: "MODS record", Sv: "MODS-post"}, finding.Text{En: "MODS records", Sv: "MODS-poster"}))
 		return
 	}
-	a.say(w, verified, report.Path, holdings(len(report.Packages), report.Packages[0].Title, files))
+	a.say(w, verified, report.Path, describeContents(len(report.Packages), report.Packages[0].Title, files))
 	if byStatus["intact"] == files {
 		a.say(w, allIntact, human.Bytes(size))
 	} else if byStatus["present"] > 0 {

@@ -109,7 +109,7 @@ func (a *App) sendProgress(name string) func(upload.Progress) {
 	}
 }
 
-func (a *App) askAboutStranger(ctx context.Context, stranger upload.Stranger) (bool, error) {
+func (a *App) askAboutStranger(ctx context.Context, stranger upload.UnknownServer) (bool, error) {
 	if a.ask(ctx, question{
 		title: bilingual("Do you trust {0}?", "Litar du på {0}?").With(stranger.Server), detail: stranger.Fingerprint,
 		text: bilingual("Nothing vouches for this server. Go on only if its fingerprint is the one that its owner has given you.",

@@ -123,7 +123,8 @@ func (r *Relay) passesUp(data []byte) bool {
 	r.mu.Lock()
 	defer r.mu.Unlock()
 	if len(r.cuts) > 0 {
-		if r.cuts[0] -= int64(len(data)); r.cuts[0] < 0 {
+		r.cuts[0] -= int64(len(data))
+		if r.cuts[0] < 0 {
 			r.cuts = r.cuts[1:]
 			r.fail()
 			return false

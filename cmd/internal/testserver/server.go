@@ -73,7 +73,8 @@ func (s *Server) start(command *exec.Cmd) {
 	go func() { _ = command.Wait(); close(ended) }()
 	s.t.Cleanup(func() {
 		stop(command)
-		if <-ended; s.t.Failed() {
+		<-ended
+		if s.t.Failed() {
 			s.t.Logf("%s said:\n%s", command.Path, &log)
 		}
 	})

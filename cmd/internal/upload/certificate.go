@@ -45,7 +45,8 @@ func (t *trust) readAuthorities(path string) error {
 	data, err := os.ReadFile(path)
 	if err == nil && !t.authorities.AppendCertsFromPEM(data) {
 		var certificate *x509.Certificate
-		if certificate, err = x509.ParseCertificate(data); err == nil {
+		certificate, err = x509.ParseCertificate(data)
+		if err == nil {
 			t.authorities.AddCert(certificate)
 		}
 	}
@@ -86,7 +87,7 @@ func (t *trust) checkCertificate(chain []*x509.Certificate) error {
 	}
 	shown := credential{certificateKind, sha256.Sum256(chain[0].Raw)}
 	if _, err := chain[0].Verify(options); err != nil {
-		return t.check(shown, t.stranger(shown, untrustedCertificate, certificateFault(err)))
+		return t.check(shown, t.unknownServer(shown, untrustedCertificate, certificateFault(err)))
 	}
 	return t.check(shown, nil)
 }

@@ -40,26 +40,26 @@ const (
 	longestPause  = time.Minute
 )
 
-// final is an error of the caller's own, which ends the work as it is.
-type final struct{ error }
+// callbackError comes from the caller, and ends the work as it is.
+type callbackError struct{ error }
 
-func (f final) Unwrap() error { return f.error }
+func (e callbackError) Unwrap() error { return e.error }
 
 // connector makes connections to one server, as many as it takes.
 type connector struct {
-	to       Address
-	login    *login
-	trust    *trust
-	patience time.Duration // with a silent server
-	pause    time.Duration // before the first retry; it doubles
+	to      Address
+	login   *login
+	trust   *trust
+	timeout time.Duration // with a silent server
+	pause   time.Duration // before the first retry; it doubles
 
-	answered bool   // the server has been heard from, so the address is right
-	hangUp   func() // closes all the connections of this try
+	answered   bool   // the server has been heard from, so the address is right
+	disconnect func() // closes all the connections of this try
 }
 
-// persist runs the transfer until it is done, or has failed too often without
+// runWithRetries runs the transfer until it is done, or has failed too often without
 // getting any further.
-func (c *connector) persist(ctx context.Context, t *transfer, retries int) error {
+func (c *connector) runWithRetries(ctx context.Context, t *transfer, retries int) error {
 	failures, passwords, furthest := 0, 1, int64(0)
 	for {
 		err := c.attempt(ctx, t)
@@ -70,18 +70,21 @@ func (c *connector) persist(ctx context.Context, t *transfer, retries int) error
 			return ctx.Err()
 		}
 		// Questions are put between connections: a server does not wait while someone thinks.
-		if mended, err := c.askUser(ctx, err, &passwords); err != nil {
-			return err
-		} else if mended {
+		resolved, askErr := c.askUser(ctx, err, &passwords)
+		if askErr != nil {
+			return askErr
+		}
+		if resolved {
 			continue
 		}
-		if verdict := c.verdict(err); verdict != nil {
-			return verdict
+		if permanent := c.permanentError(err); permanent != nil {
+			return permanent
 		}
 		if t.resumedAt > furthest {
 			failures, furthest = 0, t.resumedAt
 		}
-		if failures++; failures > retries {
+		failures++
+		if failures > retries {
 			return connectionLost.With(c.to.server(), err)
 		}
 		t.report(Waiting, t.sent)
@@ -94,8 +97,9 @@ func (c *connector) persist(ctx context.Context, t *transfer, retries int) error
 }
 
 func (c *connector) attempt(ctx context.Context, t *transfer) error {
-	ctx, c.hangUp = context.WithCancel(ctx)
-	defer c.hangUp()
+	ctx, cancel := context.WithCancel(ctx)
+	defer cancel()
+	c.disconnect = cancel
 	connect := c.connectFTP
 	if c.to.scheme == "sftp" {
 		connect = c.connectSFTP
@@ -108,12 +112,12 @@ func (c *connector) attempt(ctx context.Context, t *transfer) error {
 	return t.run(folder)
 }
 
-// askUser reports whether the user has mended what made a connection fail.
+// askUser reports whether the user has resolved what made a connection fail.
 func (c *connector) askUser(ctx context.Context, failure error, passwords *int) (bool, error) {
-	var stranger Stranger
+	var unknown UnknownServer
 	switch {
-	case errors.As(failure, &stranger):
-		return c.trust.askAbout(ctx, stranger)
+	case errors.As(failure, &unknown):
+		return c.trust.askAbout(ctx, unknown)
 	case errors.As(failure, new(refusedLogin)) && *passwords < passwordTries:
 		*passwords++
 		return c.login.askFor(ctx, true)
@@ -121,10 +125,10 @@ func (c *connector) askUser(ctx context.Context, failure error, passwords *int) 
 	return false, nil
 }
 
-// verdict words a failure that is there to stay, and is nil for one that may pass.
-func (c *connector) verdict(err error) error {
+// permanentError describes a failure that a retry cannot fix, and is nil for any other.
+func (c *connector) permanentError(err error) error {
 	switch {
-	case errors.As(err, new(final)) || errors.As(err, new(finding.Finding)):
+	case errors.As(err, new(callbackError)) || errors.As(err, new(finding.Finding)):
 		return err
 	case isRefusal(err):
 		return serverRefused.With(c.to.server(), err)

@@ -37,7 +37,8 @@ func (c *connector) connectFTP(ctx context.Context) (remote, error) {
 	}
 	password := "anonymous@"
 	if c.to.user != "" {
-		if password, err = c.login.password(ctx); err != nil {
+		password, err = c.login.password(ctx)
+		if err != nil {
 			return nil, err
 		}
 	}
@@ -73,7 +74,8 @@ func (c *connector) dialFTP(ctx context.Context) (*ftp.ServerConn, error) {
 			return nil, err
 		}
 		// The library secures the first connection itself, after AUTH TLS.
-		if dialled++; dialled == 1 || config == nil {
+		dialled++
+		if dialled == 1 || config == nil {
 			return conn, nil
 		}
 		return tlsDataConn{tls.Client(conn, config)}, nil
@@ -81,7 +83,8 @@ func (c *connector) dialFTP(ctx context.Context) (*ftp.ServerConn, error) {
 
 	conn, err := ftp.Dial(c.to.hostPort(), options...)
 	c.answered = c.answered || err == nil || errors.As(err, new(*textproto.Error))
-	if err = ftpError(err); err != nil || config == nil {
+	err = ftpError(err)
+	if err != nil || config == nil {
 		if config != nil && isRefusal(err) {
 			return nil, noEncryption.With(c.to.server(), err)
 		}
@@ -89,7 +92,7 @@ func (c *connector) dialFTP(ctx context.Context) (*ftp.ServerConn, error) {
 	}
 	// The handshake waits for the first command, and should come before we ask for a password.
 	if err := conn.NoOp(); err != nil && !errors.As(err, new(*textproto.Error)) {
-		if isLost(err) || errors.As(err, new(Stranger)) || errors.As(err, new(finding.Finding)) {
+		if isLost(err) || errors.As(err, new(UnknownServer)) || errors.As(err, new(finding.Finding)) {
 			return nil, err
 		}
 		return nil, noEncryption.With(c.to.server(), err)
@@ -105,7 +108,7 @@ type tlsDataConn struct{ *tls.Conn }
 // drops the end of the file.
 func (c tlsDataConn) Close() error {
 	if c.CloseWrite() == nil {
-		if tcp, ok := c.NetConn().(*watchedConn).Conn.(*net.TCPConn); ok {
+		if tcp, ok := c.NetConn().(*timeoutConn).Conn.(*net.TCPConn); ok {
 			_ = tcp.CloseWrite()
 		}
 		_, _ = io.Copy(io.Discard, c.NetConn())
@@ -139,7 +142,8 @@ func ftpError(err error) error {
 
 func (f ftpFolder) size(name string) (int64, error) {
 	size, err := f.conn.FileSize(name)
-	switch err = ftpError(err); {
+	err = ftpError(err)
+	switch {
 	case isForbidden(err):
 		return f.listedSize(name)
 	case isRefusal(err):

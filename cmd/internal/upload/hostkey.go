@@ -67,7 +67,7 @@ func (t *trust) checkHostKey(key ssh.PublicKey) error {
 	case errors.As(err, &other) && len(other.Want) > 0:
 		return t.check(shown, changedServer.With(t.to.server(), shown.fingerprint()).At(placeOf(other.Want[0])))
 	}
-	return t.check(shown, t.stranger(shown, unknownHostKey, finding.Text{En: key.Type()}))
+	return t.check(shown, t.unknownServer(shown, unknownHostKey, finding.Text{En: key.Type()}))
 }
 
 func placeOf(key knownhosts.KnownKey) finding.Place {

@@ -51,7 +51,7 @@ type login struct {
 	key    ssh.Signer
 }
 
-// refusedLogin is a failure that another password could mend.
+// refusedLogin is a failure that another password could fix.
 type refusedLogin struct{ finding.Finding }
 
 func (r refusedLogin) Unwrap() error { return r.Finding }
@@ -80,8 +80,9 @@ func (l *login) askFor(ctx context.Context, again bool) (given bool, err error) 
 	if l.ask == nil {
 		return false, nil
 	}
-	if l.secret, err = l.ask(ctx, l.owner(), again); err != nil {
-		return false, final{err}
+	l.secret, err = l.ask(ctx, l.owner(), again)
+	if err != nil {
+		return false, callbackError{err}
 	}
 	return l.secret != "", nil
 }
@@ -133,7 +134,8 @@ func (l *login) readKey(ctx context.Context) error {
 		if err != nil {
 			return err
 		}
-		if l.key, err = ssh.ParsePrivateKeyWithPassphrase(text, []byte(secret)); err != nil {
+		l.key, err = ssh.ParsePrivateKeyWithPassphrase(text, []byte(secret))
+		if err != nil {
 			return refusedLogin{badKey.With(err).At(place)}
 		}
 	} else if err != nil {

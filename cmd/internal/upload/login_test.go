@@ -41,7 +41,8 @@ func TestAsksOnceHoweverOftenItConnects(t *testing.T) {
 		asked := 0
 		x.opts.Password = func(context.Context, string, bool) (string, error) { asked++; return testserver.Password, nil }
 		x.CutAfter(50_000)
-		if x.succeeds(); asked != 1 {
+		x.succeeds()
+		if asked != 1 {
 			x.Errorf("asked %d times", asked)
 		}
 	})
@@ -93,7 +94,7 @@ func TestWrongProtocol(t *testing.T) {
 		x := newTrial(t, test.server)
 		x.sendTo(test.scheme + x.URL[strings.Index(x.URL, ":"):])
 		if test.server == sftp {
-			x.sender.patience = 200 * time.Millisecond // each waits for the other
+			x.sender.timeout = 200 * time.Millisecond // each waits for the other
 		}
 		x.fails(test.want)
 	}

@@ -57,33 +57,33 @@ func isForbidden(err error) bool {
 }
 
 // dial opens a connection that ends with ctx, or when it has been silent for too long.
-func (c *connector) dial(ctx context.Context, address string) (*watchedConn, error) {
-	dialer := net.Dialer{Timeout: min(c.patience, 30*time.Second)}
+func (c *connector) dial(ctx context.Context, address string) (*timeoutConn, error) {
+	dialer := net.Dialer{Timeout: min(c.timeout, 30*time.Second)}
 	conn, err := dialer.DialContext(ctx, "tcp", address)
 	if err != nil {
 		return nil, err
 	}
 	context.AfterFunc(ctx, func() { _ = conn.Close() })
-	return &watchedConn{conn, c.patience, c.hangUp}, nil
+	return &timeoutConn{conn, c.timeout, c.disconnect}, nil
 }
 
-// watchedConn moves its deadline forward whenever it is used.
-type watchedConn struct {
+// timeoutConn moves its deadline forward whenever it is used.
+type timeoutConn struct {
 	net.Conn
-	patience time.Duration
-	hangUp   func()
+	timeout    time.Duration
+	disconnect func()
 }
 
-func (c *watchedConn) Read(p []byte) (int, error) {
-	_ = c.SetDeadline(time.Now().Add(c.patience)) // if this fails, so does the read
+func (c *timeoutConn) Read(p []byte) (int, error) {
+	_ = c.SetDeadline(time.Now().Add(c.timeout)) // if this fails, so does the read
 	return c.Conn.Read(p)
 }
 
-func (c *watchedConn) Write(p []byte) (int, error) {
-	_ = c.SetDeadline(time.Now().Add(c.patience))
+func (c *timeoutConn) Write(p []byte) (int, error) {
+	_ = c.SetDeadline(time.Now().Add(c.timeout))
 	n, err := c.Conn.Write(p)
 	if errors.Is(err, os.ErrDeadlineExceeded) {
-		c.hangUp() // or FTP's other connection would be waited for as long again
+		c.disconnect() // or FTP's other connection would be waited for as long again
 	}
 	return n, err
 }

@@ -56,9 +56,9 @@ func TestMain(m *testing.M) {
 func newTrial(t *testing.T, server *testserver.Server) *trial {
 	x := &trial{T: t, Server: server}
 	x.sender = sender{
-		verify:   func(context.Context, Options) (finding.List, error) { return nil, nil },
-		patience: time.Minute,
-		pause:    20 * time.Millisecond,
+		verify:  func(context.Context, Options) (finding.List, error) { return nil, nil },
+		timeout: time.Minute,
+		pause:   20 * time.Millisecond,
 	}
 	x.opts = Options{
 		File:        filepath.Join(t.TempDir(), "leverans.tar"),
@@ -75,7 +75,8 @@ func newTrial(t *testing.T, server *testserver.Server) *trial {
 func answers(passwords ...string) func(context.Context, string, bool) (string, error) {
 	next := 0
 	return func(_ context.Context, _ string, again bool) (string, error) {
-		if next++; !again {
+		next++
+		if !again {
 			next = 0
 		}
 		return append(passwords, "")[next], nil

@@ -40,7 +40,7 @@ func (c *connector) connectSFTP(ctx context.Context) (remote, error) {
 	}
 	folder := c.to.folder()
 	if folder != "" {
-		// A drop box may forbid a look at itself and still take files.
+		// A drop box may forbid stat and still take files.
 		if _, err := client.Stat(folder); errors.Is(err, fs.ErrNotExist) {
 			return nil, noSuchFolder.With(folder, err)
 		}

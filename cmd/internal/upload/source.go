@@ -69,7 +69,8 @@ func openSource(path string) (*source, error) {
 		return nil, invalid(unsendableName.With().At(place))
 	}
 	s := &source{seed: maphash.MakeSeed()}
-	if s.file, err = os.Open(path); err == nil {
+	s.file, err = os.Open(path)
+	if err == nil {
 		s.info, err = s.file.Stat()
 	}
 	if err != nil {
@@ -152,7 +153,8 @@ func (r *sourceReader) Read(p []byte) (int, error) {
 		r.unread = block[r.offset%blockSize:]
 	}
 	n := copy(p, r.unread)
-	r.unread, r.offset = r.unread[n:], r.offset+int64(n)
+	r.unread = r.unread[n:]
+	r.offset += int64(n)
 	r.progress(r.offset)
 	return n, nil
 }

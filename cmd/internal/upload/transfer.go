@@ -120,9 +120,12 @@ func (t *transfer) sendAndRename(folder remote) error {
 		return err
 	}
 	// To rename what is not there leaves no trace, and shows whether we may rename at all.
-	if err := folder.rename(part+".none", part+".void"); err != nil && !isRefusal(err) {
+	err = folder.rename(part+".none", part+".void")
+	if err != nil && !isRefusal(err) {
 		return err
-	} else if t.direct = isForbidden(err); t.direct {
+	}
+	if isForbidden(err) {
+		t.direct = true
 		return nil
 	}
 
@@ -143,7 +146,8 @@ func (t *transfer) sendAndRename(folder remote) error {
 			err = folder.rename(part, t.name)
 		}
 	}
-	if t.direct = isRefusal(err); t.direct {
+	if isRefusal(err) {
+		t.direct = true
 		t.sent = 0
 	}
 	return err
@@ -172,7 +176,8 @@ func (t *transfer) sendDirectly(folder remote) error {
 		if err != nil {
 			return err
 		}
-		if t.vacant = size <= t.sent; t.vacant { // more than we sent is someone else's
+		t.vacant = size <= t.sent // more than we sent is someone else's
+		if t.vacant {
 			held = size
 		}
 	}

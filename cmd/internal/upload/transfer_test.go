@@ -23,7 +23,8 @@ func TestSendsUnderATemporaryName(t *testing.T) {
 			if p.Done < last.Done {
 				x.Errorf("progress went from %v to %v", last, p)
 			}
-			if last = p; p.Done == 5*mib {
+			last = p
+			if p.Done == 5*mib {
 				x.lists("leverans.tar.????????????????.part")
 			}
 		}
@@ -65,7 +66,7 @@ func TestResumesAfterACut(t *testing.T) {
 func TestResumesAfterSilence(t *testing.T) {
 	eachProtocol(t, func(x *trial) {
 		x.fill(8 * mib)
-		x.sender.patience = time.Second
+		x.sender.timeout = time.Second
 		x.StallAfter(7 * mib)
 		if x.succeeds().ResumedAt == 0 {
 			x.Error("it began again")

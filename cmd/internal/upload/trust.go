@@ -58,8 +58,8 @@ var (
 	}
 )
 
-// Stranger is a server that nothing vouches for, met for the first time.
-type Stranger struct {
+// UnknownServer is a server that nothing vouches for, met for the first time.
+type UnknownServer struct {
 	Server      string          // the host, and the port if it is not the usual one
 	Fingerprint string          // in the form that the server's owner would see
 	Why         finding.Finding // what Send fails with unless the user trusts it
@@ -67,8 +67,8 @@ type Stranger struct {
 	shown credential
 }
 
-func (s Stranger) Error() string { return s.Why.Error() }
-func (s Stranger) Unwrap() error { return s.Why }
+func (s UnknownServer) Error() string { return s.Why.Error() }
+func (s UnknownServer) Unwrap() error { return s.Why }
 
 // wrongFingerprint is a server without the fingerprint that the user gave.
 type wrongFingerprint struct{ finding.Finding }
@@ -107,9 +107,9 @@ func parseFingerprint(text string) (sum [sha256.Size]byte, ok bool) {
 // trust decides whether a server is the one that the user means.
 type trust struct {
 	to          Address
-	demanded    *[sha256.Size]byte // the fingerprint that the user gave
+	pinned      *[sha256.Size]byte // the fingerprint that the user gave
 	authorities *x509.CertPool     // the user's own; may be nil
-	ask         func(context.Context, Stranger) (bool, error)
+	ask         func(context.Context, UnknownServer) (bool, error)
 
 	remembered credential    // the zero value if there is none
 	savedAt    finding.Place // where that stands
@@ -123,46 +123,46 @@ func newTrust(opts Options) (*trust, error) {
 		if !ok {
 			return nil, invalid(badFingerprint.With(opts.Fingerprint))
 		}
-		t.demanded = &sum
+		t.pinned = &sum
 	}
 	if err := t.readAuthorities(opts.CAFile); err != nil {
 		return nil, err
 	}
-	return t, t.recall()
+	return t, t.load()
 }
 
-// check judges a credential. doubt is nil if an authority or OpenSSH vouches for it.
-func (t *trust) check(shown credential, doubt error) error {
+// check judges a credential. unverified is nil if an authority or OpenSSH vouches for it.
+func (t *trust) check(shown credential, unverified error) error {
 	switch {
-	case t.demanded != nil && *t.demanded != shown.sum:
+	case t.pinned != nil && *t.pinned != shown.sum:
 		return wrongFingerprint{otherFingerprint.With(t.to.server(), shown.fingerprint())}
-	case doubt == nil || shown == t.remembered:
+	case unverified == nil || shown == t.remembered:
 		return nil
-	case t.demanded != nil:
+	case t.pinned != nil:
 		t.remember(shown)
 		return nil
 	case t.remembered.kind != "":
 		return changedServer.With(t.to.server(), shown.fingerprint()).At(t.savedAt)
 	}
-	return doubt
+	return unverified
 }
 
-func (t *trust) stranger(shown credential, why finding.Kind, detail finding.Text) Stranger {
+func (t *trust) unknownServer(shown credential, why finding.Kind, detail finding.Text) UnknownServer {
 	server, fingerprint := t.to.server(), shown.fingerprint()
-	return Stranger{Server: server, Fingerprint: fingerprint, Why: why.With(server, fingerprint, detail), shown: shown}
+	return UnknownServer{Server: server, Fingerprint: fingerprint, Why: why.With(server, fingerprint, detail), shown: shown}
 }
 
-// askAbout lets the user decide, and reports whether they trust the stranger.
-func (t *trust) askAbout(ctx context.Context, stranger Stranger) (bool, error) {
+// askAbout lets the user decide, and reports whether they trust the server.
+func (t *trust) askAbout(ctx context.Context, unknown UnknownServer) (bool, error) {
 	if t.ask == nil {
 		return false, nil
 	}
-	trusted, err := t.ask(ctx, stranger)
+	trusted, err := t.ask(ctx, unknown)
 	if err != nil {
-		return false, final{err}
+		return false, callbackError{err}
 	}
 	if trusted {
-		t.remember(stranger.shown)
+		t.remember(unknown.shown)
 	}
 	return trusted, nil
 }
@@ -176,10 +176,10 @@ func trustFile() (string, error) {
 
 func (t *trust) serverKey() string { return t.to.scheme + "://" + t.to.hostPort() }
 
-func (t *trust) recall() error {
-	path, homeless := trustFile()
+func (t *trust) load() error {
+	path, noHome := trustFile()
 	text, err := os.ReadFile(path)
-	if homeless != nil || errors.Is(err, fs.ErrNotExist) {
+	if noHome != nil || errors.Is(err, fs.ErrNotExist) {
 		return nil //nolint:nilerr // without a home, nothing has been saved
 	}
 	// Notepad may have added a byte order mark.

@@ -14,8 +14,8 @@ import (
 	"github.com/fgspubl/fgspubl/cmd/internal/testserver"
 )
 
-// newWaryTrial is a user who trusts no server yet.
-func newWaryTrial(t *testing.T, server *testserver.Server) *trial {
+// newUntrustingTrial is a user who trusts no server yet.
+func newUntrustingTrial(t *testing.T, server *testserver.Server) *trial {
 	t.Setenv("FGSPUBL_HOME", t.TempDir())
 	t.Setenv("HOME", t.TempDir())
 	x := newTrial(t, server)
@@ -45,24 +45,24 @@ func (x *trial) knownHost(marker, key string) {
 	x.must(os.WriteFile(filepath.Join(dir, "known_hosts"), []byte("a damaged line\n"+line), 0o600))
 }
 
-func TestStrangers(t *testing.T) {
+func TestUnknownServers(t *testing.T) {
 	for scheme, code := range map[string]string{"ftps": "send-untrusted-certificate", "sftp": "send-unknown-host-key"} {
 		t.Run(scheme, func(t *testing.T) {
-			x := newWaryTrial(t, protocols[scheme](t))
+			x := newUntrustingTrial(t, protocols[scheme](t))
 			if message := x.distrusts(code); !strings.Contains(message, x.Fingerprint) {
 				t.Errorf("%q lacks %s", message, x.Fingerprint)
 			}
-			if _, err := x.sender.send(x.Context(), x.opts); !errors.As(err, new(Stranger)) {
+			if _, err := x.sender.send(x.Context(), x.opts); !errors.As(err, new(UnknownServer)) {
 				t.Errorf("got %#v", err)
 			}
-			x.opts.Trust = func(context.Context, Stranger) (bool, error) { return false, nil }
+			x.opts.Trust = func(context.Context, UnknownServer) (bool, error) { return false, nil }
 			x.distrusts(code)
 			x.opts.Fingerprint = strings.Repeat("00", 32)
 			x.distrusts("send-other-fingerprint")
 			x.lists()
 
 			x.opts.Fingerprint = ""
-			x.opts.Trust = func(_ context.Context, s Stranger) (bool, error) { return s.Fingerprint == x.Fingerprint, nil }
+			x.opts.Trust = func(_ context.Context, s UnknownServer) (bool, error) { return s.Fingerprint == x.Fingerprint, nil }
 			x.succeeds()
 			x.opts.Trust = nil
 			x.succeeds()
@@ -77,11 +77,11 @@ func TestStrangers(t *testing.T) {
 func TestChangedKeyIsNeverAQuestion(t *testing.T) {
 	for scheme, kind := range map[string]string{"ftps": "certificate", "sftp": "ssh-ed25519"} {
 		t.Run(scheme, func(t *testing.T) {
-			x := newWaryTrial(t, protocols[scheme](t))
+			x := newUntrustingTrial(t, protocols[scheme](t))
 			path, _ := trustFile()
 			earlier := scheme + "://" + x.opts.To.hostPort() + " " + kind + " " + strings.Repeat("ab", 32)
 			x.must(os.WriteFile(path, []byte("\uFEFF"+earlier), 0o600))
-			x.opts.Trust = func(context.Context, Stranger) (bool, error) { return true, nil }
+			x.opts.Trust = func(context.Context, UnknownServer) (bool, error) { return true, nil }
 			if message := x.distrusts("send-server-changed"); !strings.HasPrefix(message, path+":1: ") {
 				t.Errorf("%q does not name the line", message)
 			}
@@ -95,7 +95,7 @@ func TestChangedKeyIsNeverAQuestion(t *testing.T) {
 }
 
 func TestOpenSSHKnownHosts(t *testing.T) {
-	x := newWaryTrial(t, testserver.SFTP(t))
+	x := newUntrustingTrial(t, testserver.SFTP(t))
 	for _, key := range []string{"ed25519", "ecdsa"} {
 		x.knownHost("", key)
 		x.succeeds()
@@ -111,7 +111,7 @@ func TestOpenSSHKnownHosts(t *testing.T) {
 }
 
 func TestFingerprintOfAnyHostKey(t *testing.T) {
-	x := newWaryTrial(t, testserver.SFTP(t))
+	x := newUntrustingTrial(t, testserver.SFTP(t))
 	x.opts.Fingerprint = x.KeyFingerprint("ecdsa")
 	x.succeeds()
 	x.opts.Fingerprint = ""
@@ -119,7 +119,7 @@ func TestFingerprintOfAnyHostKey(t *testing.T) {
 }
 
 func TestPrivateAuthority(t *testing.T) {
-	x := newWaryTrial(t, testserver.FTPS(t, nil))
+	x := newUntrustingTrial(t, testserver.FTPS(t, nil))
 	for _, name := range []string{"ca.pem", "ca.cer"} {
 		x.opts.CAFile = filepath.Join(x.Dir, name)
 		x.succeeds()
@@ -136,7 +136,7 @@ func TestSpoiledCertificates(t *testing.T) {
 		"another server": func(c *x509.Certificate) { c.IPAddresses, c.DNSNames = nil, []string{"ftp.example.org"} },
 	} {
 		t.Run(fault, func(t *testing.T) {
-			x := newWaryTrial(t, testserver.FTPS(t, spoil))
+			x := newUntrustingTrial(t, testserver.FTPS(t, spoil))
 			x.opts.CAFile = filepath.Join(x.Dir, "ca.pem")
 			if message := x.distrusts("send-untrusted-certificate"); !strings.Contains(message, fault) {
 				t.Error(message)

@@ -53,7 +53,7 @@ type Options struct {
 
 	// Trust is asked about a server that nothing vouches for, and a yes is
 	// remembered. It is never asked about a key that has changed.
-	Trust       func(context.Context, Stranger) (bool, error)
+	Trust       func(context.Context, UnknownServer) (bool, error)
 	Fingerprint string // accept only a server that has it, and remember that
 	CAFile      string // the authority to check a certificate against, in place of the system's
 
@@ -89,13 +89,13 @@ type Result struct {
 // if the delivery is faulty or its name is taken, and the findings then say why.
 // Any other failure of the network or the server is a [finding.Finding].
 func Send(ctx context.Context, opts Options) (Result, error) {
-	return sender{verify: verifyPackage, patience: time.Minute, pause: 2 * time.Second}.send(ctx, opts)
+	return sender{verify: verifyPackage, timeout: time.Minute, pause: 2 * time.Second}.send(ctx, opts)
 }
 
 // sender holds what is fixed for users and varied by tests.
 type sender struct {
-	verify          func(context.Context, Options) (finding.List, error)
-	patience, pause time.Duration
+	verify         func(context.Context, Options) (finding.List, error)
+	timeout, pause time.Duration
 }
 
 func verifyPackage(ctx context.Context, opts Options) (finding.List, error) {
@@ -125,7 +125,8 @@ func (s sender) send(ctx context.Context, opts Options) (result Result, err erro
 		return result, err
 	}
 	defer source.close()
-	if result.Findings, err = s.prepare(ctx, source, opts); err != nil {
+	result.Findings, err = s.prepare(ctx, source, opts)
+	if err != nil {
 		return result, err
 	}
 
@@ -136,8 +137,8 @@ func (s sender) send(ctx context.Context, opts Options) (result Result, err erro
 	if opts.To.scheme == "sftp" {
 		login.keyFile = opts.KeyFile
 	}
-	connector := &connector{to: opts.To, login: login, trust: trust, patience: s.patience, pause: s.pause}
-	if err = connector.persist(ctx, transfer, opts.Retries); err != nil {
+	connector := &connector{to: opts.To, login: login, trust: trust, timeout: s.timeout, pause: s.pause}
+	if err = connector.runWithRetries(ctx, transfer, opts.Retries); err != nil {
 		transfer.abandon()
 	}
 	if opts.To.scheme == "ftp" && connector.answered {

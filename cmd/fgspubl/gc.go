@@ -13,20 +13,20 @@ const (
 	leastPercent, mostPercent = 25, 400
 )
 
-// paceCollector allows about the same amount of garbage whatever is in use. Go's
+// tuneGC allows about the same amount of garbage whatever is in use. Go's
 // default, as much again, collects often in a small run and doubles a large one.
 // It is the program's choice to make, so the library leaves the collector alone.
-func paceCollector() {
+func tuneGC() {
 	if os.Getenv("GOGC") != "" {
 		return
 	}
 	live := []metrics.Sample{{Name: "/gc/heap/live:bytes"}}
-	var pace func(struct{})
-	pace = func(struct{}) {
+	var tune func(struct{})
+	tune = func(struct{}) {
 		metrics.Read(live)
 		debug.SetGCPercent(int(min(max(100*garbageAllowed/(live[0].Value.Uint64()+1), leastPercent), mostPercent)))
-		// Nothing refers to this, so the next collection calls pace again.
-		runtime.AddCleanup(new(*byte), pace, struct{}{})
+		// Nothing refers to this, so the next collection calls tune again.
+		runtime.AddCleanup(new(*byte), tune, struct{}{})
 	}
-	runtime.AddCleanup(new(*byte), pace, struct{}{})
+	runtime.AddCleanup(new(*byte), tune, struct{}{})
 }
