@@ -18,7 +18,7 @@ import (
 type deposit struct {
 	name  string
 	input string // what pack is given, from the deposit's folder
-	write func(m *maker)
+	write func(g *generator)
 }
 
 var deposits = []deposit{
@@ -47,15 +47,16 @@ func (d deposit) prepare(parent string, scale float64) (string, error) {
 		return dir, err
 	}
 	source := rand.NewChaCha8([32]byte{})
-	m := &maker{dir: dir + ".unfinished", scale: scale, noise: source, random: rand.New(source), buffer: bufio.NewWriter(nil)}
-	if d.write(m); m.err != nil {
-		return "", m.err
+	g := &generator{dir: dir + ".unfinished", scale: scale, noise: source, random: rand.New(source), buffer: bufio.NewWriter(nil)}
+	d.write(g)
+	if g.err != nil {
+		return "", g.err
 	}
-	return dir, os.Rename(m.dir, dir)
+	return dir, os.Rename(g.dir, dir)
 }
 
-// maker writes a deposit's files, and keeps the first error.
-type maker struct {
+// generator writes a deposit's files, and keeps the first error.
+type generator struct {
 	dir    string
 	scale  float64
 	noise  io.Reader
@@ -64,55 +65,57 @@ type maker struct {
 	err    error
 }
 
-func (m *maker) scaled(n int) int { return max(1, int(float64(n)*m.scale)) }
+func (g *generator) scaled(n int) int { return max(1, int(float64(n)*g.scale)) }
 
-func (m *maker) file(name string, fill func(w io.Writer)) {
-	path := filepath.Join(m.dir, name)
-	if m.err == nil {
-		m.err = os.MkdirAll(filepath.Dir(path), 0o777)
+func (g *generator) file(name string, fill func(w io.Writer)) {
+	path := filepath.Join(g.dir, name)
+	if g.err == nil {
+		g.err = os.MkdirAll(filepath.Dir(path), 0o777)
 	}
 	var file *os.File
-	if m.err == nil {
-		file, m.err = os.Create(path)
+	if g.err == nil {
+		file, g.err = os.Create(path)
 	}
-	if m.err == nil {
-		m.buffer.Reset(file)
-		fill(m.buffer) // which keeps its first error for Flush
-		m.err = errors.Join(m.buffer.Flush(), file.Close())
+	if g.err == nil {
+		g.buffer.Reset(file)
+		fill(g.buffer) // which keeps its first error for Flush
+		g.err = errors.Join(g.buffer.Flush(), file.Close())
 	}
 }
 
-func (m *maker) text(name, content string) {
-	m.file(name, func(w io.Writer) { fmt.Fprint(w, content) })
+func (g *generator) text(name, content string) {
+	g.file(name, func(w io.Writer) { fmt.Fprint(w, content) })
 }
 
 // writeExample copies the deposit that the README packs.
-func writeExample(m *maker) { m.err = os.CopyFS(m.dir, os.DirFS(filepath.Join("examples", "deposit"))) }
+func writeExample(g *generator) {
+	g.err = os.CopyFS(g.dir, os.DirFS(filepath.Join("examples", "deposit")))
+}
 
-func writeFilm(m *maker) {
-	m.text("metadata.yaml", wholeSheet)
-	size := int64(m.scaled(1024)) << 20
-	m.file("film.mp4", func(w io.Writer) {
+func writeFilm(g *generator) {
+	g.text("metadata.yaml", wholeSheet)
+	size := int64(g.scaled(1024)) << 20
+	g.file("film.mp4", func(w io.Writer) {
 		fmt.Fprint(w, "\x00\x00\x00\x14ftypmp42\x00\x00\x00\x00mp42", "\x00\x00\x00\x08moov", "\x00\x00\x00\x01mdat")
 		_ = binary.Write(w, binary.BigEndian, size+16)
-		_, _ = io.CopyN(w, m.noise, size)
+		_, _ = io.CopyN(w, g.noise, size)
 	})
 }
 
-func writeScans(m *maker) {
-	m.text("metadata.yaml", wholeSheet)
-	for page := range m.scaled(2000) {
-		m.jpeg(fmt.Sprintf("volym-%d/%05d.jpg", page/400, page), (256+m.random.IntN(537))<<10)
+func writeScans(g *generator) {
+	g.text("metadata.yaml", wholeSheet)
+	for page := range g.scaled(2000) {
+		g.jpeg(fmt.Sprintf("volym-%d/%05d.jpg", page/400, page), (256+g.random.IntN(537))<<10)
 	}
 }
 
 // jpeg writes noise between the marks of a JFIF file. As in a real one, no other byte is 0xFF.
-func (m *maker) jpeg(name string, size int) {
-	m.file(name, func(w io.Writer) {
+func (g *generator) jpeg(name string, size int) {
+	g.file(name, func(w io.Writer) {
 		fmt.Fprint(w, "\xff\xd8\xff\xe0\x00\x10JFIF\x00\x01\x02\x00\x00\x01\x00\x01\x00\x00")
 		piece := make([]byte, 1024)
 		for range size / len(piece) {
-			_, _ = m.noise.Read(piece)
+			_, _ = g.noise.Read(piece)
 			for i, b := range piece {
 				piece[i] = min(b, 0xFE)
 			}
@@ -132,39 +135,39 @@ func pageName(page int) string {
 	return fmt.Sprintf("vecka-%04d/%06d.%s", page/200, page, pageKinds[page%len(pageKinds)].ending)
 }
 
-func writeWeb(m *maker) {
-	m.text("metadata.yaml", wholeSheet)
+func writeWeb(g *generator) {
+	g.text("metadata.yaml", wholeSheet)
 	words := strings.Fields("en ett den vi har inte till med om kommun skola väg läser förslag beslut i går sjön vintern många frågor bibliotek")
-	for page := range m.scaled(20_000) {
-		m.file(pageName(page), func(w io.Writer) {
+	for page := range g.scaled(20_000) {
+		g.file(pageName(page), func(w io.Writer) {
 			kind := pageKinds[page%len(pageKinds)]
 			fmt.Fprint(w, kind.before)
-			for range 200 + m.random.IntN(1200) {
-				_, _ = io.WriteString(w, words[m.random.IntN(len(words))]+" ")
+			for range 200 + g.random.IntN(1200) {
+				_, _ = io.WriteString(w, words[g.random.IntN(len(words))]+" ")
 			}
 			fmt.Fprint(w, kind.after)
 		})
 	}
 }
 
-func writeDescribed(m *maker) {
-	writeWeb(m)
-	m.file("metadata.yaml", func(w io.Writer) {
+func writeDescribed(g *generator) {
+	writeWeb(g)
+	g.file("metadata.yaml", func(w io.Writer) {
 		fmt.Fprint(w, wholeSheet, "files:\n")
-		for page := range m.scaled(20_000) {
+		for page := range g.scaled(20_000) {
 			fmt.Fprintf(w, "  - path: %s\n    title: Nyhet nummer %d\n", pageName(page), page)
 		}
 	})
 }
 
-func writeCatalogue(m *maker) {
-	m.text("metadata.yaml", sharedSheet)
-	titles := m.scaled(1000)
+func writeCatalogue(g *generator) {
+	g.text("metadata.yaml", sharedSheet)
+	titles := g.scaled(1000)
 	for title := range titles {
-		m.text(fmt.Sprintf("texter/%06d.txt", title), strings.Repeat("Det var en gång. ", 3000))
-		m.jpeg(fmt.Sprintf("omslag/%06d.jpg", title), 20<<10)
+		g.text(fmt.Sprintf("texter/%06d.txt", title), strings.Repeat("Det var en gång. ", 3000))
+		g.jpeg(fmt.Sprintf("omslag/%06d.jpg", title), 20<<10)
 	}
-	m.file("katalog.csv", func(w io.Writer) {
+	g.file("katalog.csv", func(w io.Writer) {
 		fmt.Fprintln(w, "title;author;url;files")
 		for title := range titles {
 			fmt.Fprintf(w, "Bok nummer %[1]d;Exempelsson, Eva;https://example.org/%[1]d;*/%06[1]d.*\n", title)

@@ -80,8 +80,8 @@ func run(ctx context.Context, s settings, names []string) (err error) {
 	}
 
 	program := filepath.Join(work, "fgspubl")
-	if said, err := exec.CommandContext(ctx, "go", "build", "-o", program, "github.com/fgspubl/fgspubl/cmd/fgspubl").CombinedOutput(); err != nil {
-		return fmt.Errorf("go build: %w\n%s", err, said)
+	if output, err := exec.CommandContext(ctx, "go", "build", "-o", program, "github.com/fgspubl/fgspubl/cmd/fgspubl").CombinedOutput(); err != nil {
+		return fmt.Errorf("go build: %w\n%s", err, output)
 	}
 	fmt.Printf("%s/%s, %d cores, %s. The fastest of %d runs, with a warm cache, written to %s.\n",
 		runtime.GOOS, runtime.GOARCH, runtime.NumCPU(), runtime.Version(), s.runs, s.out)
@@ -93,7 +93,7 @@ func run(ctx context.Context, s settings, names []string) (err error) {
 		if err != nil {
 			return err
 		}
-		if err := (race{deposit: d, program: program, dir: dir, out: out}).run(ctx, s); err != nil {
+		if err := (comparison{deposit: d, program: program, dir: dir, out: out}).run(ctx, s); err != nil {
 			return fmt.Errorf("%s: %w", d.name, err)
 		}
 	}

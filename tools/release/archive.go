@@ -39,13 +39,13 @@ func under(folder string, files ...file) []file {
 }
 
 // archive is a program with its manual and licences, in one folder.
-func (r *release) archive(p program) product {
+func (r *release) archive(p program) artifact {
 	folder := strings.Join([]string{p.name, r.version, strings.Replace(p.system, "darwin", "macos", 1), p.arch}, "_")
 	ending, pack := ".tar.gz", writeTarGz
 	if p.system == "windows" {
 		ending, pack = ".zip", writeZip
 	}
-	return product{folder + ending, func(path string) error {
+	return artifact{folder + ending, func(path string) error {
 		files, err := r.contents(p)
 		if err != nil {
 			return err
@@ -88,8 +88,8 @@ func writeZip(w io.Writer, files []file, modified time.Time) error {
 }
 
 func writeTarGz(w io.Writer, files []file, modified time.Time) error {
-	packer := gzip.NewWriter(w)
-	archive := tar.NewWriter(packer)
+	compressor := gzip.NewWriter(w)
+	archive := tar.NewWriter(compressor)
 	for _, f := range files {
 		header := &tar.Header{Name: f.name, Mode: int64(f.mode()), Size: int64(len(f.data)), ModTime: modified}
 		if err := archive.WriteHeader(header); err != nil {
@@ -99,5 +99,5 @@ func writeTarGz(w io.Writer, files []file, modified time.Time) error {
 			return err
 		}
 	}
-	return errors.Join(archive.Close(), packer.Close())
+	return errors.Join(archive.Close(), compressor.Close())
 }

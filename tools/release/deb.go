@@ -34,8 +34,8 @@ Description: deposit packager for the National Library of Sweden
 `
 
 // deb is both programs as a Debian package.
-func (r *release) deb() product {
-	return product{"fgspubl_" + r.version + "_" + runtime.GOARCH + ".deb", func(path string) error {
+func (r *release) deb() artifact {
+	return artifact{"fgspubl_" + r.version + "_" + runtime.GOARCH + ".deb", func(path string) error {
 		files, err := r.debContents()
 		if err != nil {
 			return err

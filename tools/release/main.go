@@ -29,21 +29,21 @@ func main() {
 	}
 }
 
-// product is one file of a release.
-type product struct {
+// artifact is one file of a release.
+type artifact struct {
 	name  string
 	write func(path string) error
 }
 
-// products lists a release. The Linux desktop program needs cgo, so it is built for this machine only.
-func (r *release) products() []product {
-	var products []product
+// artifacts lists a release. The Linux desktop program needs cgo, so it is built for this machine only.
+func (r *release) artifacts() []artifact {
+	var artifacts []artifact
 	for _, system := range []string{"windows", "darwin", "linux"} {
 		for _, arch := range []string{"amd64", "arm64"} {
-			products = append(products, r.archive(program{commandLine, system, arch}))
+			artifacts = append(artifacts, r.archive(program{commandLine, system, arch}))
 		}
 	}
-	return append(products,
+	return append(artifacts,
 		r.archive(program{desktop, "windows", "amd64"}),
 		r.archive(program{desktop, "linux", runtime.GOARCH}),
 		r.deb(),
@@ -60,16 +60,16 @@ func build(version, output, only string) error {
 	if err != nil {
 		return err
 	}
-	products := slices.DeleteFunc(r.products(), func(p product) bool { return !strings.Contains(p.name, only) })
-	if len(products) == 0 {
+	artifacts := slices.DeleteFunc(r.artifacts(), func(p artifact) bool { return !strings.Contains(p.name, only) })
+	if len(artifacts) == 0 {
 		return fmt.Errorf("no file of the release has %q in its name", only)
 	}
-	return publish(products, output)
+	return publish(artifacts, output)
 }
 
-// publish writes the products and their checksums. These go first and come
+// publish writes the artifacts and their checksums. These go first and come
 // back last, so a folder that has them holds a finished release.
-func publish(products []product, output string) error {
+func publish(artifacts []artifact, output string) error {
 	sumsPath := filepath.Join(output, "SHA256SUMS")
 	if err := os.MkdirAll(output, 0o755); err != nil {
 		return err
@@ -78,7 +78,7 @@ func publish(products []product, output string) error {
 		return err
 	}
 	var sums []byte
-	for _, p := range products {
+	for _, p := range artifacts {
 		path := filepath.Join(output, p.name)
 		fmt.Println(path)
 		if err := p.write(path); err != nil {

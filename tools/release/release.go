@@ -25,11 +25,11 @@ type release struct {
 }
 
 func newRelease(version, work string) (*release, error) {
-	r := &release{work: work}
-	var err error
-	if r.root, err = r.run(nil, "go", "list", "-m", "-f", "{{.Dir}}", module); err != nil {
+	root, err := runIn("", nil, "go", "list", "-m", "-f", "{{.Dir}}", module)
+	if err != nil {
 		return nil, err
 	}
+	r := &release{root: root, work: work}
 	commit, err := r.run(nil, "git", "log", "-1", "--no-show-signature", "--abbrev=12", "--format=%ct %h %an <%ae>")
 	if err != nil {
 		return nil, err
@@ -58,15 +58,15 @@ func (r *release) run(env []string, name string, args ...string) (string, error)
 }
 
 func runIn(dir string, env []string, name string, args ...string) (string, error) {
-	var complaints bytes.Buffer
+	var stderr bytes.Buffer
 	command := exec.Command(name, args...)
-	command.Dir, command.Stderr = dir, &complaints
+	command.Dir, command.Stderr = dir, &stderr
 	command.Env = append(command.Environ(), env...)
-	said, err := command.Output()
+	output, err := command.Output()
 	if err != nil {
-		return "", fmt.Errorf("%s %s: %w\n%s", name, args[0], err, &complaints)
+		return "", fmt.Errorf("%s %s: %w\n%s", name, args[0], err, &stderr)
 	}
-	return strings.TrimSpace(string(said)), nil
+	return strings.TrimSpace(string(output)), nil
 }
 
 // manual returns the README, the licence, the docs and the examples. Git says

@@ -43,14 +43,14 @@ func TestOthersCanUnpackAndCheck(t *testing.T) {
 		testenv.Program(t, strings.Fields(unpack)[0])
 		testenv.Program(t, "sha256sum")
 		dir := t.TempDir()
-		err := publish([]product{{"archive", func(path string) error {
+		err := publish([]artifact{{"archive", func(path string) error {
 			var packed bytes.Buffer
 			must(0, pack(&packed, files, testRelease(t).time))
 			return os.WriteFile(path, packed.Bytes(), 0o644)
 		}}}, dir)
-		said := must(runIn(must(dir, err), []string{"LC_ALL=C.UTF-8"}, "sh", "-ec", "sha256sum -c SHA256SUMS; "+unpack+" archive; top/run; cat top/docs/läs.md"))
-		if said != "archive: OK\nran\ntext" {
-			t.Errorf("%s: %q", unpack, said)
+		output := must(runIn(must(dir, err), []string{"LC_ALL=C.UTF-8"}, "sh", "-ec", "sha256sum -c SHA256SUMS; "+unpack+" archive; top/run; cat top/docs/läs.md"))
+		if output != "archive: OK\nran\ntext" {
+			t.Errorf("%s: %q", unpack, output)
 		}
 	}
 }
@@ -58,7 +58,7 @@ func TestOthersCanUnpackAndCheck(t *testing.T) {
 func TestFailedReleaseHasNoChecksums(t *testing.T) {
 	dir := t.TempDir()
 	must(0, publish(nil, dir))
-	if publish([]product{{"broken", func(string) error { return io.ErrShortWrite }}}, dir) == nil || len(must(os.ReadDir(dir))) > 0 {
+	if publish([]artifact{{"broken", func(string) error { return io.ErrShortWrite }}}, dir) == nil || len(must(os.ReadDir(dir))) > 0 {
 		t.Error("it passes for a release")
 	}
 }
@@ -87,8 +87,8 @@ func TestDeb(t *testing.T) {
 }
 
 func TestDesktopEntryIsValid(t *testing.T) {
-	if said := must(runIn("", nil, testenv.Program(t, "desktop-file-validate"), desktop+".desktop")); said != "" {
-		t.Error(said)
+	if output := must(runIn("", nil, testenv.Program(t, "desktop-file-validate"), desktop+".desktop")); output != "" {
+		t.Error(output)
 	}
 }
 

@@ -32,7 +32,7 @@ const (
 	hasSF        = "sf -version"
 )
 
-// rows has the yardstick first.
+// rows has the baseline first.
 var rows = []row{
 	{name: "md5sum on all cores", script: `find . -type f -print0 | xargs -0 -P "$CORES" -n "$SHARE" md5sum`},
 	{name: "cat into one file", script: `find . -type f -print0 | xargs -0 cat > "$OUT/a.cat"`},
@@ -50,35 +50,35 @@ var rows = []row{
 	{name: "sf on one small file", script: "exec sf metadata.yaml", needs: hasSF},
 }
 
-// race is all the rows on one deposit.
-type race struct {
+// comparison is all the rows on one deposit.
+type comparison struct {
 	deposit           deposit
 	program, dir, out string
 	files             int
 }
 
-// measure is the cost of one run.
-type measure struct {
+// measurement is the cost of one run.
+type measurement struct {
 	wall, processor time.Duration
 	memory, archive int64
 }
 
-func (r race) run(ctx context.Context, s settings) error {
+func (c comparison) run(ctx context.Context, s settings) error {
 	var size int64
-	r.files, size = weigh(r.dir)
+	c.files, size = diskUsage(c.dir)
 	running := slices.DeleteFunc(slices.Clone(rows), func(candidate row) bool {
 		if candidate != rows[0] && !s.only.MatchString(candidate.name) {
 			return true
 		}
-		_, err := r.time(ctx, candidate.needs)
+		_, err := c.time(ctx, candidate.needs)
 		return err != nil
 	})
 
 	// The rows take turns, so that a busy moment on the machine does not fall on one alone.
-	best := make([]measure, len(running))
+	best := make([]measurement, len(running))
 	for range s.runs {
 		for i, current := range running {
-			m, err := r.runRow(ctx, current)
+			m, err := c.runRow(ctx, current)
 			if err != nil {
 				return fmt.Errorf("%s: %w", current.name, err)
 			}
@@ -91,7 +91,7 @@ func (r race) run(ctx context.Context, s settings) error {
 	}
 
 	fmt.Printf("\n| %s: %s, %s | seconds | × md5sum | processor seconds | peak MiB | archive |\n|---|--:|--:|--:|--:|--:|\n",
-		r.deposit.name, human.Files(r.files).En, human.Bytes(size).En)
+		c.deposit.name, human.Files(c.files).En, human.Bytes(size).En)
 	for i, m := range best {
 		archive := ""
 		if m.archive > 0 {
@@ -103,43 +103,45 @@ func (r race) run(ctx context.Context, s settings) error {
 	return nil
 }
 
-func (r race) runRow(ctx context.Context, current row) (measure, error) {
-	if _, err := r.time(ctx, `rm -f "$OUT"/a.*; `+current.setUp); err != nil {
-		return measure{}, err
+func (c comparison) runRow(ctx context.Context, current row) (measurement, error) {
+	if _, err := c.time(ctx, `rm -f "$OUT"/a.*; `+current.setUp); err != nil {
+		return measurement{}, err
 	}
-	m, err := r.time(ctx, current.script)
-	_, m.archive = weigh(r.out)
+	m, err := c.time(ctx, current.script)
+	_, m.archive = diskUsage(c.out)
 	return m, err
 }
 
 // time runs a script. The memory is that of its largest process; on Linux, never less than this program's own.
-func (r race) time(ctx context.Context, script string) (measure, error) {
+func (c comparison) time(ctx context.Context, script string) (measurement, error) {
 	const mostArguments = 2000
 	cores := runtime.NumCPU()
-	var complaints strings.Builder
+	var stderr strings.Builder
 	command := exec.CommandContext(ctx, "sh", "-c", script)
-	command.Dir, command.Stderr = r.dir, &complaints
-	command.Env = append(os.Environ(), "FGSPUBL="+r.program, "INPUT="+r.deposit.input, "OUT="+r.out,
-		fmt.Sprint("CORES=", cores), fmt.Sprint("SHARE=", min((r.files+cores-1)/cores, mostArguments)))
+	command.Dir, command.Stderr = c.dir, &stderr
+	command.Env = append(os.Environ(), "FGSPUBL="+c.program, "INPUT="+c.deposit.input, "OUT="+c.out,
+		fmt.Sprint("CORES=", cores), fmt.Sprint("SHARE=", min((c.files+cores-1)/cores, mostArguments)))
 	start := time.Now()
 	if err := command.Run(); err != nil {
-		return measure{}, fmt.Errorf("%w\n%s", err, &complaints)
+		return measurement{}, fmt.Errorf("%w\n%s", err, &stderr)
 	}
 	state := command.ProcessState
-	m := measure{wall: time.Since(start), processor: state.UserTime() + state.SystemTime()}
+	m := measurement{wall: time.Since(start), processor: state.UserTime() + state.SystemTime()}
 	if usage, ok := state.SysUsage().(*syscall.Rusage); ok {
-		if m.memory = int64(usage.Maxrss); runtime.GOOS != "darwin" { //nolint:unconvert // it is an int32 on some systems
+		m.memory = int64(usage.Maxrss) //nolint:unconvert // it is an int32 on some systems
+		if runtime.GOOS != "darwin" {
 			m.memory <<= 10
 		}
 	}
 	return m, nil
 }
 
-// weigh counts the files in a folder, and their bytes.
-func weigh(dir string) (files int, size int64) {
+// diskUsage counts the files in a folder, and their bytes.
+func diskUsage(dir string) (files int, size int64) {
 	_ = filepath.Walk(dir, func(_ string, info fs.FileInfo, err error) error { // what cannot be read fails the first row
 		if err == nil && info.Mode().IsRegular() {
-			files, size = files+1, size+info.Size()
+			files++
+			size += info.Size()
 		}
 		return nil
 	})
