@@ -1,5 +1,6 @@
 // Package testenv gives tests what lies outside the project: reference data and
-// other people's programs. A test skips without them, except under .ci/run.
+// other people's programs. A test skips without them, but .ci/run installs the
+// programs, so there a missing one fails it.
 package testenv
 
 import (
@@ -11,7 +12,7 @@ import (
 )
 
 // Missing skips the test for the given reason, or fails it where
-// FGSPUBL_REQUIRE_ALL says that everything should be present.
+// FGSPUBL_REQUIRE_ALL says that every program should be present.
 func Missing(t testing.TB, reason string) {
 	t.Helper()
 	if os.Getenv("FGSPUBL_REQUIRE_ALL") != "" {
@@ -23,7 +24,9 @@ func Missing(t testing.TB, reason string) {
 // Root returns a path in the project.
 func Root(path ...string) string {
 	_, here, _, _ := runtime.Caller(0)
-	return filepath.Join(filepath.Dir(here), "..", "..", filepath.Join(path...))
+	// Built on Linux and run under Wine, the path lacks a drive.
+	root, _ := filepath.Abs(filepath.Join(filepath.Dir(here), "..", ".."))
+	return filepath.Join(root, filepath.Join(path...))
 }
 
 // Reference returns a path in the reference data. FGSPUBL_REFERENCE names that
@@ -32,7 +35,7 @@ func Reference(t testing.TB, path ...string) string {
 	t.Helper()
 	dir := os.Getenv("FGSPUBL_REFERENCE")
 	if dir == "" {
-		Missing(t, "needs the reference data: set FGSPUBL_REFERENCE")
+		t.Skip("needs the reference data: set FGSPUBL_REFERENCE")
 	}
 	if !filepath.IsAbs(dir) {
 		dir = Root(dir)
