@@ -2,6 +2,7 @@ package sheet
 
 import (
 	"reflect"
+	"slices"
 	"sync"
 
 	"github.com/fgspubl/fgspubl/internal/metadata/keys"
@@ -11,18 +12,23 @@ import (
 // keyIndexes caches, for each struct type, where each "sheet" tag is.
 var keyIndexes sync.Map
 
-func structField(target reflect.Value, key string) (reflect.Value, bool) {
-	cached, known := keyIndexes.Load(target.Type())
+// tagIndexes says which field of a struct each key names.
+func tagIndexes(target reflect.Type) map[string][]int {
+	cached, known := keyIndexes.Load(target)
 	if !known {
 		indexes := map[string][]int{}
-		for _, f := range reflect.VisibleFields(target.Type()) {
+		for _, f := range reflect.VisibleFields(target) {
 			if tag := f.Tag.Get("sheet"); tag != "" {
 				indexes[tag] = f.Index
 			}
 		}
-		cached, _ = keyIndexes.LoadOrStore(target.Type(), indexes)
+		cached, _ = keyIndexes.LoadOrStore(target, indexes)
 	}
-	index, found := cached.(map[string][]int)[key]
+	return cached.(map[string][]int)
+}
+
+func structField(target reflect.Value, key string) (reflect.Value, bool) {
+	index, found := tagIndexes(target.Type())[key]
 	if !found {
 		return reflect.Value{}, false
 	}
@@ -50,7 +56,7 @@ func bind(from *sheettree.Node, target reflect.Value) {
 	}
 }
 
-// unbind is the reverse of bind: it adds the Go value to a node, in the table's order, unless it is empty.
+// unbind is the reverse of bind: it adds the Go value to a node, in the table's order.
 func unbind(f *keys.Field, key string, from reflect.Value, parent *sheettree.Node) {
 	n := &sheettree.Node{Key: key}
 	switch from.Kind() {
@@ -65,13 +71,12 @@ func unbind(f *keys.Field, key string, from reflect.Value, parent *sheettree.Nod
 		for i := range from.Len() {
 			unbind(f, "", from.Index(i), n)
 		}
+		dropEmpty(n)
 	default:
 		n.Shape = sheettree.Map
 		unbindFields(f, from, n)
 	}
-	if !n.IsEmpty() {
-		parent.Adopt(n)
-	}
+	parent.Adopt(n)
 }
 
 func unbindFields(group *keys.Field, from reflect.Value, mapping *sheettree.Node) {
@@ -80,4 +85,10 @@ func unbindFields(group *keys.Field, from reflect.Value, mapping *sheettree.Node
 			unbind(f, f.Key, inner, mapping)
 		}
 	}
+	dropEmpty(mapping)
+}
+
+// dropEmpty comes after the items have been adopted, so that the others' places keep the index that they had in Go.
+func dropEmpty(n *sheettree.Node) {
+	n.Items = slices.DeleteFunc(n.Items, (*sheettree.Node).IsEmpty)
 }

@@ -14,11 +14,27 @@ type Delivery struct {
 	Sender        Agent  `sheet:"sender"`    // who delivers it
 	Donor         Agent  `sheet:"donor"`
 	Agreement     string `sheet:"agreement"` // an address
-	Status        string `sheet:"status"`    // such as "NEW" or "TEST"
+	Status        string `sheet:"status"`    // such as StatusNew or StatusTest
 	ID            string `sheet:"id"`        // the supplier's name for the delivery
-	Type          string `sheet:"type"`      // "DEPOSIT" or "AGREEMENT"
+	Type          string `sheet:"type"`      // TypeDeposit or TypeAgreement
 	Specification string `sheet:"specification"`
 }
+
+// The values of Delivery.Status.
+const (
+	StatusNew         = "NEW"
+	StatusVersion     = "VERSION"     // a new version of what has been delivered
+	StatusReplacement = "REPLACEMENT" // takes the place of an earlier delivery
+	StatusSupplement  = "SUPPLEMENT"
+	StatusTest        = "TEST"
+	StatusOther       = "OTHER"
+)
+
+// The values of Delivery.Type. The profile gives the right one.
+const (
+	TypeDeposit   = "DEPOSIT"
+	TypeAgreement = "AGREEMENT"
+)
 
 // Agent is an organisation or a donor.
 type Agent struct {
@@ -29,11 +45,11 @@ type Agent struct {
 // profileDeliveries holds what each profile of packages gives a delivery that does not say.
 var profileDeliveries = map[modsgen.Profile]Delivery{
 	modsgen.Deposit: {
-		Type:          "DEPOSIT",
+		Type:          TypeDeposit,
 		Specification: "http://www.kb.se/namespace/digark/deliveryspecification/deposit/fgs-publ/v1/",
 	},
 	modsgen.Donation: {
-		Type:          "AGREEMENT",
+		Type:          TypeAgreement,
 		Specification: "http://www.kb.se/namespace/digark/deliveryspecification/agreement/fgs-publ/mods/donation/v1/donation.pdf",
 		Agreement:     "http://www.kb.se/namespace/digark/submissionagreement/webingest/fgs-mods/",
 	},
@@ -42,7 +58,7 @@ var profileDeliveries = map[modsgen.Profile]Delivery{
 var (
 	noArchivist = finding.Kind{
 		Code:    "missing-archivist",
-		Message: finding.Text{En: "The sheet does not say whose material this is.", Sv: "Bladet säger inte vems material det är."},
+		Message: finding.Text{En: "The organisation whose material this is has not been given.", Sv: "Uppgift om vilken organisation materialet kommer från saknas."},
 		Hint: finding.Text{
 			En: `Under "delivery", fill in "archivist" with your name and organisation number, as in "archivist: {name: Exempelförlaget AB, id: 559999-9991}".`,
 			Sv: `Fyll i "archivist" under "delivery" med ert namn och organisationsnummer, som i "archivist: {name: Exempelförlaget AB, id: 559999-9991}".`,
@@ -50,7 +66,7 @@ var (
 	}
 	noDonor = finding.Kind{
 		Code:    "missing-donor",
-		Message: finding.Text{En: "The sheet does not say who gives the donation.", Sv: "Bladet säger inte vem som ger donationen."},
+		Message: finding.Text{En: "The donor has not been given.", Sv: "Uppgift om donator saknas."},
 		Hint: finding.Text{
 			En: `Under "delivery", fill in "donor" with your name, or "archivist" with your organisation's.`,
 			Sv: `Fyll i "donor" under "delivery" med ditt namn, eller "archivist" med din organisations.`,
@@ -58,7 +74,7 @@ var (
 	}
 	noAgreement = finding.Kind{
 		Code:    "missing-agreement",
-		Message: finding.Text{En: "The sheet names no submission agreement with KB.", Sv: "Bladet anger ingen leveransöverenskommelse med KB."},
+		Message: finding.Text{En: "The submission agreement with KB has not been given.", Sv: "Uppgift om överenskommelse med KB saknas."},
 		Hint: finding.Text{
 			En: `Under "delivery", fill in "agreement" with the number that KB gave you, such as 31-KB999-2013.`,
 			Sv: `Fyll i "agreement" under "delivery" med numret ni fått av KB, till exempel 31-KB999-2013.`,
@@ -78,7 +94,7 @@ func (d *Delivery) complete(profile modsgen.Profile) finding.List {
 		findings = append(findings, f.At(finding.Place{Field: "delivery." + field}))
 	}
 	given := profileDeliveries[profile]
-	d.Status = cmp.Or(d.Status, "NEW")
+	d.Status = cmp.Or(d.Status, StatusNew)
 	d.Type = cmp.Or(d.Type, given.Type)
 	d.Specification = cmp.Or(d.Specification, given.Specification)
 	d.Agreement = cmp.Or(d.Agreement, given.Agreement)

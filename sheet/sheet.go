@@ -3,7 +3,8 @@
 //
 // Start with [Read]. It takes a sheet as people really write and save it, cleans
 // each value, applies the profile's rules, and reports every problem with its
-// place. [Marshal] goes the other way. docs/sheet.md lists the keys.
+// place. [Clean] does the same for values made in Go, and [Marshal] writes them
+// as a sheet. docs/keys.md lists the keys.
 //
 // Fields may be added to the structs, so write their literals with keys.
 package sheet
@@ -61,17 +62,25 @@ type Publication struct {
 
 	Findings finding.List
 
-	typed *sheettree.Node
+	typed  *sheettree.Node
+	goName string // such as "Publications[2]", if it was made in Go
 }
 
 // File describes the files that its path or glob matches.
 type File struct {
 	Path string `sheet:"path"`
-	Role string `sheet:"role"` // empty for "publication"
+	Role string `sheet:"role"` // empty for RolePublication
 	modsgen.Part
 	Format     Format     `sheet:"format"`
 	Encryption Encryption `sheet:"encryption"`
 }
+
+// The values of File.Role that KB is known to take.
+const (
+	RolePublication = "publication"
+	RoleCover       = "coverpicture"
+	RoleSupplement  = "supplement"
+)
 
 // Format overrides what identification finds. Any of its fields may be empty.
 type Format struct {
@@ -99,5 +108,8 @@ func (p *Publication) Place(field string) finding.Place {
 		place.Field += "."
 	}
 	place.Field += rest
+	if p.goName != "" {
+		place.Field = p.goField(place.Field)
+	}
 	return place
 }

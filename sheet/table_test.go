@@ -3,6 +3,7 @@ package sheet
 import (
 	"cmp"
 	"reflect"
+	"slices"
 	"testing"
 
 	"github.com/fgspubl/fgspubl/finding"
@@ -63,4 +64,20 @@ func TestEachKeyHasItsNamesHelpAndAnExampleThatReads(t *testing.T) {
 		}
 	}
 	walk("", keys.Sheet())
+}
+
+func TestTheConstantsAreTheTablesChoices(t *testing.T) {
+	for path, constants := range map[string][]string{
+		"delivery.status": {StatusNew, StatusVersion, StatusReplacement, StatusSupplement, StatusTest, StatusOther},
+		"delivery.type":   {TypeDeposit, TypeAgreement},
+		"files.role":      {RolePublication, RoleCover, RoleSupplement},
+	} {
+		var codes []string
+		for _, choice := range keys.Sheet().Lookup(path).Choices {
+			codes = append(codes, choice.Code)
+		}
+		if !slices.Equal(codes, constants) {
+			t.Errorf("%s takes %v, and the constants are %v", path, codes, constants)
+		}
+	}
 }

@@ -5,6 +5,9 @@
 // or a tar that holds the files and their sip.xml. [Check] reports what Pack
 // would, and writes nothing. [Verify] checks a finished package, whoever made it.
 //
+// A program that has its descriptions as values gives them in [Input].Publications,
+// and needs no sheet.
+//
 // # What is promised
 //
 // The source is never changed. The output's name holds either a complete package

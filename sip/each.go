@@ -134,20 +134,7 @@ func (b *batch) run(ctx context.Context) error {
 
 // read takes the inputs one by one, so that a faulty sheet stops only its own publications.
 func (b *batch) read(ctx context.Context) error {
-	whole := b.options.Input
-	var inputs []Input
-	seen := map[string]bool{}
-	for _, given := range whole.Paths {
-		if !seen[absolutePath(given)] {
-			seen[absolutePath(given)] = true
-			inputs = append(inputs, Input{Paths: []string{given}, Sheet: whole.Sheet, SheetData: whole.SheetData})
-		}
-	}
-	whole.Paths = nil
-	if len(whole.Files) > 0 || len(inputs) == 0 {
-		inputs = append(inputs, whole)
-	}
-	for _, input := range inputs {
+	for _, input := range b.options.Input.split() {
 		part, err := readSheets(ctx, input, sheet.Options{ForPackage: true})
 		if err != nil {
 			return err

@@ -27,7 +27,7 @@ type fileNotes struct {
 
 var noNotes fileNotes
 
-func (n *fileNotes) role() string { return cmp.Or(n.givenRole, "publication") }
+func (n *fileNotes) role() string { return cmp.Or(n.givenRole, sheet.RolePublication) }
 
 var (
 	matchesNothing = finding.Kind{

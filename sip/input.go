@@ -19,7 +19,7 @@ type Input struct {
 	// spreadsheets that lie beside what they describe.
 	Paths []string
 	// Files are the files and folders of one more publication, wherever they
-	// lie. They need Sheet or SheetData.
+	// lie. They need Sheet, SheetData or Publications.
 	Files []string
 
 	// Sheet is the path of a sheet to use in place of a folder's own, or of the one
@@ -27,6 +27,36 @@ type Input struct {
 	Sheet string
 	// SheetData is a sheet that is not saved. Findings call it by the name in Sheet, if there is one.
 	SheetData []byte
+
+	// Publications are descriptions made in Go, in place of any sheet. They are cleaned and
+	// checked as [sheet.Clean] says, and are not changed. Each one's Folder counts from the one
+	// folder in Paths, or else from the working directory. One with no Folder gets that folder, or the Files.
+	Publications []*sheet.Publication
+
+	// IgnoreDefaults leaves out the organisation and agreement that the account has saved.
+	IgnoreDefaults bool
+}
+
+// split parts the input into those that are read apart. A path that is given twice counts once.
+func (in Input) split() []Input {
+	if len(in.Publications) > 0 {
+		return []Input{in}
+	}
+	var parts []Input
+	seen := map[string]bool{}
+	for _, path := range in.Paths {
+		if !seen[absolutePath(path)] {
+			seen[absolutePath(path)] = true
+			part := in
+			part.Paths, part.Files = []string{path}, nil
+			parts = append(parts, part)
+		}
+	}
+	if len(in.Files) > 0 || len(parts) == 0 {
+		in.Paths = nil
+		parts = append(parts, in)
+	}
+	return parts
 }
 
 var (
@@ -90,7 +120,12 @@ func readSheets(ctx context.Context, in Input, options sheet.Options) (*plan, er
 	if !sheet.IsSpreadsheet(in.Sheet) {
 		options.Shared = in.Sheet
 	}
+	options.IgnoreDefaults = in.IgnoreDefaults
 	p := &plan{input: in, sheetOptions: options, trees: map[string]*folder.Tree{}}
+	if len(in.Publications) > 0 {
+		p.addValues()
+		return p, nil
+	}
 	if len(in.Paths) == 0 && len(in.Files) == 0 {
 		p.report("", noInput.With())
 	}
@@ -172,27 +207,35 @@ func (p *plan) addSheet(path string, data []byte, dir string, loose *folder.Tree
 	sheets := folder.NewOwn(path, p.input.Sheet)
 	searched := map[string]bool{absolutePath(dir): true, absolutePath(filepath.Dir(path)): true}
 	for _, described := range read.Publications {
-		added := &publication{Publication: described, sheets: sheets, dir: dir, id: described.PackageID, tree: loose}
-		added.findings = slices.Clone(described.Findings)
-		if described.Folder != "" {
-			added.dir = p.tree(dir).Locate(described.Folder)
-			added.tree = nil
-		}
-		added.chosen = described.Include
-		if len(added.chosen) == 0 && added.tree != nil {
-			for _, file := range p.input.Files {
-				added.chosen = append(added.chosen, filepath.Base(file))
-			}
-		}
+		added := p.addPublication(described, dir, loose)
+		added.sheets = sheets
 		if absolute := absolutePath(added.dir); !searched[absolute] {
 			searched[absolute] = true
 			if own := sheet.Find(added.dir); own != "" {
 				added.findings = append(added.findings, sheetNotRead.With(filepath.Base(cmp.Or(path, folder.SheetName))).At(finding.Place{File: own}))
 			}
 		}
-		p.publications = append(p.publications, added)
 	}
 	return nil
+}
+
+// addPublication adds one whose Folder counts from dir; loose, if given, stands in for dir itself.
+func (p *plan) addPublication(described *sheet.Publication, dir string, loose *folder.Tree) *publication {
+	added := &publication{
+		Publication: described, findings: slices.Clone(described.Findings),
+		dir: dir, tree: loose, chosen: described.Include, id: described.PackageID,
+	}
+	if described.Folder != "" {
+		added.dir = p.tree(dir).Locate(described.Folder)
+		added.tree = nil
+	}
+	if len(added.chosen) == 0 && added.tree != nil {
+		for _, file := range p.input.Files {
+			added.chosen = append(added.chosen, filepath.Base(file))
+		}
+	}
+	p.publications = append(p.publications, added)
+	return added
 }
 
 func (p *plan) readSheet(path string, data []byte) (*sheet.Sheet, error) {

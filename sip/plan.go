@@ -1,6 +1,7 @@
 package sip
 
 import (
+	"cmp"
 	"context"
 	"errors"
 	"os"
@@ -58,11 +59,12 @@ func (p *plan) pickFiles(ctx context.Context, safeNames bool, outputs ...string)
 	ownOutputs := folder.NewOwn(outputs...)
 	ids := map[string]*publication{}
 	for _, pub := range p.publications {
-		if !pub.isPackage() {
+		if !pub.isPackage() || pub.hasNoFolder {
 			continue
 		}
 		if first, taken := ids[pub.id]; taken && pub.id != "" {
-			pub.report("package_id", sameID.With(pub.id, first.Place("package_id")))
+			place := first.Place("package_id")
+			pub.report("package_id", sameID.With(pub.id, cmp.Or(place.String(), place.Field)))
 		} else {
 			ids[pub.id] = pub
 		}
@@ -172,6 +174,9 @@ func arrange(publications []*publication, folders, safeNames bool) finding.List 
 // defaultOutput is a zip beside the first folder or sheet, named after the delivery's id, or else after that.
 func (p *plan) defaultOutput(safeNames bool) string {
 	paths := slices.Concat(p.input.Paths, p.input.Files)
+	if len(paths) == 0 && len(p.publications) > 0 {
+		paths = []string{p.publications[0].dir}
+	}
 	if len(paths) == 0 {
 		return ""
 	}
@@ -182,7 +187,7 @@ func (p *plan) defaultOutput(safeNames bool) string {
 			beside, name = filepath.Join(beside, ".."), filepath.Base(absolutePath(beside))
 		}
 	}
-	if len(p.input.Paths) > 1 {
+	if len(p.input.Paths) > 1 || len(p.input.Paths) == 0 && len(p.input.Publications) > 1 {
 		name = "leverans"
 	}
 	if len(p.publications) > 0 {

@@ -22,7 +22,8 @@ type publication struct {
 	tree     *folder.Tree
 	findings finding.List
 
-	chosen []string // the names or patterns, where only some of dir's files are taken
+	hasNoFolder bool     // and that has been reported
+	chosen      []string // the names or patterns, where only some of dir's files are taken
 
 	// From pickFiles.
 	files   []folder.File
