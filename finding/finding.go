@@ -6,6 +6,7 @@
 package finding
 
 import (
+	"cmp"
 	"errors"
 	"fmt"
 	"slices"
@@ -50,7 +51,7 @@ type Place struct {
 	File   string `json:"file"`
 	Line   int    `json:"line"`             // counted from 1; the row, in a spreadsheet
 	Column string `json:"column,omitempty"` // a spreadsheet's column, such as "C"
-	Field  string `json:"field,omitempty"`  // the sheet's key, such as "host[0].title"
+	Field  string `json:"field,omitempty"`  // the sheet's key, such as "host[0].title", or the Go field of a value made in Go
 }
 
 // String returns "file:line", or "file:C12" for a spreadsheet's cell.
@@ -97,9 +98,9 @@ func (f Finding) In(language Language) Finding {
 // String is Error, so that a finding does not print as its place alone.
 func (f Finding) String() string { return f.Error() }
 
-// Error returns the place and the message.
+// Error returns the place, or the field where there is no file, and the message.
 func (f Finding) Error() string {
-	if place := f.Place.String(); place != "" {
+	if place := cmp.Or(f.Place.String(), f.Field); place != "" {
 		return place + ": " + f.Message
 	}
 	return f.Message
