@@ -23,7 +23,8 @@ func (d *Document) WriteTo(w io.Writer) (int64, error) {
 	out := &writer{w: w}
 	root := d.root()
 	out.text(xmltree.Declaration)
-	out.buffer = d.header().Append(root.AppendStart(out.buffer, 0), 1)
+	out.buffer = root.AppendStart(out.buffer, 0)
+	out.buffer = d.header().Append(out.buffer, 1)
 	out.description(d.Description)
 	divs := out.fileDescriptions(d)
 	out.fileSection(d)
@@ -63,7 +64,8 @@ func (w *writer) fileDescriptions(d *Document) []div {
 			mods = file.Describe()
 		}
 		if len(mods) > 0 {
-			own = append(own, div{role, w.description(mods), []int{number}})
+			description := w.description(mods)
+			own = append(own, div{role, description, []int{number}})
 		} else if i := slices.IndexFunc(shared, func(d div) bool { return d.role == role }); i >= 0 {
 			shared[i].files = append(shared[i].files, number)
 		} else {
@@ -97,7 +99,8 @@ func (w *writer) fileSection(d *Document) {
 	number := 0
 	for file := range d.Files {
 		number++
-		if w.file(number, &file); !w.flushIfFull() {
+		w.file(number, &file)
+		if !w.flushIfFull() {
 			break
 		}
 	}
@@ -109,7 +112,8 @@ func (w *writer) file(number int, f *File) {
 	w.text(`" MIMETYPE="`).value(cmp.Or(f.MIME, "application/octet-stream"))
 	w.text(`" SIZE="`).number(f.Size).text(`" CREATED="`)
 	w.buffer = appendTime(w.buffer, f.Created)
-	w.buffer = hex.AppendEncode(w.text(`" CHECKSUM="`).buffer, f.MD5[:])
+	w.text(`" CHECKSUM="`)
+	w.buffer = hex.AppendEncode(w.buffer, f.MD5[:])
 	w.text(`" CHECKSUMTYPE="MD5" USE="`).use(f).text("\">\n")
 	w.text(`        <mets:FLocat LOCTYPE="URL" xlink:type="simple" xlink:href="`).value(fgs.Href(f.Name)).text("\"/>\n")
 	if f.Algorithm != "" {
@@ -141,7 +145,8 @@ func (w *writer) structure(divs []div) {
 	for _, d := range divs {
 		w.text(`      <mets:div TYPE="`).value(d.role).text(`" DMDID="`).descriptionID(d.description).text("\">\n")
 		for _, file := range d.files {
-			if w.text(`        <mets:fptr FILEID="ID`).number(int64(file)).text("\"/>\n"); !w.flushIfFull() {
+			w.text(`        <mets:fptr FILEID="ID`).number(int64(file)).text("\"/>\n")
+			if !w.flushIfFull() {
 				return
 			}
 		}

@@ -86,7 +86,7 @@ var (
 	theType   = finding.Text{En: "The type of resource", Sv: "Resurstypen"}
 )
 
-// checkCommon holds what a deposit and a donation both demand.
+// checkCommon applies what a deposit and a donation both demand.
 func checkCommon(r *report, mods *xmltree.Element) {
 	if !hasMainTitle(mods) {
 		r.missing(mods, "title", missingTitle.With())
@@ -147,7 +147,7 @@ func checkOnce(r *report, rule string, what finding.Text, elements []*xmltree.El
 	}
 }
 
-// checkLocations holds KB's rule that each location has a url.
+// checkLocations applies KB's rule that each location has a url.
 func checkLocations(r *report, item *xmltree.Element) {
 	for _, location := range item.All("location") {
 		if location.First("url") == nil {

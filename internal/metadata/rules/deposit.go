@@ -52,9 +52,9 @@ var (
 
 // relations are the kinds of relatedItem that the deposit specification names.
 var relations = map[string]struct {
-	rule        string
-	name        finding.Text
-	titleServes bool // in place of an identifier
+	rule          string
+	name          finding.Text
+	titleSuffices bool // in place of an identifier
 }{
 	"original":     {"R110", finding.Text{En: "The original", Sv: "Förlagan"}, true},
 	"series":       {"R111", finding.Text{En: "The series", Sv: "Serien"}, true},
@@ -63,7 +63,7 @@ var relations = map[string]struct {
 	"otherVersion": {"R114", finding.Text{En: "The other version", Sv: "Den andra versionen"}, false},
 }
 
-// checkDeposit holds KB's MODS specification for legal deposit, version 1.2. It
+// checkDeposit applies KB's MODS specification for legal deposit, version 1.2. It
 // reports what is missing once, and not again for each element that it leaves incomplete.
 func checkDeposit(r *report, mods *xmltree.Element) {
 	checkCommon(r, mods)
@@ -93,7 +93,7 @@ func checkRelation(r *report, related *xmltree.Element) {
 	relation, named := relations[related.Attr("type")]
 	switch {
 	case !named || has(related, "identifier"):
-	case !relation.titleServes:
+	case !relation.titleSuffices:
 		r.addUnder(relation.rule, related, relationUnidentified.With(relation.name))
 	case !has(related, "titleInfo", "title"):
 		r.addUnder(relation.rule, related, relationUnnamed.With(relation.name))

@@ -31,7 +31,7 @@ var (
 			Sv: "Du får numret av KB. Lägg till det som en note med typen acquisition.",
 		},
 	}
-	oddAcquisition = finding.Kind{
+	malformedAcquisition = finding.Kind{
 		Severity: finding.Warning, Code: "acquisition-form",
 		Message: finding.Text{
 			En: `"{0}" does not look like one of KB's reference numbers.`,
@@ -42,7 +42,7 @@ var (
 			Sv: "De brukar se ut som 1.1-2018-100. Jämför med det du fick av KB.",
 		},
 	}
-	oddHostGenre = finding.Kind{
+	unknownHostGenre = finding.Kind{
 		Severity: finding.Warning, Code: "host-genre",
 		Message: finding.Text{
 			En: `In a donation, the only genre that KB reads for a host publication is "projekt", not "{0}".`,
@@ -57,7 +57,7 @@ var (
 	acquisitionForm = sync.OnceValue(func() *regexp.Regexp { return regexp.MustCompile(`\d+(\.\d+)*-\d{4}-\d+$`) })
 )
 
-// checkDonation holds KB's MODS specification for donations, version 1.0.
+// checkDonation applies KB's MODS specification for donations, version 1.0.
 func checkDonation(r *report, mods *xmltree.Element) {
 	checkCommon(r, mods)
 	checkLocations(r, mods)
@@ -87,7 +87,7 @@ func checkAcquisition(r *report, mods *xmltree.Element) {
 	if len(numbers) == 0 {
 		r.missing(mods, "acquisition", missingAcquisition.With())
 	} else if !acquisitionForm().MatchString(numbers[0].Value()) {
-		r.add(numbers[0], oddAcquisition.With(quote(numbers[0])))
+		r.add(numbers[0], malformedAcquisition.With(quote(numbers[0])))
 	}
 	checkOnce(r, "", theAcquisition, numbers)
 }
@@ -97,7 +97,7 @@ func checkDonationHost(r *report, host *xmltree.Element) {
 	for _, genre := range host.All("genre") {
 		// KB's own example has "project".
 		if genre.Value() != "projekt" && genre.Value() != "project" {
-			r.add(genre, oddHostGenre.With(quote(genre)))
+			r.add(genre, unknownHostGenre.With(quote(genre)))
 		}
 	}
 }

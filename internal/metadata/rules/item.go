@@ -14,7 +14,7 @@ var notConstituent = finding.Kind{
 	Hint: finding.Text{En: `Give its relatedItem type="constituent".`, Sv: `Ge dess relatedItem type="constituent".`},
 }
 
-// checkPart holds F307 to F309. The title and the abstract, F310 and F311, are free text.
+// checkPart applies F307 to F309. The title and the abstract, F310 and F311, are free text.
 func checkPart(r *report, part *xmltree.Element) {
 	if part.Attr("type") != "constituent" {
 		r.add(part, notConstituent.With())
@@ -25,7 +25,7 @@ func checkPart(r *report, part *xmltree.Element) {
 	checkItem(r, part)
 }
 
-// checkItem holds the demands that KB's schemas make of a relatedItem, at any depth.
+// checkItem applies the demands that KB's schemas make of a relatedItem, at any depth.
 func checkItem(r *report, item *xmltree.Element) {
 	checkLocations(r, item)
 	if r.profile == Deposit {

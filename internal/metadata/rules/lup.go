@@ -28,15 +28,15 @@ var (
 	}
 )
 
-// checkLUP holds the profile of Lund University Publications, both as it is
+// checkLUP applies the profile of Lund University Publications, both as it is
 // specified and in the valid forms that we write. Only a missing title and a
 // value outside its lists are errors.
 func checkLUP(r *report, mods *xmltree.Element) {
-	if !says(mods.All("titleInfo", "title")) {
-		r.lacks("", mods, "title", missingTitle.With())
+	if !hasContent(mods.All("titleInfo", "title")) {
+		r.missingInSection("", mods, "title", missingTitle.With())
 	}
 	if !has(mods, "genre") {
-		r.lacks("", mods, "research.output_type", noLUPGenre.With())
+		r.missingInSection("", mods, "research.output_type", noLUPGenre.With())
 	}
 	for _, genre := range filled(mods.All("genre")) {
 		checkLUPGenre(r, genre)
@@ -92,7 +92,7 @@ func checkLUPElement(r *report, e *xmltree.Element) {
 		checkLUPList(r, e, kind, finding.Text{En: "a kind of number", Sv: "ett slags nummer"}, "volume", "issue", "reportNumber")
 	case "identifier":
 		checkLUPList(r, e, kind, anIdentifierType, vocab.LUPIdentifierTypes...)
-		checkBare(r, "", e, kind)
+		checkIdentifierForm(r, "", e, kind)
 	case "targetAudience":
 		checkLUPList(r, e, e.Text, finding.Text{En: "an audience", Sv: "en målgrupp"}, "general")
 	case "name":

@@ -13,7 +13,7 @@ import (
 // These are the checks that the research profiles share.
 
 var (
-	offList = finding.Kind{
+	notInSwePubList = finding.Kind{
 		Severity: finding.Warning, Code: "swepub-value",
 		Message: finding.Text{En: `"{0}" is not {1} that SwePub's format has.`, Sv: `"{0}" är inte {1} som SwePubs format har.`},
 		Hint:    finding.Text{En: "Its values are: {2}.", Sv: "Dess värden är: {2}."},
@@ -43,13 +43,13 @@ func (r *report) section(number string) string {
 	return "§" + number
 }
 
-// in reports a finding under a section.
-func (r *report) in(section string, at *xmltree.Element, f finding.Finding) {
+// addInSection reports a finding under a section.
+func (r *report) addInSection(section string, at *xmltree.Element, f finding.Finding) {
 	r.addUnder(r.section(section), at, f)
 }
 
-// lacks reports, under a section, that an element lacks what the sheet calls field.
-func (r *report) lacks(section string, in *xmltree.Element, field string, f finding.Finding) {
+// missingInSection reports, under a section, that an element lacks what the sheet calls field.
+func (r *report) missingInSection(section string, in *xmltree.Element, field string, f finding.Finding) {
 	f.Rule = r.section(section)
 	r.missing(in, field, f)
 }
@@ -58,15 +58,15 @@ func (r *report) lacks(section string, in *xmltree.Element, field string, f find
 func checkList(r *report, section string, what finding.Text, elements []*xmltree.Element, list ...string) {
 	for _, e := range filled(elements) {
 		if !slices.Contains(list, e.Value()) {
-			r.in(section, e, offList.With(e.Value(), what, strings.Join(list, " | ")))
+			r.addInSection(section, e, notInSwePubList.With(e.Value(), what, strings.Join(list, " | ")))
 		}
 	}
 }
 
-// checkDateForm holds a text to one of the given layouts.
+// checkDateForm checks a text against one of the given layouts.
 func checkDateForm(r *report, section string, at *xmltree.Element, text string, layouts ...string) {
 	if !slices.ContainsFunc(layouts, func(layout string) bool { return fitsLayout(layout, text) }) {
-		r.in(section, at, researchDateForm.With(text, strings.Join(layouts, " | ")))
+		r.addInSection(section, at, researchDateForm.With(text, strings.Join(layouts, " | ")))
 	}
 }
 
@@ -75,28 +75,28 @@ func fitsLayout(layout, text string) bool {
 	return err == nil && len(text) == len(layout)
 }
 
-// checkBare holds an identifier to its shape and its check digit.
-func checkBare(r *report, section string, at *xmltree.Element, idType string) {
+// checkIdentifierForm checks an identifier against its shape and its check digit.
+func checkIdentifierForm(r *report, section string, at *xmltree.Element, idType string) {
 	if at.Field != "" || !slices.Contains([]string{"isbn", "issn", "doi", "isi", "orcid"}, idType) {
 		return // a sheet's identifiers were judged as they were read
 	}
 	ids, problems := vocab.Identifiers(idType, vocab.Line(at.Value()))
 	for _, f := range problems {
 		f.Severity = finding.Warning
-		r.in(section, at, f)
+		r.addInSection(section, at, f)
 	}
 	typed := at.Value()
 	if idType == "isbn" {
 		typed = strings.ReplaceAll(typed, "-", "")
 	}
 	if problems == nil && len(ids) > 0 && ids[0].Value != typed {
-		r.in(section, at, untidyIdentifier.With(at.Value(), ids[0].Value))
+		r.addInSection(section, at, untidyIdentifier.With(at.Value(), ids[0].Value))
 	}
 }
 
-func checkBareIdentifiers(r *report, section string, item *xmltree.Element) {
+func checkIdentifierForms(r *report, section string, item *xmltree.Element) {
 	for _, identifier := range filled(item.All("identifier")) {
-		checkBare(r, section, identifier, identifier.Attr("type"))
+		checkIdentifierForm(r, section, identifier, identifier.Attr("type"))
 	}
 }
 

@@ -1,4 +1,4 @@
-// Package rules holds a MODS record against a profile. Pack, check, verify and
+// Package rules checks a MODS record against a profile. Pack, check, verify and
 // the desktop form all come here, so that they agree.
 //
 // A profile is one file with one entry in profiles. Its messages serve both
@@ -57,7 +57,7 @@ func SchemaSeverity(profile string) finding.Severity {
 	return finding.Error
 }
 
-// Check holds a mods element against MODS 3.5 and the named profile, if there is
+// Check checks a mods element against MODS 3.5 and the named profile, if there is
 // one. A finding takes Line and Field from its element. Where something is missing,
 // Field is the sheet's key for it and the code begins with "missing-".
 func Check(profile string, mods *xmltree.Element) finding.List {
@@ -71,7 +71,7 @@ func Check(profile string, mods *xmltree.Element) finding.List {
 	return r.findings
 }
 
-// CheckPart holds the description of one file, a relatedItem of the type
+// CheckPart checks the description of one file, a relatedItem of the type
 // constituent, against the rules of a deposit or a donation.
 func CheckPart(profile string, relatedItem *xmltree.Element) finding.List {
 	r := &report{profile: profile}
@@ -89,8 +89,9 @@ type report struct {
 
 // keep bounds the memory that a record of nothing but faults can take.
 func (r *report) keep(f finding.Finding) {
-	const mostOfASeverity = 20_000
-	if r.kept[f.Severity]++; r.kept[f.Severity] <= mostOfASeverity {
+	const maxPerSeverity = 20_000
+	r.kept[f.Severity]++
+	if r.kept[f.Severity] <= maxPerSeverity {
 		r.findings = append(r.findings, f)
 	}
 }

@@ -43,7 +43,7 @@ var (
 		},
 		Hint: finding.Text{En: `Add a subject with authority="uka.se" and the code in xlink:href.`, Sv: `Lägg till ett subject med authority="uka.se" och koden i xlink:href.`},
 	}
-	oddResearchSubject = finding.Kind{
+	unknownResearchSubject = finding.Kind{
 		Severity: finding.Warning, Code: "research-subject-code", Rule: "§8.1",
 		Message: finding.Text{
 			En: `"{0}" is not a code of the Swedish standard for research subjects of 2011.`,
@@ -96,15 +96,15 @@ var (
 	aValue           = finding.Text{En: "a value", Sv: "ett värde"}
 )
 
-// checkSwePub holds SwePub's format 2.6. Only the minimum level gives errors.
+// checkSwePub applies SwePub's format 2.6. Only the minimum level gives errors.
 func checkSwePub(r *report, mods *xmltree.Element) {
 	w := workOf(mods)
 	checkMinimumLevel(r, mods, w)
-	checkEitherFormat(r, mods, w, "3.5")
+	checkEveryFormat(r, mods, w, "3.5")
 	checkIdentifierTypes(r, mods, "uri", "doi", "isbn", "isi", "scopus", "pmid", "patent_number", "libris", "worldcat", "hdl")
 	for _, once := range []string{"recordInfo", "physicalDescription"} {
 		if all := mods.All(once); len(all) > 1 {
-			r.in("1.2", all[1], repeatedElement.With(once))
+			r.addInSection("1.2", all[1], repeatedElement.With(once))
 		}
 	}
 	checkList(r, "3.2", aValue, ofType("verificationStatus", mods.All("note")), vocab.Unverified)
@@ -120,30 +120,30 @@ func checkSwePub(r *report, mods *xmltree.Element) {
 	checkLinks(r, mods)
 }
 
-// checkEitherFormat holds what formats 1.0 and 2.6 both ask for.
-func checkEitherFormat(r *report, mods *xmltree.Element, w work, leastMODS string) {
-	if version := mods.Attr("version"); version != "" && version < leastMODS {
-		r.in("2", mods, oldMODS.With(version, leastMODS))
+// checkEveryFormat applies what formats 1.0 and 2.6 both ask for.
+func checkEveryFormat(r *report, mods *xmltree.Element, w work, minVersion string) {
+	if version := mods.Attr("version"); version != "" && version < minVersion {
+		r.addInSection("2", mods, oldMODS.With(version, minVersion))
 	}
 	walk(mods, func(e *xmltree.Element) {
 		if e.Value() == "" && len(e.Children) == 0 && e.Attr("valueURI")+e.Attr("xlink:href") == "" && e.Name != "etal" {
-			r.in("1.2", e, emptyElement.With(e.Name))
+			r.addInSection("1.2", e, emptyElement.With(e.Name))
 		}
 		if code := e.Attr("lang"); code != "" && !vocab.IsLanguageCode(code) {
 			if small, _ := vocab.ISO6393(code); small == "" || r.profile == SwePub1 {
-				r.in("1.2", e, unknownLanguage.With(code))
+				r.addInSection("1.2", e, unknownLanguage.With(code))
 			}
 		}
 	})
 	abstracts := mods.All("abstract")
 	for _, abstract := range abstracts {
 		if len(abstracts) > 1 && abstract.Attr("lang") == "" {
-			r.in("1.2", abstract, unmarkedLanguage.With())
+			r.addInSection("1.2", abstract, unmarkedLanguage.With())
 		}
 	}
-	checkBareIdentifiers(r, "5", mods)
-	if says(mods.All("titleInfo", "title")) && len(ofType("", mods.All("titleInfo"))) == 0 {
-		r.lacks("6", mods, "title", noMainTitle.With())
+	checkIdentifierForms(r, "5", mods)
+	if hasContent(mods.All("titleInfo", "title")) && len(ofType("", mods.All("titleInfo"))) == 0 {
+		r.missingInSection("6", mods, "title", noMainTitle.With())
 	}
 	checkLanguages(r, r.section("9.1"), mods)
 	checkList(r, "11", finding.Text{En: "a content type", Sv: "en innehållstyp"}, genres(mods, "svep", "contentType"), vocab.ContentTypes.Codes()...)
@@ -166,7 +166,7 @@ func swepubStatuses() []string {
 func checkIdentifierTypes(r *report, mods *xmltree.Element, types ...string) {
 	for _, identifier := range filled(mods.All("identifier")) {
 		if idType := identifier.Attr("type"); !slices.Contains(types, idType) {
-			r.in("5", identifier, offList.With(idType, anIdentifierType, strings.Join(types, " | ")))
+			r.addInSection("5", identifier, notInSwePubList.With(idType, anIdentifierType, strings.Join(types, " | ")))
 		}
 	}
 }
@@ -174,7 +174,7 @@ func checkIdentifierTypes(r *report, mods *xmltree.Element, types ...string) {
 func checkResearchSubjects(r *report, mods *xmltree.Element) {
 	former := ofAuthority("hsv", mods.All("subject"))
 	if len(former) > 0 {
-		r.in("8.1", former[0], superseded.With("hsv", "uka.se"))
+		r.addInSection("8.1", former[0], superseded.With("hsv", "uka.se"))
 	}
 	classified, seen := false, map[string]bool{}
 	for _, subject := range append(ofAuthority("uka.se", mods.All("subject")), former...) {
@@ -182,14 +182,15 @@ func checkResearchSubjects(r *report, mods *xmltree.Element) {
 		switch {
 		case seen[code]:
 		case vocab.SubjectLevels(code) == nil:
-			r.in("8.1", subject, oddResearchSubject.With(code))
+			r.addInSection("8.1", subject, unknownResearchSubject.With(code))
 		case len(code) == 5 && len(subject.All("topic")) == 2: // the levels above it, and no more
-			r.in("8.1", subject, unnamedSubject.With(code))
+			r.addInSection("8.1", subject, unnamedSubject.With(code))
 		}
-		seen[code], classified = true, classified || len(vocab.SubjectLevels(code)) == 2
+		seen[code] = true
+		classified = classified || len(vocab.SubjectLevels(code)) == 2
 	}
 	if !classified {
-		r.lacks("8.1", mods, "research.subject", noResearchSubject.With())
+		r.missingInSection("8.1", mods, "research.subject", noResearchSubject.With())
 	}
 }
 
@@ -197,7 +198,7 @@ func checkWorkTypes(r *report, mods *xmltree.Element, w work) {
 	older := genres(mods, "svep", "publicationType")
 	for _, genre := range older {
 		if genre.Value() == "kfa" {
-			r.in("10.1", genre, superseded.With("kfa", vocab.ArtisticOutput))
+			r.addInSection("10.1", genre, superseded.With("kfa", vocab.ArtisticOutput))
 		} else {
 			checkList(r, "10.1", aPublicationType, []*xmltree.Element{genre}, vocab.PublicationTypes.Choices().Codes()...)
 		}
@@ -209,36 +210,36 @@ func checkWorkTypes(r *report, mods *xmltree.Element, w work) {
 	}
 	switch {
 	case len(w.outputTypes) == 0 && len(w.publicationTypes) > 0:
-		r.in("10.2", older[0], oneTypeOnly.With("outputType", vocab.OutputTypeOf(w.publicationTypes[0].Code, w.contentType)))
+		r.addInSection("10.2", older[0], oneTypeOnly.With("outputType", vocab.OutputTypeOf(w.publicationTypes[0].Code, w.contentType)))
 	case len(w.outputTypes) == 0:
 	case len(w.publicationTypes) == 0:
-		r.in("10.1", mods, oneTypeOnly.With("publicationType", w.outputTypes[0].Counterpart))
+		r.missingInSection("10.1", mods, "research.publication_type", oneTypeOnly.With("publicationType", w.outputTypes[0].Counterpart))
 	case !slices.ContainsFunc(w.outputTypes, func(t vocab.WorkType) bool {
 		return w.publicationTypes.Get(t.Counterpart).Code != "" || strings.HasPrefix(t.Code, vocab.ArtisticOutput) && len(w.outputTypes) == 1
 	}):
-		r.in("10.1", older[0], typesDisagree.With(w.outputTypes[0].Code, w.outputTypes[0].Counterpart, w.publicationTypes[0].Code))
+		r.addInSection("10.1", older[0], typesDisagree.With(w.outputTypes[0].Code, w.outputTypes[0].Counterpart, w.publicationTypes[0].Code))
 	}
 }
 
-// checkSources holds section 17.
+// checkSources applies section 17.
 func checkSources(r *report, mods *xmltree.Element, w work) {
 	inJournal := w.is("art") || w.is("for") || w.is("rec")
 	for _, source := range mods.All("relatedItem") {
 		need := func(present bool, section, english, swedish string) {
 			if !present {
-				r.in(section, source, sourceIncomplete.With(relations[source.Attr("type")].name, finding.Text{En: english, Sv: swedish}))
+				r.addInSection(section, source, sourceIncomplete.With(relations[source.Attr("type")].name, finding.Text{En: english, Sv: swedish}))
 			}
 		}
-		checkBareIdentifiers(r, "17.4", source)
+		checkIdentifierForms(r, "17.4", source)
 		switch source.Attr("type") {
 		case "series":
-			need(says(source.All("titleInfo", "title")), "17.3", "a title", "titel")
-			need(says(ofType("issue number", source.All("identifier"))), "17.5.4", "this publication's number in it", "publikationens nummer i den")
+			need(hasContent(source.All("titleInfo", "title")), "17.3", "a title", "titel")
+			need(hasContent(ofType("issue number", source.All("identifier"))), "17.5.4", "this publication's number in it", "publikationens nummer i den")
 		case "host":
-			need(says(source.All("titleInfo", "title")), "17.3", "a title", "titel")
+			need(hasContent(source.All("titleInfo", "title")), "17.3", "a title", "titel")
 			if source.First("note").Value() != "thesis" && source.First("genre") == nil {
-				need(!inJournal || says(ofType("issn", source.All("identifier"))), "17.4", "an ISSN", "ISSN")
-				need(!inJournal && !w.is("kap") || w.unpublished || says(source.All("part")), "17.5", "a volume, an issue or pages", "volym, häfte eller sidor")
+				need(!inJournal || hasContent(ofType("issn", source.All("identifier"))), "17.4", "an ISSN", "ISSN")
+				need(!inJournal && !w.is("kap") || w.unpublished || hasContent(source.All("part")), "17.5", "a volume, an issue or pages", "volym, häfte eller sidor")
 			}
 		}
 	}
@@ -250,10 +251,10 @@ func checkLinks(r *report, mods *xmltree.Element) {
 		if end, embargoed := strings.CutPrefix(link.Attr("note"), "free/"); embargoed {
 			checkDateForm(r, "18.1", link, end, dayForm)
 		} else if access := link.Attr("note"); access != "" && access != "free" {
-			r.in("18.1", link, offList.With(access, aValue, "free | free/"+dayForm))
+			r.addInSection("18.1", link, notInSwePubList.With(access, aValue, "free | free/"+dayForm))
 		}
 		if link.Attr("usage") == "primary" && !isElectronic {
-			r.in("19.1", link, notElectronic.With())
+			r.addInSection("19.1", link, notElectronic.With())
 		}
 	}
 }

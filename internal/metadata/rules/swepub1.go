@@ -26,24 +26,24 @@ var (
 		},
 		Hint: finding.Text{En: `Give one genre with authority="svep" and type="publicationType", such as rap.`, Sv: `Ange en genre med authority="svep" och type="publicationType", till exempel rap.`},
 	}
-	oddCombination = finding.Kind{
+	badTypeCombination = finding.Kind{
 		Severity: finding.Warning, Code: "content-type-combination",
 		Message: finding.Text{En: `In format 1.0, a work of the type "{0}" cannot have the content type "{1}".`, Sv: `I format 1.0 kan ett verk av typen "{0}" inte ha innehållstypen "{1}".`},
 		Hint:    finding.Text{En: "It can have: {2}. Format 2.6 allows any.", Sv: "Det kan ha: {2}. Format 2.6 tillåter alla."},
 	}
 )
 
-// checkSwePub1 holds SwePub's format 1.0. The errors are those of the minimum level, which came later but holds for all.
+// checkSwePub1 applies SwePub's format 1.0. The errors are those of the minimum level, which came later but holds for all.
 func checkSwePub1(r *report, mods *xmltree.Element) {
 	w := workOf(mods)
 	checkMinimumLevel(r, mods, w)
-	checkEitherFormat(r, mods, w, "3.2")
+	checkEveryFormat(r, mods, w, "3.2")
 	checkIdentifierTypes(r, mods, "uri", "doi", "hdl", "pmid", "isi", "scopus", "isbn")
 	checkResponsible(r, mods, "pbl")
 	checkSVEPTypes(r, mods, w)
 	checkSVEPSubjects(r, mods)
 	for _, term := range ofAuthority("iso639-3", mods.All("language", "languageTerm")) {
-		r.add(term, offList.With("iso639-3", finding.Text{En: "a list of languages", Sv: "en språklista"}, "iso639-2b"))
+		r.add(term, notInSwePubList.With("iso639-3", finding.Text{En: "a list of languages", Sv: "en språklista"}, "iso639-2b"))
 	}
 }
 
@@ -52,11 +52,11 @@ func checkSVEPTypes(r *report, mods *xmltree.Element, w work) {
 	codes[slices.Index(codes, vocab.ArtisticPublication)] = "kfa"
 	checkList(r, "", aPublicationType, genres(mods, "svep", "publicationType"), codes...)
 	if count := len(w.publicationTypes); count != 1 && count+len(w.outputTypes) > 0 {
-		r.add(mods, notOneType.With(count))
+		r.missing(mods, "research.publication_type", notOneType.With(count))
 	}
 	for _, t := range w.publicationTypes {
 		if allowed := contentTypesOf(t.Code); w.contentType != "" && !slices.Contains(allowed, w.contentType) {
-			r.add(genres(mods, "svep", "contentType")[0], oddCombination.With(t.Code, w.contentType, strings.Join(allowed, " | ")))
+			r.add(genres(mods, "svep", "contentType")[0], badTypeCombination.With(t.Code, w.contentType, strings.Join(allowed, " | ")))
 		}
 	}
 }
@@ -76,7 +76,7 @@ func contentTypesOf(publicationType string) []string {
 func checkSVEPSubjects(r *report, mods *xmltree.Element) {
 	subjects := ofAuthority("svep", mods.All("subject"))
 	if len(subjects) == 0 {
-		r.lacks("", mods, "research.svep_subject", noSVEPSubject.With())
+		r.missingInSection("", mods, "research.svep_subject", noSVEPSubject.With())
 	}
 	languages := map[string]int{}
 	for _, subject := range subjects {
@@ -84,7 +84,7 @@ func checkSVEPSubjects(r *report, mods *xmltree.Element) {
 	}
 	for _, subject := range subjects {
 		if code := subject.Attr("xlink:href"); languages[code] < 2 {
-			r.in("", subject, unnamedSubject.With(code))
+			r.addInSection("", subject, unnamedSubject.With(code))
 		}
 	}
 }

@@ -134,36 +134,36 @@ func (w work) is(publicationType string) bool {
 	return w.typeWhere(func(t vocab.WorkType) bool { return t.Code == publicationType || t.Counterpart == publicationType }) != ""
 }
 
-// checkMinimumLevel holds section 1.4 of SwePub 2.6, as KB applies it when it collects records.
+// checkMinimumLevel applies section 1.4 of SwePub 2.6, as KB applies it when it collects records.
 func checkMinimumLevel(r *report, mods *xmltree.Element, w work) {
 	need := func(present bool, section, field string, kind finding.Kind) {
 		if !present {
-			r.lacks(section, mods, field, kind.With())
+			r.missingInSection(section, mods, field, kind.With())
 		}
 	}
 	isTyped := len(w.publicationTypes)+len(w.outputTypes) > 0
-	need(says(mods.All("recordInfo", "recordContentSource")), "3.1", "research.source", missingSource)
-	need(says(ofType("uri", mods.All("identifier"))), "4", "url", missingRecordAddress)
-	need(says(mods.All("titleInfo", "title")), "6.1", "title", missingTitle)
+	need(hasContent(mods.All("recordInfo", "recordContentSource")), "3.1", "research.source", missingSource)
+	need(hasContent(ofType("uri", mods.All("identifier"))), "4", "url", missingRecordAddress)
+	need(hasContent(mods.All("titleInfo", "title")), "6.1", "title", missingTitle)
 	need(slices.ContainsFunc(ofType("code", filled(mods.All("language", "languageTerm"))), func(term *xmltree.Element) bool {
 		return term.Attr("authority") == "iso639-2b" || term.Attr("authority") == "iso639-3"
 	}), "9.1", "language", missingLanguage)
 	need(isTyped, "10", "research.output_type", missingWorkType)
 	need(w.contentType != "" || w.typeWhere(func(t vocab.WorkType) bool { return t.ContentOptional }) != "",
 		"11", "research.content_type", missingContentType)
-	need(slices.ContainsFunc(mods.All("name"), answersForRecord), "13", "author", missingCreator)
-	need(says(mods.All("originInfo", "dateIssued")) || w.unpublished || w.outputTypes.Get("publication/preprint").Code != "",
+	need(slices.ContainsFunc(mods.All("name"), isResponsibleName), "13", "author", missingCreator)
+	need(hasContent(mods.All("originInfo", "dateIssued")) || w.unpublished || w.outputTypes.Get("publication/preprint").Code != "",
 		"16.1", "issued", missingIssued)
 	checkHostRule(r, mods, w)
 }
 
-func answersForRecord(name *xmltree.Element) bool {
+func isResponsibleName(name *xmltree.Element) bool {
 	switch name.Attr("type") {
 	case "personal":
-		return hasRole(name, "aut", "edt", "cre") && says(name.All("namePart"))
+		return hasRole(name, "aut", "edt", "cre") && hasContent(name.All("namePart"))
 	case "corporate":
 		registered := slices.DeleteFunc(name.All("affiliation"), func(e *xmltree.Element) bool { return e.Attr("authority") == "" })
-		return hasRole(name, "aut", "edt", "cre", "org", "pbl") && (name.Attr("authority") != "" && says(name.All("namePart")) || says(registered))
+		return hasRole(name, "aut", "edt", "cre", "org", "pbl") && (name.Attr("authority") != "" && hasContent(name.All("namePart")) || hasContent(registered))
 	}
 	return false
 }
@@ -172,7 +172,7 @@ func checkHostRule(r *report, mods *xmltree.Element, w work) {
 	var titled *xmltree.Element
 	isContext := false
 	for _, host := range ofType("host", mods.All("relatedItem")) {
-		if titled == nil && says(host.All("titleInfo", "title")) {
+		if titled == nil && hasContent(host.All("titleInfo", "title")) {
 			titled = host
 		}
 		// Later formats give projects and events as hosts, and any work may have those.
@@ -184,15 +184,15 @@ func checkHostRule(r *report, mods *xmltree.Element, w work) {
 	refuses := w.typeWhere(func(t vocab.WorkType) bool { return t.Host == vocab.HostRefused })
 	switch {
 	case titled == nil && needs != "" && !w.unpublished:
-		r.lacks("17.1", mods, "host", missingHost.With(needs))
+		r.missingInSection("17.1", mods, "host", missingHost.With(needs))
 	case titled != nil && refuses != "" && !isContext:
-		r.in("17.2", titled, hostRefused.With(refuses, titled.First("titleInfo", "title").Value()))
+		r.addInSection("17.2", titled, hostRefused.With(refuses, titled.First("titleInfo", "title").Value()))
 	}
 }
 
-// says reports whether any of the elements holds more than the punctuation that stands in for a value.
-func says(elements []*xmltree.Element) bool {
+// hasContent reports whether any of the elements holds more than the punctuation that stands in for a value.
+func hasContent(elements []*xmltree.Element) bool {
 	return slices.ContainsFunc(elements, func(e *xmltree.Element) bool {
-		return strings.Trim(e.Text, " \t\r\n?-:;.,()[]!#€/=+$@\"") != "" || says(e.Children)
+		return strings.Trim(e.Text, " \t\r\n?-:;.,()[]!#€/=+$@\"") != "" || hasContent(e.Children)
 	})
 }

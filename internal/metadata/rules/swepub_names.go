@@ -90,29 +90,29 @@ func checkResearchNames(r *report, mods *xmltree.Element) {
 			continue
 		}
 		if !has(name, "namePart") && (name.Attr("type") != "corporate" || !has(name, "affiliation")) {
-			r.in("13.1.1", name, nameless.With())
+			r.addInSection("13.1.1", name, nameless.With())
 			continue
 		}
 		if whole := ofType("", name.All("namePart")); name.Attr("type") == "personal" && len(whole) == 1 &&
 			strings.Contains(whole[0].Value(), " ") && !strings.Contains(whole[0].Value(), ",") {
-			r.in("13.1.1", name, unsplitName.With(whole[0].Value()))
+			r.addInSection("13.1.1", name, unsplitName.With(whole[0].Value()))
 		}
 		if id := name.Attr("xlink:href"); id != "" && name.Attr("authority") == "" {
-			r.in("13.1", name, idWithoutAuthority.With(id))
+			r.addInSection("13.1", name, idWithoutAuthority.With(id))
 		}
 		roles := ofAuthority("marcrelator", ofType("code", name.All("role", "roleTerm")))
 		if len(roles) == 0 {
-			r.in("13.1.6", name, roleless.With(spokenName(name)))
+			r.addInSection("13.1.6", name, roleless.With(displayName(name)))
 		}
 		for _, role := range roles {
 			if !vocab.IsRoleCode(role.Value()) {
-				r.in("13.1.6.1", role, unknownRole.With(role.Value()))
+				r.addInSection("13.1.6.1", role, unknownRole.With(role.Value()))
 			}
 		}
 	}
 }
 
-func spokenName(name *xmltree.Element) string {
+func displayName(name *xmltree.Element) string {
 	var parts []string
 	for _, kind := range []string{"family", "given", ""} {
 		for _, part := range ofType(kind, name.All("namePart")) {
@@ -130,7 +130,7 @@ func creators(mods *xmltree.Element, w work) []*xmltree.Element {
 	})
 }
 
-// checkAffiliations holds sections 13.1.2 to 13.2.1.
+// checkAffiliations applies sections 13.1.2 to 13.2.1.
 func checkAffiliations(r *report, mods *xmltree.Element, w work) {
 	registered := false
 	for _, name := range mods.All("name") {
@@ -144,7 +144,7 @@ func checkAffiliations(r *report, mods *xmltree.Element, w work) {
 			registered = registered || authority == "kb.se" && id != "" && !strings.HasPrefix(id, "unknown_") && level.Attr("type") != "code"
 			if !ids[authority] {
 				ids[authority] = true // once, not for each language
-				r.in("13.1.3", level, brokenAffiliation.With(level.Value(), authority))
+				r.addInSection("13.1.3", level, brokenAffiliation.With(level.Value(), authority))
 			}
 			if level.Attr("type") == "code" {
 				checkList(r, "13.1.4", aValue, []*xmltree.Element{level}, "collaboration")
@@ -153,12 +153,12 @@ func checkAffiliations(r *report, mods *xmltree.Element, w work) {
 	}
 	named := creators(mods, w)
 	if len(named) > 0 && !registered {
-		r.in("13.1.3", named[0], noOwnAffiliation.With())
+		r.addInSection("13.1.3", named[0], noOwnAffiliation.With())
 		return
 	}
 	for _, name := range named[:min(len(named), affiliatedCreators)] {
 		if name.Attr("type") == "personal" && name.First("affiliation") == nil {
-			r.in("13.1.5", name, unaffiliated.With(spokenName(name)))
+			r.addInSection("13.1.5", name, unaffiliated.With(displayName(name)))
 		}
 	}
 }
@@ -166,23 +166,23 @@ func checkAffiliations(r *report, mods *xmltree.Element, w work) {
 func checkORCID(r *report, name *xmltree.Element) {
 	for _, description := range filled(name.All("description")) {
 		if description.Attr("type") == "orcid" {
-			checkBare(r, "13.1.2", description, "orcid")
+			checkIdentifierForm(r, "13.1.2", description, "orcid")
 		} else if strings.Contains(description.Text, "orcid.org") {
-			r.in("13.1.2", description, misplacedORCID.With(vocab.Line(description.Text)))
+			r.addInSection("13.1.2", description, misplacedORCID.With(vocab.Line(description.Text)))
 		}
 	}
 }
 
-// checkResponsible holds section 13.3, whose role was pbl in format 1.0.
+// checkResponsible applies section 13.3, whose role was pbl in format 1.0.
 func checkResponsible(r *report, mods *xmltree.Element, role string) {
 	organisations := ofType("corporate", mods.All("name"))
 	if slices.ContainsFunc(organisations, func(name *xmltree.Element) bool { return hasRole(name, role) }) {
 		return
 	}
 	if i := slices.IndexFunc(organisations, func(name *xmltree.Element) bool { return hasRole(name, "pbl") && name.Attr("authority") != "" }); i >= 0 {
-		r.in("13.3.2.1", organisations[i], superseded.With("pbl", role))
+		r.addInSection("13.3.2.1", organisations[i], superseded.With("pbl", role))
 	} else {
-		r.lacks("13.3", mods, "research.organisation", noResponsible.With(role))
+		r.missingInSection("13.3", mods, "research.organisation", noResponsible.With(role))
 	}
 }
 
@@ -190,12 +190,12 @@ func checkCreatorCount(r *report, mods *xmltree.Element, w work) {
 	counts := ofType("creatorCount", mods.All("note"))
 	if len(counts) == 0 {
 		if mods.First("name") != nil { // else the names are what is missing
-			r.lacks("14", mods, "research.creator_count", noCreatorCount.With())
+			r.missingInSection("14", mods, "research.creator_count", noCreatorCount.With())
 		}
 		return
 	}
 	named := len(creators(mods, w))
 	if count, err := strconv.ParseUint(counts[0].Value(), 10, 31); err != nil || int(count) < max(named, 1) {
-		r.in("14", counts[0], wrongCreatorCount.With(counts[0].Value(), named))
+		r.addInSection("14", counts[0], wrongCreatorCount.With(counts[0].Value(), named))
 	}
 }

@@ -12,7 +12,7 @@ import (
 )
 
 var (
-	oddDate = finding.Kind{
+	malformedDate = finding.Kind{
 		Severity: finding.Warning, Code: "date-form",
 		Message: finding.Text{
 			En: `"{0}" is not a date in the standard form, so KB may not be able to read it.`,
@@ -67,7 +67,7 @@ var (
 	})
 )
 
-// checkDate holds a date to the encoding that it claims.
+// checkDate checks a date against the encoding that it claims.
 func checkDate(r *report, rule string, date *xmltree.Element) {
 	valid := true
 	switch date.Attr("encoding") {
@@ -79,7 +79,7 @@ func checkDate(r *report, rule string, date *xmltree.Element) {
 		}
 	}
 	if !valid {
-		r.addUnder(rule, date, oddDate.With(quote(date)))
+		r.addUnder(rule, date, malformedDate.With(quote(date)))
 	}
 }
 
