@@ -1,6 +1,7 @@
 package modsgen
 
 import (
+	"cmp"
 	"strconv"
 
 	"github.com/fgspubl/fgspubl/internal/xml/xmltree"
@@ -43,6 +44,18 @@ func prefixFields(prefix string, elements []*element) {
 			e.Field = prefix + e.Field
 		}
 		prefixFields(prefix, e.Children)
+	}
+}
+
+// completeFields gives a key to every element below parent that lacks one: that of
+// the element around it or, for a mere container, that of the first element inside it.
+func completeFields(parent *element) {
+	for _, e := range parent.Children {
+		e.Field = cmp.Or(e.Field, parent.Field)
+		completeFields(e)
+		if e.Field == "" && len(e.Children) > 0 {
+			e.Field = e.Children[0].Field
+		}
 	}
 }
 

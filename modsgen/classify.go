@@ -36,7 +36,8 @@ func typesOf(r *Research) workTypes {
 func researchSubjects(r *Research) []*element {
 	return subjectsByLanguage("research.subject", "uka.se", r.Subjects, func(s ResearchSubject) (swedish, english []string) {
 		for _, level := range vocab.SubjectLevels(s.Code) {
-			swedish, english = append(swedish, level.Sv), append(english, level.En)
+			swedish = append(swedish, level.Sv)
+			english = append(english, level.En)
 		}
 		if len(s.Code) < 5 || s.Name == nil && s.English == nil {
 			return swedish, english

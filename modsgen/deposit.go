@@ -5,14 +5,11 @@ import "slices"
 // depositRecord maps R101 to R123.
 func depositRecord(d *Description) *element {
 	// KB's schema allows a deposit exactly one dateIssued, so a span of years stays one text.
-	return packageRecord(d, date("dateIssued", d.Issued))
+	return packageRecord(d, from("issued", date("dateIssued", d.Issued)))
 }
 
 // packageRecord is the record that a deposit and a donation share.
 func packageRecord(d *Description, issued ...*element) *element {
-	for _, e := range issued {
-		from("issued", e)
-	}
 	return newElement("mods").Set("version", "3.5").
 		Add(mainTitle(d)).
 		Add(each("other_title", d.OtherTitles, otherTitle)...).
@@ -64,11 +61,7 @@ func location(d *Description) *element {
 	urls := each("url", d.URLs, func(l Link) *element {
 		return leaf("url", l.Address).Set("usage", usage(l))
 	})
-	e := branch("location", append(leaves("shelf_mark", "physicalLocation", d.ShelfMarks), urls...)...)
-	if e != nil && len(urls) == 0 {
-		e.Field = "shelf_mark"
-	}
-	return e
+	return branch("location", append(leaves("shelf_mark", "physicalLocation", d.ShelfMarks), urls...)...)
 }
 
 // packageName gives an ORCID as the name's address: KB's archive refuses the element that later MODS has for it.

@@ -3,7 +3,7 @@
 // A [Description] is most easily had from a sheet (see package sheet), which
 // turns words into codes and cleans what was typed. One made in Go should hold
 // clean values: [Check] says where it does not. A field's "sheet" tag is its key
-// in the sheet, where docs/sheet.md explains it.
+// in the sheet, where docs/keys.md explains it.
 //
 // Fields may be added to the structs, so write their literals with keys.
 package modsgen
@@ -21,12 +21,12 @@ type Description struct {
 	Publishers    []string     `sheet:"publisher"`
 	Places        []string     `sheet:"place"`
 	Edition       string       `sheet:"edition"`
-	Access        string       `sheet:"access"` // "gratis" or "restricted"
+	Access        string       `sheet:"access"` // AccessGratis or AccessRestricted
 	Restriction   string       `sheet:"restriction"`
 	Licenses      []License    `sheet:"license"`
 	Abstracts     []Text       `sheet:"abstract"`
 	Languages     []Language   `sheet:"language"`
-	Type          string       `sheet:"type"` // a MODS typeOfResource, such as "text"
+	Type          string       `sheet:"type"` // such as TypeText
 	Genres        []Term       `sheet:"genre"`
 	Subjects      []Subject    `sheet:"subject"`
 	Geographic    []Term       `sheet:"geographic"`
@@ -35,7 +35,7 @@ type Description struct {
 	Acquisition   string       `sheet:"acquisition"` // KB's reference number for a donation
 	Extent        string       `sheet:"extent"`
 	MediaType     string       `sheet:"media_type"`
-	DigitalOrigin string       `sheet:"digital_origin"`
+	DigitalOrigin string       `sheet:"digital_origin"` // such as OriginBornDigital
 	ShelfMarks    []string     `sheet:"shelf_mark"`
 	Series        []Related    `sheet:"series"`
 	Hosts         []Related    `sheet:"host"`
@@ -59,7 +59,7 @@ type Part struct {
 type Title struct {
 	Text     string `sheet:"text"`
 	Subtitle string `sheet:"subtitle"`
-	Type     string `sheet:"type"` // "alternative" if empty
+	Type     string `sheet:"type"` // TitleAlternative if empty
 	Language string `sheet:"language"`
 }
 

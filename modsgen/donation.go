@@ -10,11 +10,11 @@ import (
 // donationRecord differs from a deposit's in two things: a span of years is also
 // given by its ends, and a host's genre is the Swedish "projekt".
 func donationRecord(d *Description) *element {
-	issued := []*element{date("dateIssued", d.Issued)}
+	issued := []*element{from("issued", date("dateIssued", d.Issued))}
 	if start, end, isSpan := vocab.Years(d.Issued); isSpan {
 		issued = append(issued,
-			leaf("dateIssued", start).Set("encoding", "marc").Set("point", "start"),
-			leaf("dateIssued", end).Set("encoding", "marc").Set("point", "end"))
+			from("issued", leaf("dateIssued", start)).Set("encoding", "marc").Set("point", "start"),
+			from("issued", leaf("dateIssued", end)).Set("encoding", "marc").Set("point", "end"))
 	}
 	mods := packageRecord(d, issued...)
 	for _, item := range mods.All("relatedItem") {

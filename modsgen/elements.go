@@ -22,7 +22,7 @@ func mainTitle(d *Description) *element {
 
 // otherTitle always has a type: KB takes a title without one for the main title.
 func otherTitle(t Title) *element {
-	return titleInfo(t.Text, t.Subtitle).Set("type", cmp.Or(t.Type, "alternative")).Set("lang", t.Language)
+	return titleInfo(t.Text, t.Subtitle).Set("type", cmp.Or(t.Type, TitleAlternative)).Set("lang", t.Language)
 }
 
 func identifier(id Identifier) *element {

@@ -15,7 +15,7 @@ func lupRecord(d *Description) *element {
 	pageCount, extent := pageCount(d.Extent)
 	return newElement("mods").Set("version", "3.5").
 		Add(mainTitle(d)).
-		Add(each("other_title", d.OtherTitles, func(t Title) *element { t.Type = ""; return otherTitle(t) })...).
+		Add(each("other_title", d.OtherTitles, lupOtherTitle)...).
 		Add(from("research.lup_genre", leaf("genre", t.lupGenre).Set("type", t.lupSubtype))).
 		Add(each("name", d.Names, lupName)...).
 		Add(lupOrganisations(r)...).
@@ -34,6 +34,12 @@ func lupRecord(d *Description) *element {
 		Add(each("url", d.URLs, func(l Link) *element { return branch("location", leaf("url", l.Address).Set("displayLabel", l.Label)) })...).
 		Add(lupConditions(d)...).
 		Add(recordInfo(r, nil))
+}
+
+// lupOtherTitle is always an alternative title, the only kind that LUP has.
+func lupOtherTitle(t Title) *element {
+	t.Type = TitleAlternative
+	return otherTitle(t)
 }
 
 // pageCount returns the number in "235 s.", or else the text as the rest.
@@ -120,10 +126,10 @@ func lupOrigin(d *Description, t workTypes) []*element {
 }
 
 func lupLevel(contentType string) []*element {
-	reviewed := map[string]string{"ref": "Yes", "vet": "No", "pop": "No"}[contentType]
+	reviewed := map[string]string{ContentRefereed: "Yes", ContentScholarly: "No", ContentPopular: "No"}[contentType]
 	level := []*element{from("research.content_type", note(Note{Type: "qualityControlled", Text: reviewed}))}
-	if contentType == "pop" {
-		level = append(level, leaf("targetAudience", "general"))
+	if contentType == ContentPopular {
+		level = append(level, from("research.content_type", leaf("targetAudience", "general")))
 	}
 	return level
 }
@@ -135,7 +141,7 @@ func lupNotes(d *Description) []*element {
 		from("research.defence.venue", note(Note{Type: "venue", Text: r.Defence.Venue})),
 	}
 	if r.External {
-		notes = append(notes, note(Note{Type: "nonLU", Text: "Yes"}))
+		notes = append(notes, from("research.external", note(Note{Type: "nonLU", Text: "Yes"})))
 	}
 	return append(notes, each("note", d.Notes, lupNote)...)
 }
@@ -162,7 +168,7 @@ func lupConditions(d *Description) []*element {
 
 // lupAccess answers whether access is restricted.
 func lupAccess(access string) *element {
-	answer := cmp.Or(map[string]string{"gratis": "No", "restricted": "Yes"}[access], access)
+	answer := cmp.Or(map[string]string{AccessGratis: "No", AccessRestricted: "Yes"}[access], access)
 	return from("access", leaf("accessCondition", answer).Set("type", "restrictionOnAccess"))
 }
 

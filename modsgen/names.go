@@ -54,8 +54,9 @@ func affiliations(all []Affiliation) []*element {
 	seen := map[string]bool{}
 	for _, group := range each("affiliation", all, affiliationLevels) {
 		for _, level := range group.Children {
-			if spelt := string(level.Append(nil, 0)); !seen[spelt] {
-				level.Field, seen[spelt] = group.Field, true
+			if markup := string(level.Append(nil, 0)); !seen[markup] {
+				seen[markup] = true
+				level.Field = group.Field
 				written = append(written, level)
 			}
 		}

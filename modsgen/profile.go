@@ -1,6 +1,9 @@
 package modsgen
 
 import (
+	"cmp"
+	"strings"
+
 	"github.com/fgspubl/fgspubl/finding"
 	"github.com/fgspubl/fgspubl/internal/metadata/rules"
 	"github.com/fgspubl/fgspubl/internal/xml/xmltree"
@@ -40,15 +43,32 @@ func record(d *Description, profile Profile) *xmltree.Element {
 	return depositRecord(d)
 }
 
-// Check reports where the description falls short of the profile. A finding's
-// Field is the sheet's key for the value, such as "host[0].identifier[1]".
+var unknownProfile = finding.Kind{
+	Code:    "unknown-profile",
+	Message: finding.Text{En: `There is no profile "{0}".`, Sv: `Det finns ingen profil som heter "{0}".`},
+	Hint:    finding.Text{En: "Use one of: {1}.", Sv: "Använd någon av dessa: {1}."},
+}
+
+// Check reports where the description falls short of the profile, and which of its
+// values the profile leaves out. A finding's Field is the sheet's key for the value,
+// such as "host[0].identifier[1]". The empty profile is Deposit; an unknown one is an error.
 func Check(d *Description, profile Profile) finding.List {
-	return rules.Check(string(profile), record(d, profile))
+	return check(d, profile, rules.Check, record(d, profile))
 }
 
 // CheckPart does the same for the description of a file.
 func CheckPart(part *Part, profile Profile) finding.List {
-	return rules.CheckPart(string(profile), constituent(part, ""))
+	return check(part, profile, rules.CheckPart, constituent(part, ""))
+}
+
+func check(described any, profile Profile, apply func(profile string, root *element) finding.List, root *element) finding.List {
+	profile = cmp.Or(profile, Deposit)
+	if _, known := omissionsByProfile[profile]; !known {
+		unknown := unknownProfile.With(profile, strings.Join(rules.Profiles(), " | "))
+		return finding.List{unknown.At(finding.Place{Field: "profile"})}
+	}
+	completeFields(root)
+	return append(apply(string(profile), root), checkOmitted(described, profile)...)
 }
 
 // Marshal writes the description as a MODS document of its own.

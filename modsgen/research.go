@@ -11,7 +11,7 @@ type Research struct {
 	PublicationType string `sheet:"publication_type"` // such as "art"
 	LUPGenre        string `sheet:"lup_genre"`
 	LUPSubtype      string `sheet:"lup_subtype"`
-	ContentType     string `sheet:"content_type"` // "ref", "vet" or "pop"
+	ContentType     string `sheet:"content_type"` // such as ContentRefereed
 	Artistic        bool   `sheet:"artistic"`
 	Status          string `sheet:"status"`  // such as "accepted"
 	Form            string `sheet:"form"`    // "electronic" or "print"

@@ -40,7 +40,7 @@ func swepubRecord(d *Description) *element {
 		format.types = append(format.types, outputType(vocab.ArtisticOutput))
 	}
 	if r.Unverified {
-		format.notes = append(format.notes, note(Note{Type: "verificationStatus", Text: vocab.Unverified}))
+		format.notes = append(format.notes, from("research.unverified", note(Note{Type: "verificationStatus", Text: vocab.Unverified})))
 	}
 	return format.record(d).Add(each("research.project", r.Projects, project)...)
 }
@@ -229,7 +229,7 @@ func freeFrom(l Link, d *Description) string {
 	switch {
 	case l.Embargo != "":
 		return "free/" + l.Embargo
-	case l.Access == "gratis":
+	case l.Access == AccessGratis:
 		return "free"
 	}
 	return ""
@@ -239,7 +239,8 @@ func freeFrom(l Link, d *Description) string {
 func (f swepubFormat) related(relation string, r Related) *element {
 	var number *element
 	if relation == "series" {
-		number, r.Number = from("number", identifier(Identifier{Type: "issue number", Value: r.Number})), ""
+		number = from("number", identifier(Identifier{Type: "issue number", Value: r.Number}))
+		r.Number = ""
 	}
 	return relatedItem(relation).
 		Add(from("title", titleInfo(r.Title, r.Subtitle))).
@@ -253,9 +254,9 @@ func (f swepubFormat) related(relation string, r Related) *element {
 
 // project maps section 15.
 func project(p Project) *element {
-	tie := leaf("affiliation", cmp.Or(p.Type, "project"))
+	link := leaf("affiliation", cmp.Or(p.Type, "project"))
 	if p.ID != "" {
-		tie = codedAffiliation(tie.Text, cmp.Or(p.Authority, "swecris.se"), p.ID)
+		link = codedAffiliation(link.Text, cmp.Or(p.Authority, "swecris.se"), p.ID)
 	}
-	return branch("extension", tie).Set("displayLabel", p.Name)
+	return branch("extension", link).Set("displayLabel", p.Name)
 }
