@@ -28,6 +28,12 @@ var (
 			Sv: `Skilj dem åt med semikolon, som i "Ek, Eva; Berg, Per". Är det ett namn, skriv {person: {1}} eller {organisation: {1}}.`,
 		},
 	}
+	othersNotNamed = finding.Kind{
+		Severity: finding.Note,
+		Code:     "others-not-named",
+		Message:  finding.Text{En: `"{0}" is read as "{1}" alone.`, Sv: `"{0}" läses som enbart "{1}".`},
+		Hint:     finding.Text{En: "Name the others too, if KB should know of them.", Sv: "Skriv ut de övriga också, om KB ska få veta vilka de är."},
+	}
 	nameNotInverted = finding.Kind{
 		Severity: finding.Note,
 		Code:     "name-order",
@@ -86,7 +92,9 @@ func finishName(c *cleaner, item *sheettree.Node) []*sheettree.Node {
 	case len(given) > 1:
 		c.report(item, nameOfTwoKinds.With())
 		return nil
-	case text == nil:
+	}
+	c.readCredit(item, given[0])
+	if text == nil {
 		return []*sheettree.Node{item}
 	}
 	switch kind := vocab.KindOfName(text.Text); {
@@ -103,6 +111,26 @@ func finishName(c *cleaner, item *sheettree.Node) []*sheettree.Node {
 		text.Wrap(sheettree.List, "")
 	}
 	return []*sheettree.Node{item}
+}
+
+// readCredit takes "(red.)" and "m.fl." out of a name. Lists credit everyone as an author, so a role given here replaces that one.
+func (c *cleaner) readCredit(item, name *sheettree.Node) {
+	credit := vocab.ParseCredit(name.Text)
+	if credit.HasOthers {
+		c.report(item, othersNotNamed.With(name.Text, credit.Name))
+	}
+	name.Text = credit.Name
+	if credit.Roles == nil {
+		return
+	}
+	roles := item.Get("role")
+	if roles == nil {
+		roles = item.Add(sheettree.List, "role", "")
+	}
+	roles.Items = slices.DeleteFunc(roles.Items, func(role *sheettree.Node) bool { return role.Text == "aut" || slices.Contains(credit.Roles, role.Text) })
+	for _, role := range credit.Roles {
+		roles.Add(sheettree.Text, "", role)
+	}
 }
 
 // expandLicense takes a plain text for a licence's name or address if it is one, and else for words about the rights.

@@ -114,7 +114,7 @@ func issueFields() []*Field {
 			Label: bilingual("Place of publication", "Utgivningsort"), Example: "Visby", Help: bilingual("Where the publisher is.", "Där utgivaren finns."),
 		},
 		{
-			Key: "edition", Swedish: "upplaga", Aliases: []string{"utgåva"}, Kind: textKind,
+			Key: "edition", Swedish: "upplaga", Aliases: []string{"utgåva"}, Kind: Kind{Name: "text", clean: vocab.Edition},
 			Label: bilingual("Edition", "Upplaga"), Example: "Andra upplagan", Help: bilingual("The edition, as the publication words it.", "Upplagan, så som den anges i publikationen."),
 		},
 		license,

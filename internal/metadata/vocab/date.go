@@ -36,6 +36,13 @@ var (
 		},
 		Hint: finding.Text{En: "Format the cell as a date, or write {1} if that is the day.", Sv: "Formatera cellen som datum, eller skriv {1} om det är rätt dag."},
 	}
+	likelyDay = finding.Text{En: "Write the year in full: {0}, if that is the day.", Sv: "Skriv ut hela årtalet: {0}, om det är rätt dag."}
+	onlyYear  = finding.Kind{
+		Severity: finding.Note,
+		Code:     "date-read-as-year",
+		Message:  finding.Text{En: `"{0}" is read as the year {1}.`, Sv: `"{0}" läses som året {1}.`},
+		Hint:     finding.Text{En: "Write the day or the month, if you know it.", Sv: "Skriv dagen eller månaden om du vet den."},
+	}
 	unlikelyYear = finding.Kind{
 		Severity: finding.Warning,
 		Code:     "unlikely-year",
@@ -50,14 +57,18 @@ var (
 )
 
 var (
-	yearSpan    = lazyRegexp(`^(\d{4}) ?[-/] ?(\d{4})$`)
-	withTime    = lazyRegexp(`(?i)^(.{6,}?)(?:T|,? (?:kl\.? )?)(\d\d?)[:.](\d\d)(?:[:.](\d\d)([.,]\d+)?)? ?([ap]m)? ?(Z|UTC|[+-]\d\d(?::?\d\d)?)?$`)
-	yearFirst   = lazyRegexp(`^(\d{4})(?:[-/. ](\d\d?)(?:[-/. ](\d\d?)\.?)?)?$|^(\d{4})(\d\d)(\d\d)$`)
-	yearLast    = lazyRegexp(`^(?:(\d\d?)[-/.] ?)?(\d\d?)([-/.] ?| )(\d{4})$`)
-	monthByName = lazyRegexp(`^(?:den )?(?:(\d\d?)(?::?[ae]|st|nd|rd|th|\.)?[ -])?(\pL{3,})\.?(?: (\d\d?)(?:st|nd|rd|th)?)?,?[ -](\d{4})$`)
-	roughDate   = lazyRegexp(`(?i)^\[?(?:(?:ca|cirka|circa|c|omkring|about|före|efter|before|after)\.? ?\d{4}|\d{3}0(?:-talet|-tal|s)|\d{4}\?|\d{3}[?-]|\d\d\?\?)\]?$|^\[\d{4}\]$`)
-	w3cdtf      = lazyRegexp(`^\d{4}(-\d\d(-\d\d(T\d\d:\d\d(:\d\d(\.\d+)?)?(Z|[+-]\d\d:\d\d))?)?)?$`)
-	localTime   = lazyRegexp(`^\d{4}-\d\d-\d\dT\d\d:\d\d(:\d\d(\.\d+)?)?$`)
+	yearSpan       = lazyRegexp(`^(\d{4}) ?[-/] ?(\d{4})$`)
+	withTime       = lazyRegexp(`(?i)^(.{6,}?)(?:T|,? (?:kl\.? )?)(\d\d?)[:.](\d\d)(?:[:.](\d\d)([.,]\d+)?)? ?([ap]m)? ?(Z|UTC|[+-]\d\d(?::?\d\d)?)?$`)
+	yearFirst      = lazyRegexp(`^(\d{4})(?:[-/. ](\d\d?)(?:[-/. ](\d\d?)\.?)?)?$|^(\d{4})(\d\d)(\d\d)$`)
+	yearLast       = lazyRegexp(`^(?:(\d\d?)([-/.]) ?)?(\d\d?)( ?[-/.] ?| )(\d{4})$`)
+	weekday        = lazyRegexp(`(?i)^(?:(?:mån|tis|ons|tors|fre|lör|sön)(?:dag(?:en)?|\.)?|(?:mon|tues|wednes|thurs|fri|satur|sun)day),? `)
+	partOfYear     = lazyRegexp(`(?i)^(?:vår(?:en)?|sommar(?:en)?|höst(?:en)?|vinter|vintern|[vh]t|spring|summer|autumn|fall|winter|(?:q|kv\.?|kvartal) ?[1-4]|(?:v\.?|vecka|week) ?\d\d?),?[ -](\d{4})$`)
+	shortYearFirst = lazyRegexp(`^(\d\d)-?(\d\d)-?(\d\d)$`)
+	shortYearLast  = lazyRegexp(`^(\d\d?[./]\d\d?|\d\d?[ -]\pL{3,}\.?)(?:[./]| ?-| )(\d\d)$`)
+	monthByName    = lazyRegexp(`^(?:den )?(?:(\d\d?)(?::?[ae]|st|nd|rd|th|\.)?[ -])?(\pL{3,})\.?(?: (\d\d?)(?:st|nd|rd|th)?)?,?[ -](\d{4})$`)
+	roughDate      = lazyRegexp(`(?i)^\[?(?:(?:ca|cirka|circa|c|omkring|about|före|efter|before|after)\.? ?\d{4}|\d{3}0(?:-talet|-tal|s)|\d{4}\?|\d{3}[?-]|\d\d\?\?)\]?$|^\[\d{4}\]$`)
+	w3cdtf         = lazyRegexp(`^\d{4}(-\d\d(-\d\d(T\d\d:\d\d(:\d\d(\.\d+)?)?(Z|[+-]\d\d:\d\d))?)?)?$`)
+	localTime      = lazyRegexp(`^\d{4}-\d\d-\d\dT\d\d:\d\d(:\d\d(\.\d+)?)?$`)
 )
 
 var monthNames = [12][2]string{
@@ -69,7 +80,7 @@ var monthNames = [12][2]string{
 // Date cleans a year, a month, a day or a moment into year-month-day form. It
 // also takes a span of years, and keeps a rough date such as "1990-talet" as typed.
 func Date(typed string) (string, finding.List) {
-	text := plainDashes(typed)
+	text := weekday().ReplaceAllString(plainDashes(typed), "")
 	if start, end, isSpan := Years(text); isSpan {
 		if end < start {
 			return refuse(backwardsSpan.With(typed))
@@ -86,7 +97,11 @@ func Date(typed string) (string, finding.List) {
 }
 
 // LikelyDate is Date for when something was made or published, and warns of a slip such as 2206 for 2026.
+// Of a season or a week it keeps the year.
 func LikelyDate(typed string) (string, finding.List) {
+	if m := partOfYear.groups(plainDashes(typed)); m != nil {
+		return m[1], finding.List{onlyYear.With(typed, m[1])}
+	}
 	date, problems := Date(typed)
 	if year := date[:min(len(date), 4)]; isDigits(year) && (year < "1000" || year >= "2100") {
 		problems = append(problems, unlikelyYear.With(typed))
@@ -126,7 +141,9 @@ func calendarDate(typed, text string) (string, finding.List) {
 		return formatDate(typed, m[1]+m[4], m[2]+m[5], m[3]+m[6])
 	}
 	if m := yearLast.groups(text); m != nil {
-		return dayAndMonth(typed, m[1], m[2], m[4], m[3] == " ")
+		// Those who put the month first write neither points, "5/1 2013" nor "5/1-2013".
+		marks := m[2] + strings.TrimSpace(m[4])
+		return dayAndMonth(typed, m[1], m[3], m[5], marks != "//" && marks != "--")
 	}
 	if m := monthByName.groups(text); m != nil && (m[1] == "" || m[3] == "") {
 		for i, names := range monthNames {
@@ -139,13 +156,33 @@ func calendarDate(typed, text string) (string, finding.List) {
 		day := time.Date(1899, 12, 30+number(text), 0, 0, 0, 0, time.UTC)
 		return refuse(dayCount.With(typed, day.Format(time.DateOnly)))
 	}
+	if day := withCentury(text); day != "" {
+		return refuse(notADate.With(typed).WithHint(likelyDay.With(day)))
+	}
 	return refuse(notADate.With(typed))
 }
 
-// dayAndMonth reads two numbers before a year only where they can mean one thing. "5/1 2013" is Swedish alone.
-func dayAndMonth(typed, first, second, year string, swedish bool) (string, finding.List) {
+// withCentury returns the day that a Swede most likely means by "260305" or "5/3 -26", or "".
+func withCentury(text string) string {
+	full := func(year string) string {
+		if year >= "50" {
+			return "19" + year
+		}
+		return "20" + year
+	}
+	var day string
+	if m := shortYearFirst.groups(text); m != nil {
+		day, _ = formatDate(text, full(m[1]), m[2], m[3])
+	} else if m := shortYearLast.groups(text); m != nil {
+		day, _ = calendarDate(text, m[1]+" "+full(m[2]))
+	}
+	return day
+}
+
+// dayAndMonth reads two numbers before a year only where they can mean one thing.
+func dayAndMonth(typed, first, second, year string, isDayFirst bool) (string, finding.List) {
 	dayFirst, problems := formatDate(typed, year, second, first)
-	if first == "" || swedish {
+	if first == "" || isDayFirst && dayFirst != "" {
 		return dayFirst, problems
 	}
 	monthFirst, _ := formatDate(typed, year, first, second)

@@ -31,6 +31,12 @@ var (
 			Sv: `Det behålls som det står. Jämför med publikationen; skriv "local:" före ett eget nummer.`,
 		},
 	}
+	perhapsRounded = finding.Kind{
+		Severity: finding.Warning,
+		Code:     "isbn-ends-in-zeros",
+		Message:  finding.Text{En: `"{0}" looks like an ISBN whose last digits a spreadsheet has made into zeros.`, Sv: `"{0}" ser ut som ett ISBN där ett kalkylprogram har gjort nollor av de sista siffrorna.`},
+		Hint:     finding.Text{En: "Compare it with the publication, and format the column as text.", Sv: "Jämför med publikationen, och formatera kolumnen som text."},
+	}
 	roundedByExcel = finding.Kind{
 		Code: "rounded-by-spreadsheet",
 		Message: finding.Text{
@@ -46,8 +52,6 @@ var (
 
 var (
 	scientific = lazyRegexp(`^\d(?:[.,]\d+)?[eE]\+\d+$|^\d[.,]\d+[eE]\d+$`)
-	zeroedISBN = lazyRegexp(`^97[89]\d{3}0{7}$`) // what 9,78912E+12 becomes when it is opened and saved again
-	isbnShape  = lazyRegexp(`(?i)^(?:e-?)?(?:isbn)?(?:[ -]?1[03][ :])?[: ]*((?:97[89][ -]*)?(?:\d[ -]*){9}[\dX])$`)
 	issnShape  = lazyRegexp(`(?i)^(?:[ep]-?)?(?:issn)?[: ]*(\d{4}) ?(?:-|â€.)? ?(\d{3}) ?([\dX])(?:[a-wyz]|:\d+)?$`)
 	doiShape   = lazyRegexp(`(?:^|[^\d.])(10\.\d+(?:\.\d+)*) ?[/⁄] ?(\S+)$`)
 	doiLabel   = lazyRegexp(`(?i)^(?:doi\b|(?:https?://)?(?:dx\.|www\.)?doi\.org/|10\.\d{4,}(?:\.\d+)*/)`)
@@ -62,7 +66,7 @@ var (
 // Identifiers cleans a typed identifier. With no type given, its shape decides,
 // and one of no known shape is "local". A list of ISBNs or ISSNs becomes several.
 func Identifiers(idType, typed string) ([]Identifier, finding.List) {
-	if scientific.matches(typed) {
+	if scientific.matches(typed) && !isbnAsNumber.matches(typed) {
 		return nil, finding.List{roundedByExcel.With(typed)}
 	}
 	parts := strings.FieldsFunc(typed, func(r rune) bool { return r == ',' || r == ';' })
@@ -86,8 +90,10 @@ func Identifiers(idType, typed string) ([]Identifier, finding.List) {
 		switch {
 		case clean == "":
 			problems = append(problems, wrongShape.With(strings.ToUpper(id.Type), part))
-		case !isValid && zeroedISBN.matches(part):
+		case !isValid && zeroedISBN.matches(clean):
 			return nil, finding.List{roundedByExcel.With(part)}
+		case zeroedISBN.matches(clean):
+			problems = append(problems, perhapsRounded.With(part))
 		case !isValid:
 			problems = append(problems, wrongCheckDigit.With(strings.ToUpper(id.Type), part))
 		}
@@ -163,22 +169,6 @@ func cleanAs(idType, text string) (clean string, isValid bool) {
 		}
 	}
 	return text, true
-}
-
-func cleanISBN(text string) (string, bool) {
-	m := isbnShape.groups(remark().ReplaceAllString(plainDashes(text), ""))
-	if m == nil {
-		return "", false
-	}
-	isbn := strings.ToUpper(strings.NewReplacer("-", "", " ", "").Replace(m[1]))
-	if len(isbn) == 10 {
-		return isbn, passesMod11(isbn)
-	}
-	sum := 0
-	for i, digit := range isbn {
-		sum += int(digit-'0') * (1 + 2*(i%2))
-	}
-	return isbn, isDigits(isbn) && sum%10 == 0
 }
 
 func cleanISSN(text string) (string, bool) {

@@ -87,9 +87,10 @@ func Fold(word string) string {
 }
 
 // Nearest returns the candidate that the word is most likely a slip for, or "".
+// It allows one slip in four letters: with more, "förnamn" is taken for "filnamn".
 func Nearest(word string, candidates []string) string {
 	typed := []rune(Fold(word))
-	nearest, least := "", min(len(typed)/3+1, 3)+1
+	nearest, least := "", min(max(len(typed)/4, 1), 3)+1
 	for _, candidate := range candidates {
 		if len(typed) > utf8.RuneCountInString(candidate)+least {
 			continue
