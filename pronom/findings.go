@@ -134,6 +134,9 @@ var carriers = []string{
 func (m Match) Findings(name string) finding.List {
 	var found finding.List
 	add := func(f finding.Finding) { found = append(found, f.At(finding.Place{File: name})) }
+	if m.siegfriedFailure != "" {
+		add(siegfriedReplaced.With(m.siegfriedFailure))
+	}
 	extension := matcher.Extension(name)
 	switch {
 	case m.Damaged:
@@ -180,7 +183,7 @@ func (f Format) label() string { return f.Name + " (" + f.PUID + ")" }
 // Advice returns the one hint for a run that left so many files unknown, if
 // installing the whole registry might help.
 func (id *Identifier) Advice(unknown int) finding.List {
-	if unknown == 0 || id.engine != Builtin {
+	if unknown == 0 || id.Engine() != Builtin {
 		return nil
 	}
 	return finding.List{moreFormats.With(human.Files(unknown))}

@@ -36,4 +36,6 @@ type Match struct {
 
 	isText, isEmpty bool
 	misleads        bool // the extension is that of another format, which the content refutes
+
+	siegfriedFailure string // why the built-in table gave this answer
 }

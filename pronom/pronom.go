@@ -18,6 +18,7 @@ import (
 	"strconv"
 	"strings"
 	"sync"
+	"sync/atomic"
 
 	"github.com/fgspubl/fgspubl/finding"
 	"github.com/fgspubl/fgspubl/pronom/internal/builtin"
@@ -46,6 +47,10 @@ type Identifier struct {
 	release string
 	matcher *matcher.Matcher   // beside sf, the built-in table, for looking things up
 	sf      *siegfried.Program // nil for the other engines
+
+	// An sf that the user did not ask for gives way to the built-in table where it fails.
+	mayFallBack          bool
+	sfAnswered, fellBack atomic.Bool
 }
 
 var (
@@ -99,10 +104,14 @@ func New(ctx context.Context, opts Options) (*Identifier, error) {
 		if id, err := newRegistry(); !errors.Is(err, finding.ErrInvalid) {
 			return id, err
 		}
-		if id, err := newSiegfried(ctx); !errors.Is(err, finding.ErrInvalid) {
-			return id, err
+		id, err := newSiegfried(ctx)
+		if errors.Is(err, finding.ErrInvalid) {
+			return newBuiltin()
+		} else if err != nil {
+			return nil, err
 		}
-		return newBuiltin()
+		id.mayFallBack = true
+		return id, nil
 	default:
 		return nil, invalid(unknownEngine.With(opts.Engine))
 	}
@@ -121,8 +130,10 @@ func newBuiltin() (*Identifier, error) {
 	if err != nil {
 		return nil, err
 	}
-	return &Identifier{engine: Builtin, release: releaseName(builtin.Release) + ", selection", matcher: m}, nil
+	return &Identifier{engine: Builtin, release: builtinRelease(), matcher: m}, nil
 }
+
+func builtinRelease() string { return releaseName(builtin.Release) + ", selection" }
 
 func newRegistry() (*Identifier, error) {
 	installed, path, err := load()
@@ -161,11 +172,24 @@ func releaseName(number int) string {
 	return "PRONOM " + strconv.Itoa(number)
 }
 
-// Engine returns the engine in use.
-func (id *Identifier) Engine() Engine { return id.engine }
+// Engine returns the engine in use. It turns into [Builtin] if sf was the default, and has failed on every file.
+func (id *Identifier) Engine() Engine {
+	if id.fellBack.Load() && !id.sfAnswered.Load() {
+		return Builtin
+	}
+	return id.engine
+}
 
 // Signatures names those in use, for people, such as "PRONOM 122".
-func (id *Identifier) Signatures() string { return id.release }
+func (id *Identifier) Signatures() string {
+	switch {
+	case !id.fellBack.Load():
+		return id.release
+	case id.sfAnswered.Load():
+		return id.release + "; where that failed, " + builtinRelease()
+	}
+	return builtinRelease()
+}
 
 // Lookup returns the format with the given PUID. The registry engine knows
 // every format; the others know those of the built-in table.

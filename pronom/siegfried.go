@@ -25,6 +25,28 @@ var siegfriedFailed = finding.Kind{
 	},
 }
 
+var siegfriedReplaced = finding.Kind{
+	Severity: finding.Note, Code: "siegfried-replaced",
+	Message: finding.Text{
+		En: "Siegfried's program sf failed, so the built-in table identifies this file and any other that it fails on: {0}",
+		Sv: "Siegfrieds program sf misslyckades, så den inbyggda tabellen identifierar den här filen och andra där det händer: {0}",
+	},
+	Hint: finding.Text{
+		En: `Update sf, or run "fgspubl signatures update" to do without it.`,
+		Sv: `Uppdatera sf, eller kör "fgspubl signatures update" för att klara dig utan det.`,
+	},
+}
+
+// fallBack uses the built-in table on a file that sf failed on. The first such match says why.
+func (s *Scan) fallBack(ctx context.Context, cause error) (Match, error) {
+	s.scan = s.id.matcher.Scan(s.path, s.content, s.size)
+	m, err := s.Match(ctx)
+	if err == nil && !s.id.fellBack.Swap(true) {
+		m.siegfriedFailure = cause.Error()
+	}
+	return m, err
+}
+
 func (s *Scan) askSiegfried(ctx context.Context) (Match, error) {
 	answer, err := s.id.sf.Identify(ctx, s.path)
 	if ctx.Err() != nil {
@@ -35,9 +57,13 @@ func (s *Scan) askSiegfried(ctx context.Context) (Match, error) {
 	if err == nil && len(matches) == 0 {
 		err = errors.New(answer.Errors)
 	}
+	if err != nil && s.id.mayFallBack {
+		return s.fallBack(ctx, err)
+	}
 	if err != nil {
 		return Match{}, siegfriedFailed.With(err).At(finding.Place{File: s.path})
 	}
+	s.id.sfAnswered.Store(true)
 	start := make([]byte, max(0, min(s.size, matcher.TextSample)))
 	n, err := s.content.ReadAt(start, 0)
 	if err != nil && !errors.Is(err, io.EOF) {

@@ -35,6 +35,9 @@ func playSiegfried() error {
 		fmt.Println(os.Getenv("SF_VERSION"))
 		return nil
 	}
+	if slices.Contains(os.Args, "-sym") && strings.HasPrefix(os.Getenv("SF_VERSION"), "siegfried 1.9") {
+		return errors.New("flag provided but not defined: -sym\nUsage of sf:\n  -z\tscan archive formats")
+	}
 	if _, err := os.MkdirTemp(os.Getenv("SF_RUNS"), ""); err != nil {
 		return err
 	}
@@ -168,6 +171,46 @@ func TestAnotherProgramCalledSf(t *testing.T) {
 		t.Setenv("SF_VERSION", says)
 		if got := identifier(t, "").Engine(); got != pronom.Builtin {
 			t.Errorf("%q: the engine is %s", says, got)
+		}
+	}
+}
+
+const recordedPNG = `{"files": [{"filename": "a.png", "matches": [{"ns": "pronom", "id": "fmt/11", "basis": "byte match at 0, 16"}]}]}`
+
+func TestOlderSiegfriedWorks(t *testing.T) {
+	recordedSiegfried(t, writeFile(t, "recording.json", recordedPNG))
+	t.Setenv("SF_VERSION", "siegfried 1.9.6\nidentifiers:\n  - pronom: DROID_SignatureFile_V109.xml")
+	file, link := writeFile(t, "a.png", png), filepath.Join(t.TempDir(), "link.png")
+	if err := os.Symlink(file, link); err != nil {
+		t.Fatal(err)
+	}
+	id := identifier(t, pronom.Siegfried)
+	id.Expect(t.Context(), []string{file, link})
+	for _, path := range []string{file, link, link} {
+		if got, err := id.Identify(t.Context(), path); err != nil || got.PUID != "fmt/11" {
+			t.Errorf("%s: %+v, %v", path, got, err)
+		}
+	}
+}
+
+func TestDefaultSiegfriedFallsBack(t *testing.T) {
+	recordedSiegfried(t, writeFile(t, "recording.json", recordedPNG))
+	id := identifier(t, "")
+	for _, step := range []struct {
+		name, said string
+		engine     pronom.Engine
+		namesSF    bool
+	}{
+		{"crash.png", "note siegfried-replaced", pronom.Builtin, false},
+		{"again.png", "", pronom.Builtin, false},
+		{"a.png", "", pronom.Siegfried, true},
+	} {
+		got, err := id.Identify(t.Context(), writeFile(t, step.name, png))
+		if said := codes(got.Findings(step.name)); err != nil || got.PUID != "fmt/11" || said != step.said {
+			t.Errorf("%s: %+v, %v; said %q", step.name, got, err, said)
+		}
+		if id.Engine() != step.engine || strings.Contains(id.Signatures(), "sf 1.11.1") != step.namesSF || !strings.Contains(id.Signatures(), "selection") {
+			t.Errorf("after %s: %s, %s", step.name, id.Engine(), id.Signatures())
 		}
 	}
 }

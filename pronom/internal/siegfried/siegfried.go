@@ -9,6 +9,7 @@ import (
 	"os/exec"
 	"path/filepath"
 	"runtime"
+	"slices"
 	"strconv"
 	"strings"
 	"sync"
@@ -20,9 +21,10 @@ type Program struct {
 	Version string // such as "1.11.1"
 	Release int    // of PRONOM; 0 if the signature file does not say
 
-	path     string
-	mutex    sync.Mutex
-	expected map[string]*request // by absolute path
+	path         string
+	followsLinks bool // it has the flag -sym
+	mutex        sync.Mutex
+	expected     map[string]*request // by absolute path
 }
 
 // request is a file that sf has been asked about. Its done is closed once answer or err is set.
@@ -56,12 +58,29 @@ func Find(ctx context.Context) (*Program, error) {
 	case !strings.Contains(said, "- pronom:"):
 		return nil, errors.New("its signature file does not hold PRONOM")
 	}
-	p := &Program{Version: version, path: path, expected: map[string]*request{}}
+	p := &Program{Version: version, path: path, followsLinks: hasSymFlag(version), expected: map[string]*request{}}
 	if _, after, ok := strings.Cut(said, "DROID_SignatureFile_V"); ok {
 		number, _, _ := strings.Cut(after, ".")
 		p.Release, _ = strconv.Atoi(number)
 	}
 	return p, nil
+}
+
+// hasSymFlag knows that -sym came in 1.11.1.
+func hasSymFlag(version string) bool {
+	var major, minor, patch int
+	_, _ = fmt.Sscanf(version, "%d.%d.%d", &major, &minor, &patch) // what is not a number counts as 0
+	return slices.Compare([]int{major, minor, patch}, []int{1, 11, 1}) >= 0
+}
+
+// newRequest follows a symbolic link for an sf that cannot.
+func (p *Program) newRequest(path string) *request {
+	if !p.followsLinks {
+		if target, err := filepath.EvalSymlinks(path); err == nil {
+			path = target
+		}
+	}
+	return &request{path: path, done: make(chan struct{})}
 }
 
 // Expect starts one process for all the files, and one goroutine that reads its answers.
@@ -73,11 +92,14 @@ func (p *Program) Expect(ctx context.Context, paths []string) {
 	var list bytes.Buffer
 	for _, path := range paths {
 		path, err := filepath.Abs(path)
+		if err != nil || p.expected[path] != nil {
+			continue
+		}
 		// The list has one name a line. Any other name gets a process of its own.
-		if err == nil && p.expected[path] == nil && !strings.ContainsAny(path, "\r\n") {
-			p.expected[path] = &request{path: path, done: make(chan struct{})}
-			requests = append(requests, p.expected[path])
-			list.WriteString(path + "\n")
+		if next := p.newRequest(path); !strings.ContainsAny(next.path, "\r\n") {
+			p.expected[path] = next
+			requests = append(requests, next)
+			list.WriteString(next.path + "\n")
 		}
 	}
 	if len(requests) > 0 {
@@ -98,8 +120,8 @@ func (p *Program) Identify(ctx context.Context, path string) (Answer, error) {
 	delete(p.expected, path)
 	p.mutex.Unlock()
 	if awaited == nil {
-		awaited = &request{path: path, done: make(chan struct{})}
-		run(p.command(ctx, path), []*request{awaited})
+		awaited = p.newRequest(path)
+		run(p.command(ctx, awaited.path), []*request{awaited})
 	}
 	select {
 	case <-awaited.done:
@@ -113,7 +135,10 @@ func (p *Program) Identify(ctx context.Context, path string) (Answer, error) {
 
 // command spells out the flags that a user's sf.conf might have set otherwise.
 func (p *Program) command(ctx context.Context, args ...string) *exec.Cmd {
-	flags := []string{"-json", "-sym", "-z=false", "-log", "error", "-multi", strconv.Itoa(runtime.GOMAXPROCS(0))}
+	flags := []string{"-json", "-z=false", "-log", "error", "-multi", strconv.Itoa(runtime.GOMAXPROCS(0))}
+	if p.followsLinks {
+		flags = append(flags, "-sym")
+	}
 	command := exec.CommandContext(ctx, p.path, append(flags, args...)...)
 	command.WaitDelay = time.Second
 	return command
@@ -144,10 +169,17 @@ func run(command *exec.Cmd, requests []*request) {
 	if err == nil {
 		err = errors.New("it gave no answer")
 	}
-	said := strings.TrimSpace(stderr.String())
-	lastLine := said[strings.LastIndexByte(said, '\n')+1:]
 	for _, unanswered := range requests {
-		unanswered.err = fmt.Errorf("%s %s", strings.ReplaceAll(err.Error(), "\n", "; "), lastLine)
+		unanswered.err = fmt.Errorf("%s %s", strings.ReplaceAll(err.Error(), "\n", "; "), complaint(stderr.String()))
 		close(unanswered.done)
 	}
+}
+
+// complaint picks the line that says what went wrong: the last, unless a list of all flags follows it.
+func complaint(stderr string) string {
+	lines := strings.Split(strings.TrimSpace(stderr), "\n")
+	if strings.HasPrefix(lines[0], "flag ") {
+		return lines[0]
+	}
+	return lines[len(lines)-1]
 }
