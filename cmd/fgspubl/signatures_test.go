@@ -23,6 +23,7 @@ type pronomServer struct {
 	formats, containers string
 	fault               func(w http.ResponseWriter, answer string) // if set, it sends the signature file
 	requests            []string
+	index               string // the content of signatures.json, if there is one
 }
 
 func smallPronomServer(release int) *pronomServer {
@@ -44,6 +45,11 @@ func (s *pronomServer) ServeHTTP(w http.ResponseWriter, r *http.Request) {
 	case "GET /pronom/container-signature.xml":
 		s.requests = append(s.requests, "containers")
 		fmt.Fprint(w, s.containers)
+	case "GET /pronom/signatures.json", "GET /signatures.json":
+		if s.index == "" {
+			http.NotFound(w, r)
+		}
+		fmt.Fprint(w, s.index)
 	case "GET /pronom/DROID.xml":
 		fmt.Fprint(w, s.formats)
 	default:
@@ -136,6 +142,29 @@ func TestUpdateFetchesOnlyWhatIsNew(t *testing.T) {
 		code, said := server.update(t, "/pronom/")
 		if requests := strings.Join(server.requests, " "); code != 0 || !strings.HasPrefix(said, step.says) || requests != step.requests {
 			t.Errorf("offered %d: exit %d after %s: %s", step.offered, code, requests, said)
+		}
+	}
+}
+
+func TestUpdateReadsTheIndexBeforeItTriesSOAP(t *testing.T) {
+	const index = `{"latest_signature": {"name": "V7", "location": "%sDROID.xml", "version": "7"},
+		"latest_container_signature": {"location": "%[1]scontainer-signature.xml", "version": "20260119"}}`
+	for _, test := range []struct{ from, index, requests string }{
+		{"/", fmt.Sprintf(index, "/pronom/"), "containers"},
+		{"/pronom/", fmt.Sprintf(index, "/pronom/"), "containers"},
+		{"/pronom", fmt.Sprintf(index, "/"), "containers"},
+		{"/pronom/signatures.json", fmt.Sprintf(index, ""), "containers"},
+		{"/pronom/", "<html>Not found</html>", "getSignatureFileVersionV1 containers getSignatureFileV1"},
+	} {
+		t.Setenv("FGSPUBL_HOME", t.TempDir())
+		server := smallPronomServer(7)
+		server.index = test.index
+		code, said := server.update(t, test.from)
+		if requests := strings.Join(server.requests, " "); code != 0 || !strings.HasPrefix(said, "Installed PRONOM 7") || requests != test.requests {
+			t.Errorf("%s: exit %d after %s: %s", test.from, code, requests, said)
+		}
+		if _, said := server.update(t, test.from); !strings.HasPrefix(said, "Already up to date") {
+			t.Errorf("%s again: %s", test.from, said)
 		}
 	}
 }

@@ -10,6 +10,7 @@ import (
 	"io"
 	"net/http"
 	"net/url"
+	"path"
 	"strings"
 	"time"
 
@@ -17,7 +18,10 @@ import (
 )
 
 // NationalArchives is where PRONOM is published.
-const NationalArchives = "https://www.nationalarchives.gov.uk/pronom/"
+const NationalArchives = "https://pronom.nationalarchives.gov.uk/"
+
+// soapFolder has the older service, which The National Archives is retiring.
+const soapFolder = "https://www.nationalarchives.gov.uk/pronom/"
 
 const (
 	serviceName   = "service.asmx"
@@ -41,8 +45,8 @@ type Download struct {
 
 // Fetch downloads what it takes to bring the installed release, or 0 for none, up to date.
 //
-// An address is the service, or the folder that it lies in; or a signature file
-// on a plain mirror, with the container file beside it. Several addresses are all files.
+// An address is signatures.json or the SOAP service, or the folder that either lies in;
+// or a signature file on a plain mirror, with the container file beside it. Several addresses are all files.
 func Fetch(ctx context.Context, addresses []string, installed int) ([]Download, error) {
 	var places []*url.URL
 	for _, address := range addresses {
@@ -53,7 +57,7 @@ func Fetch(ctx context.Context, addresses []string, installed int) ([]Download, 
 		places = append(places, place)
 	}
 	if len(places) == 1 && !strings.HasSuffix(places[0].Path, ".xml") {
-		return fromService(ctx, places[0], installed)
+		return fromSite(ctx, places[0], installed)
 	}
 	if len(places) == 1 && !strings.Contains(places[0].Path, "container-signature") {
 		places = append(places, beside(places[0], containerName))
@@ -73,6 +77,55 @@ func beside(place *url.URL, name string) *url.URL {
 	return place.ResolveReference(&url.URL{Path: name})
 }
 
+// fromSite tries a folder's index first, and then its SOAP service.
+func fromSite(ctx context.Context, place *url.URL, installed int) ([]Download, error) {
+	switch path.Ext(place.Path) {
+	case ".json":
+		return fromIndex(ctx, place, installed)
+	case ".asmx":
+		return fromService(ctx, place, installed)
+	}
+	site, service := siteAndService(place)
+	downloads, indexErr := fromIndex(ctx, site.JoinPath(indexName), installed)
+	if indexErr == nil || ctx.Err() != nil {
+		return downloads, indexErr
+	}
+	downloads, err := fromService(ctx, service, installed)
+	if err != nil {
+		return nil, fmt.Errorf("%w; %w", indexErr, err)
+	}
+	return downloads, nil
+}
+
+// siteAndService knows that The National Archives has the two on different hosts.
+func siteAndService(place *url.URL) (site, service *url.URL) {
+	if folder := strings.TrimSuffix(place.String(), "/") + "/"; folder != NationalArchives && folder != soapFolder {
+		return place, place
+	}
+	site, _ = url.Parse(NationalArchives)
+	service, _ = url.Parse(soapFolder)
+	return site, service
+}
+
+// whatIsNew never goes back to an older release. The container file changes between releases, and is small.
+func whatIsNew(latest, installed int, getFormats, getContainers func() (Download, error)) ([]Download, error) {
+	if latest < installed {
+		return nil, nil
+	}
+	containers, err := getContainers()
+	if err != nil {
+		return nil, err
+	}
+	if latest == installed {
+		return []Download{containers}, nil
+	}
+	formats, err := getFormats()
+	if err != nil {
+		return nil, err
+	}
+	return []Download{formats, containers}, nil
+}
+
 func fromService(ctx context.Context, place *url.URL, installed int) ([]Download, error) {
 	service := place
 	if !strings.HasSuffix(place.Path, ".asmx") {
@@ -83,22 +136,12 @@ func fromService(ctx context.Context, place *url.URL, installed int) ([]Download
 		service = place.JoinPath("pronom", serviceName) // a mirror of the whole site
 		latest, err = latestRelease(ctx, service)
 	}
-	if err != nil || latest < installed {
-		return nil, err
-	}
-	// The container file has no number to ask for, and is small.
-	containers, err := get(ctx, beside(service, containerName))
 	if err != nil {
 		return nil, err
 	}
-	if latest == installed {
-		return []Download{containers}, nil
-	}
-	formats, err := call(ctx, service, "getSignatureFileV1")
-	if err != nil {
-		return nil, err
-	}
-	return []Download{formats, containers}, nil
+	return whatIsNew(latest, installed,
+		func() (Download, error) { return call(ctx, service, "getSignatureFileV1") },
+		func() (Download, error) { return get(ctx, beside(service, containerName)) })
 }
 
 func latestRelease(ctx context.Context, service *url.URL) (int, error) {
