@@ -15,6 +15,7 @@ import (
 )
 
 func TestServeTellsItsAddressAndThenItsNews(t *testing.T) {
+	t.Setenv("FGSPUBL_HOME", t.TempDir())
 	dir := t.TempDir()
 	must := func(err error) {
 		t.Helper()

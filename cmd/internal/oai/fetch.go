@@ -8,20 +8,20 @@ import (
 	"net"
 	"net/http"
 	"net/url"
-	"strconv"
-	"strings"
 	"time"
 
+	"github.com/fgspubl/fgspubl/cmd/internal/backoff"
 	"github.com/fgspubl/fgspubl/finding"
 	"github.com/fgspubl/fgspubl/internal/text/human"
 	"github.com/fgspubl/fgspubl/internal/version"
 )
 
 const (
-	maxRetries      = 5 // of one request
-	maxRetryAfter   = time.Hour
-	maxResponseSize = 200_000_000
-	responseTimeout = 10 * time.Minute
+	maxRetries       = 5 // of one request
+	maxBrokenAnswers = 3 // retries; such an answer seldom gets better
+	maxRetryAfter    = time.Hour
+	maxResponseSize  = 200_000_000
+	responseTimeout  = 10 * time.Minute
 )
 
 var (
@@ -50,46 +50,29 @@ type fetcher struct {
 	waiting func(time.Duration)
 	sleep   func(context.Context, time.Duration) error
 
-	answered bool // the repository has been heard from, so the address is right
-}
-
-// transientError is a failure that another try may not meet.
-type transientError struct {
-	error
-	retryAfter time.Duration // 0 if the repository named no time
-}
-
-func sleep(ctx context.Context, pause time.Duration) error {
-	select {
-	case <-time.After(pause):
-		return nil
-	case <-ctx.Done():
-		return ctx.Err()
-	}
+	answered     bool // the server has been heard from, so its name is right
+	isRepository bool // it has answered in OAI-PMH, so the whole address is
 }
 
 func (f *fetcher) fetch(ctx context.Context, request *url.URL) (*response, error) {
 	place := finding.Place{File: request.Redacted()}
 	for retries := 0; ; retries++ {
 		answer, err := f.fetchOnce(ctx, request)
-		var transient transientError
-		var asFinding finding.Finding
+		transient, isTransient := errors.AsType[backoff.Transient](err)
+		asFinding, isFinding := errors.AsType[finding.Finding](err)
 		switch {
 		case err == nil:
 			return answer, nil
 		case ctx.Err() != nil:
 			return nil, ctx.Err()
-		case errors.As(err, &asFinding):
+		case isFinding:
 			return nil, asFinding.At(place)
-		case !errors.As(err, &transient) || retries == maxRetries:
+		case !isTransient, retries == maxRetries, retries >= maxBrokenAnswers && errors.Is(err, errBrokenAnswer):
 			return nil, unanswered.With(err).At(place)
-		case transient.retryAfter > maxRetryAfter:
-			return nil, comeBackLater.With(transient.retryAfter).At(place)
+		case transient.RetryAfter > maxRetryAfter:
+			return nil, comeBackLater.With(transient.RetryAfter).At(place)
 		}
-		pause := transient.retryAfter
-		if pause <= 0 {
-			pause = 2 * time.Second << retries
-		}
+		pause := transient.Pause(retries)
 		if f.waiting != nil {
 			f.waiting(pause)
 		}
@@ -112,22 +95,28 @@ func (f *fetcher) fetchOnce(ctx context.Context, address *url.URL) (*response, e
 	defer func() { _ = reply.Body.Close() }()
 	f.answered = true
 
-	status := errors.New("HTTP " + reply.Status)
-	if reply.StatusCode >= 500 || reply.StatusCode == http.StatusTooManyRequests || reply.StatusCode == http.StatusRequestTimeout {
-		return nil, transientError{status, retryAfter(reply.Header)}
+	if err := backoff.Busy(reply); err != nil {
+		return nil, err
 	}
 	body, err := io.ReadAll(io.LimitReader(reply.Body, maxResponseSize+1))
 	switch {
 	case err != nil:
-		return nil, transientError{error: err}
+		return nil, backoff.Transient{Cause: err}
 	case len(body) > maxResponseSize:
 		return nil, responseTooLarge.With(human.Bytes(maxResponseSize))
 	}
 	answer, err := readResponse(address.Redacted(), body)
 	// Some repositories send the protocol's errors with a status of 4xx.
 	if reply.StatusCode != http.StatusOK && (err != nil || answer.errorCode == "") {
-		return nil, status
+		return nil, errors.New("HTTP " + reply.Status)
 	}
+	if errors.Is(err, errNotOAI) && (f.isRepository || address.Query().Has("resumptionToken")) {
+		return nil, errBrokenAnswer // such as a proxy's page, or a script that ran out of memory
+	}
+	if errors.Is(err, errNotOAI) {
+		return nil, notOAI.With()
+	}
+	f.isRepository = true
 	return answer, err
 }
 
@@ -138,21 +127,5 @@ func (f *fetcher) classifyFailure(err error) error {
 	if neverReached || errors.As(err, new(*tls.CertificateVerificationError)) {
 		return err
 	}
-	return transientError{error: err}
-}
-
-// retryAfter reads seconds or a date. A date counts from the server's own clock.
-func retryAfter(header http.Header) time.Duration {
-	value := strings.TrimSpace(header.Get("Retry-After"))
-	if seconds, err := strconv.ParseUint(value, 10, 32); err == nil || errors.Is(err, strconv.ErrRange) {
-		return time.Duration(seconds) * time.Second
-	}
-	then, err := http.ParseTime(value)
-	if err != nil {
-		return 0
-	}
-	if now, err := http.ParseTime(header.Get("Date")); err == nil {
-		return then.Sub(now)
-	}
-	return time.Until(then)
+	return backoff.Transient{Cause: err}
 }

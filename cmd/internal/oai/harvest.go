@@ -11,6 +11,7 @@ import (
 	"strings"
 	"time"
 
+	"github.com/fgspubl/fgspubl/cmd/internal/backoff"
 	"github.com/fgspubl/fgspubl/finding"
 	"github.com/fgspubl/fgspubl/internal/xml/xmltree"
 )
@@ -56,6 +57,15 @@ var (
 		Message: finding.Text{En: "The repository would not go on with its list: {0}", Sv: "Arkivet ville inte fortsätta sin lista: {0}"},
 		Hint:    finding.Text{En: "Harvest again from the beginning.", Sv: "Hämta om från början."},
 	}
+	listShort = finding.Kind{
+		Severity: finding.Warning,
+		Code:     "oai-list-short",
+		Message:  finding.Text{En: "The repository announced {0} records, but sent {1}.", Sv: "Arkivet aviserade {0} poster men skickade {1}."},
+		Hint: finding.Text{
+			En: "Records may be missing. Harvest again, perhaps a shorter range of dates, and tell the repository's owner if it lasts.",
+			Sv: "Det kan saknas poster. Hämta igen, gärna ett kortare datumintervall, och meddela den som driver arkivet om felet består.",
+		},
+	}
 	listLoops = finding.Kind{
 		Code:    "oai-loop",
 		Message: finding.Text{En: "The repository's list goes round in a circle at page {0}.", Sv: "Arkivets lista går runt i cirkel vid sida {0}."},
@@ -80,28 +90,37 @@ type HarvestOptions struct {
 // Page is one response, with records.
 type Page struct {
 	URL     string // the request, for a finding's place
-	Body    []byte // the XML as it came, which need not be well-formed
+	Body    []byte // the XML, without any record that is not well-formed
 	Records int    // on this page, deleted ones included
 	Total   int    // in the whole list, or 0 if the repository does not say
 }
 
 // Harvest hands each page of a list to take, in order, and stops if that fails.
-// The error wraps [finding.ErrInvalid] if the request was at fault, and the
-// findings then say how. Any other is a [finding.Finding], take's or the context's.
+// The error wraps [finding.ErrInvalid] if the request or a record was at fault, and
+// the findings then say how. Any other is a [finding.Finding], take's or the context's.
 func Harvest(ctx context.Context, opts HarvestOptions, take func(Page) error) (finding.List, error) {
-	return (&harvester{fetcher: fetcher{waiting: opts.Waiting, sleep: sleep}}).harvest(ctx, opts, take)
+	return (&harvester{fetcher: fetcher{waiting: opts.Waiting, sleep: backoff.Sleep}}).harvest(ctx, opts, take)
 }
 
 type harvester struct {
 	fetcher
 	base     url.URL // with any arguments that are not the protocol's
 	findings finding.List
+
+	announced, received int // records
 }
 
 func (h *harvester) harvest(ctx context.Context, opts HarvestOptions, take func(Page) error) (finding.List, error) {
 	arguments, err := h.firstRequest(ctx, opts)
 	if err == nil {
 		err = h.follow(ctx, arguments, take)
+	}
+	// A harvest that begins in mid-list is told the size of the whole.
+	if h.received < h.announced && !arguments.Has("resumptionToken") && ctx.Err() == nil {
+		h.findings = append(h.findings, listShort.With(h.announced, h.received).At(finding.Place{File: h.base.Redacted()}))
+	}
+	if err == nil {
+		err = h.findings.Err(false)
 	}
 	return h.findings, err
 }
@@ -164,7 +183,8 @@ func (h *harvester) findMODS(ctx context.Context) (string, error) {
 	for _, format := range answer.formats {
 		prefix := format.First("metadataPrefix").Value()
 		all = append(all, prefix)
-		if strings.HasPrefix(format.First("metadataNamespace").Value(), xmltree.MODS) || strings.Contains(strings.ToLower(prefix), "mods") {
+		space := format.First("metadataNamespace").Value()
+		if strings.HasPrefix(space, xmltree.MODS) || strings.Contains(strings.ToLower(prefix), "mods") || space == "" && namesSwePub(prefix) {
 			mods = append(mods, prefix)
 		}
 	}
@@ -176,8 +196,10 @@ func (h *harvester) findMODS(ctx context.Context) (string, error) {
 	case slices.Contains(mods, swepubPrefix):
 		return swepubPrefix, nil
 	}
-	return mods[0], nil
+	return mods[max(0, slices.IndexFunc(mods, namesSwePub))], nil
 }
+
+func namesSwePub(prefix string) bool { return strings.Contains(strings.ToLower(prefix), "swepub") }
 
 func (h *harvester) follow(ctx context.Context, arguments url.Values, take func(Page) error) error {
 	seen := map[digest]bool{}
@@ -194,10 +216,13 @@ func (h *harvester) follow(ctx context.Context, arguments url.Values, take func(
 		if answer.Records > 0 {
 			emptyPages = 0
 		}
-		if seen[answer.digest] || emptyPages > maxEmptyPages {
+		if seen[answer.digest()] || emptyPages > maxEmptyPages {
 			return listLoops.With(number).At(answer.place())
 		}
-		seen[answer.digest] = true
+		seen[answer.digest()] = true
+		h.announced = max(h.announced, answer.Total)
+		h.received += answer.Records
+		h.findings = append(h.findings, answer.findings...)
 		if err := take(answer.Page); err != nil {
 			return fmt.Errorf("page %d: %w", number, err)
 		}

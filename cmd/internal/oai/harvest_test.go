@@ -1,6 +1,7 @@
 package oai
 
 import (
+	"bytes"
 	"context"
 	"errors"
 	"fmt"
@@ -12,6 +13,7 @@ import (
 	"time"
 
 	"github.com/fgspubl/fgspubl/finding"
+	"github.com/fgspubl/fgspubl/internal/xml/xmltree"
 )
 
 // reply is what a scripted repository answers, in turn; it repeats the last.
@@ -46,11 +48,12 @@ func oaiError(code string) reply { return envelope(`<error code="` + code + `">N
 func busy(header ...string) reply { return reply{status: 503, header: header} }
 
 type harvest struct {
-	queries []string
-	pauses  []time.Duration
-	pages   []Page
-	code    string // of the error, or else of the first finding
-	err     error
+	queries  []string
+	pauses   []time.Duration
+	pages    []Page
+	findings finding.List
+	code     string // of the error, or else of the first finding
+	err      error
 }
 
 func harvestFrom(t *testing.T, query string, opts HarvestOptions, replies ...reply) (got harvest) {
@@ -70,8 +73,9 @@ func harvestFrom(t *testing.T, query string, opts HarvestOptions, replies ...rep
 	}}}
 	opts.URL = server.URL + query
 	findings, err := h.harvest(t.Context(), opts, func(p Page) error { got.pages = append(got.pages, p); return nil })
+	got.err, got.findings = err, findings
 	var cause finding.Finding
-	if got.err = err; errors.As(err, &cause) {
+	if errors.As(err, &cause) {
 		got.code = cause.Code
 	} else if len(findings) > 0 {
 		got.code = findings[0].Code
@@ -116,7 +120,7 @@ func TestHarvestHonoursRetryAfter(t *testing.T) {
 }
 
 func TestHarvestOfAwkwardRepositories(t *testing.T) {
-	whole := page("t", "1")
+	whole, last := page("t", "1"), page("", "1", "2", "3")
 	for name, test := range map[string]struct {
 		replies         []reply
 		code            string
@@ -127,11 +131,17 @@ func TestHarvestOfAwkwardRepositories(t *testing.T) {
 		"busy for days":       {[]reply{busy("Retry-After", "99999999999999999999")}, "oai-come-back-later", false, 1, 0},
 		"not found":           {[]reply{{status: 404}}, "oai-unanswered", false, 1, 0},
 		"a web page":          {[]reply{{body: "<!DOCTYPE html><html><br></html>"}}, "oai-not-a-repository", false, 1, 0},
-		"cut short once":      {[]reply{{body: whole.body[:200]}, page("", "1")}, "", false, 2, 1},
-		"connection dropped":  {[]reply{{header: []string{"Content-Length", "9999"}, body: whole.body}, page("", "1")}, "", false, 2, 1},
-		"a bad character":     {[]reply{page("t", "1", "\x0b"), page("a&b", "2"), page("", "3")}, "", false, 3, 3},
+		"cut short once":      {[]reply{{body: whole.body[:200]}, last}, "", false, 2, 1},
+		"connection dropped":  {[]reply{{header: []string{"Content-Length", "9999"}, body: whole.body}, last}, "", false, 2, 1},
+		"a bad character":     {[]reply{page("t", "1", "\x0b"), page("a&b", "2"), page("", "3")}, "oai-control-characters", false, 3, 3},
 		"no records":          {[]reply{oaiError("noRecordsMatch")}, "oai-no-records", false, 1, 0},
-		"ends with an error":  {[]reply{whole, oaiError("noRecordsMatch")}, "", false, 2, 1},
+		"ends with an error":  {[]reply{whole, oaiError("noRecordsMatch")}, "oai-list-short", false, 2, 1},
+		"ends with no token":  {[]reply{whole, page("", "2")}, "oai-list-short", false, 2, 2},
+		"ends with nothing":   {[]reply{whole, envelope("")}, "oai-unanswered", false, 2 + maxBrokenAnswers, 1},
+		"blank line first":    {[]reply{{body: "\r\n <?xml version='1.0'?>" + last.body}}, "", false, 1, 1},
+		"empty in mid-list":   {[]reply{page("t", "0"), {}, last}, "", false, 3, 2},
+		"HTML in mid-list":    {[]reply{page("t", "0"), {body: "<html><p>Maintenance"}, last}, "", false, 3, 2},
+		"only broken records": {[]reply{page("t", "1&"), page("t", "2&"), page("", "3")}, "oai-record-broken", true, 3, 3},
 		"bad argument":        {[]reply{oaiError("badArgument")}, "oai-refused", true, 1, 0},
 		"error with a status": {[]reply{{status: 422, body: oaiError("badArgument").body}}, "oai-refused", true, 1, 0},
 		"token expires":       {[]reply{whole, oaiError("badResumptionToken")}, "oai-list-broken", false, 2, 1},
@@ -149,6 +159,58 @@ func TestHarvestOfAwkwardRepositories(t *testing.T) {
 				t.Errorf("%d requests, %d pages", len(got.queries), len(got.pages))
 			}
 		})
+	}
+}
+
+func TestShortListGivesBothNumbers(t *testing.T) {
+	got := harvestFrom(t, "?metadataPrefix=mods", HarvestOptions{}, page("t", "1", "2"), envelope(""))
+	if len(got.findings) != 1 || got.findings[0].Message != "The repository announced 3 records, but sent 2." {
+		t.Errorf("said %v", got.findings)
+	}
+	if got := harvestFrom(t, "?resumptionToken=t", HarvestOptions{}, page("", "3")); got.code != "" {
+		t.Errorf("from mid-list: said %v", got.findings)
+	}
+}
+
+func TestOneBadRecordCostsNoOther(t *testing.T) {
+	for content, kept := range map[string]string{
+		"a\x0cb": "first bad last", "&#x1F;&#2;": "first bad last", "\uffff": "first bad last",
+		"R&D": "first last", "&auml;": "first last", "\xe5": "first last", "<i>": "first last", "</record>": "first last",
+	} {
+		sent := page("", "first", "bad", "last")
+		sent.body = strings.Replace(sent.body, "bad</identifier></header><metadata>", "bad</identifier></header><metadata>"+content, 1)
+		got := harvestFrom(t, "?metadataPrefix=mods", HarvestOptions{}, sent)
+		root, err := xmltree.Parse(bytes.NewReader(got.pages[0].Body))
+		if err != nil {
+			t.Fatalf("%q: %v", content, err)
+		}
+		var identifiers []string
+		for _, e := range root.All("ListRecords", "record", "header", "identifier") {
+			identifiers = append(identifiers, e.Value())
+		}
+		if join(" ", identifiers...) != kept || len(got.findings) != 1 || !strings.Contains(got.findings[0].Message, `"bad"`) {
+			t.Errorf("%q: kept %q, and said %v", content, identifiers, got.findings)
+		}
+	}
+}
+
+func FuzzResponse(f *testing.F) {
+	f.Add([]byte(page("a&b", "1", "\x0b", "&").body))
+	f.Fuzz(func(t *testing.T, body []byte) {
+		if r, err := readResponse("", body); err == nil && r.errorCode == "" && r.formats == nil {
+			if _, err := xmltree.Parse(bytes.NewReader(r.Body)); err != nil {
+				t.Fatalf("%v: %s", err, r.Body)
+			}
+		}
+	})
+}
+
+func TestHarvestPrefersSwePub(t *testing.T) {
+	for _, want := range []string{"mods_swepub", "SwePub_MODS3", "swepub"} {
+		got := harvestFrom(t, "", HarvestOptions{}, offered("oai_dc", "mods", want), page(""))
+		if !strings.Contains(got.queries[1], "metadataPrefix="+want+"&") {
+			t.Errorf("asked %q, want %s", got.queries, want)
+		}
 	}
 }
 

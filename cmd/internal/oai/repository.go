@@ -19,11 +19,25 @@ import (
 	"github.com/fgspubl/fgspubl/sheet"
 )
 
+// maxEmptiedUnasked is how many records an empty folder may have held. With more, a missing disk is the likelier cause.
+const maxEmptiedUnasked = 10
+
 var (
 	noTree = finding.Kind{
 		Code:    "serve-no-folder",
 		Message: finding.Text{En: "There is no folder by this name.", Sv: "Det finns ingen mapp med det namnet."},
 		Hint:    finding.Text{En: "Give the folder that the sheets lie in or under.", Sv: "Ange mappen som bladen ligger i eller under."},
+	}
+	treeEmptied = finding.Kind{
+		Code: "serve-folder-emptied",
+		Message: finding.Text{
+			En: "The folder is empty, but {0} records were served from it. Harvesters would be told to delete them all.",
+			Sv: "Mappen är tom, men {0} poster har lämnats ut från den. De som hämtar posterna skulle få besked att ta bort alla.",
+		},
+		Hint: finding.Text{
+			En: "Check that its disk is mounted. If they are all to go, put any file in the folder.",
+			Sv: "Kontrollera att disken är monterad. Om alla ska bort lägger du en fil, vilken som helst, i mappen.",
+		},
 	}
 	noSheets = finding.Kind{
 		Severity: finding.Warning,
@@ -62,6 +76,7 @@ type Repository struct {
 	sheets     map[string]*loadedSheet
 	unreadable []string // the folders that could not be listed
 	catalogue  *catalogue
+	memory     *memory
 }
 
 // Open reads the tree. It calls report, one call at a time, with what is wrong
@@ -73,6 +88,9 @@ func Open(ctx context.Context, dir string, identity Identity, report func(findin
 		return nil, finding.List{noTree.With().At(place)}.Err(false)
 	}
 	r := &Repository{identity: identity, dir: filepath.Clean(dir), root: info, report: report}
+	if err := r.recall(); err != nil {
+		return nil, err
+	}
 	if err := r.scan(ctx); err != nil {
 		return nil, err
 	}
@@ -80,6 +98,22 @@ func Open(ctx context.Context, dir string, identity Identity, report func(findin
 		report(finding.List{noSheets.With().At(place)})
 	}
 	return r, nil
+}
+
+// recall takes up the catalogue of the last run, for the first scan to go on from.
+func (r *Repository) recall() error {
+	var findings finding.List
+	r.memory, r.catalogue, findings = openMemory(r.dir, r.identity.Domain)
+	if len(findings) > 0 {
+		r.report(findings)
+	}
+	if r.catalogue == nil {
+		return nil
+	}
+	if entries, err := os.ReadDir(r.dir); err == nil && len(entries) == 0 && r.catalogue.countLive() > maxEmptiedUnasked {
+		return finding.List{treeEmptied.With(r.catalogue.countLive()).At(finding.Place{File: r.dir})}.Err(false)
+	}
+	return nil
 }
 
 // Count returns how many records were on offer at the last scan, and how many sheets had errors.
@@ -122,7 +156,7 @@ func (r *Repository) scan(ctx context.Context) error {
 		return err
 	}
 
-	if r.catalogue == nil || !maps.Equal(w.sheets, r.sheets) || len(w.unreadable)+len(r.unreadable) > 0 {
+	if r.sheets == nil || r.memory.failing || !maps.Equal(w.sheets, r.sheets) || len(w.unreadable)+len(r.unreadable) > 0 {
 		current := make(map[string]*record, len(w.sheets))
 		for _, s := range w.sheets {
 			for _, record := range s.records {
@@ -130,6 +164,8 @@ func (r *Repository) scan(ctx context.Context) error {
 			}
 		}
 		r.catalogue = r.catalogue.next(current, w.isFaulty, time.Now())
+		w.newFaults = append(w.newFaults, r.memory.save(r.catalogue)...)
+		r.catalogue.isSaved = r.memory.isKept()
 	}
 	r.scanned = began
 	r.sheets = w.sheets
@@ -147,7 +183,7 @@ func (r *Repository) checkRoot() error {
 	if now, _ := os.Stat(r.dir); err == nil && len(entries) == 0 && !os.SameFile(now, r.root) {
 		err = fs.ErrNotExist
 	}
-	if err != nil && r.catalogue != nil && !slices.Contains(r.unreadable, r.dir) {
+	if err != nil && r.sheets != nil && !slices.Contains(r.unreadable, r.dir) {
 		r.unreadable = append(r.unreadable, r.dir)
 		r.scanned = time.Time{}
 		r.report(finding.List{unreadablePath.With(err).At(finding.Place{File: r.dir})})

@@ -6,11 +6,10 @@ import (
 	"crypto/sha256"
 	"errors"
 	"fmt"
-	"regexp"
 	"strconv"
 	"strings"
-	"sync"
 
+	"github.com/fgspubl/fgspubl/cmd/internal/backoff"
 	"github.com/fgspubl/fgspubl/finding"
 	"github.com/fgspubl/fgspubl/internal/xml/xmltree"
 )
@@ -25,10 +24,8 @@ var notOAI = finding.Kind{
 }
 
 var (
-	closingTag = sync.OnceValue(func() *regexp.Regexp { return regexp.MustCompile(`</(\w+:)?OAI-PMH\s*>`) })
-	tokenTag   = sync.OnceValue(func() *regexp.Regexp {
-		return regexp.MustCompile(`<(?:\w+:)?resumptionToken([^<>]*)>([^<]*)</`)
-	})
+	errNotOAI       = errors.New("not OAI-PMH")
+	errBrokenAnswer = backoff.Transient{Cause: errors.New("the response has neither a list nor an error")}
 )
 
 // digest tells one page from another. Tokens cannot: some repositories repeat
@@ -41,42 +38,60 @@ type response struct {
 	errorCode, errorText string
 	formats              []*xmltree.Element
 	token                string
-	digest               digest
+	headers              []byte       // of its records
+	findings             finding.List // of records that were not well-formed
 }
 
 func (r *response) place() finding.Place { return finding.Place{File: r.URL} }
 
+func (r *response) digest() digest {
+	if r.Records == 0 {
+		return sha256.Sum256([]byte(r.token))
+	}
+	return sha256.Sum256(r.headers)
+}
+
 func readResponse(url string, body []byte) (*response, error) {
+	body = withoutPreamble(body)
+	r, err := parseResponse(url, body)
+	if errors.Is(err, finding.ErrInvalid) {
+		return salvage(url, body)
+	}
+	return r, err
+}
+
+// parseResponse returns an error that wraps [finding.ErrInvalid] for a list that is not well-formed.
+func parseResponse(url string, body []byte) (*response, error) {
 	r := &response{Page: Page{URL: url, Body: body}}
 	reader := xmltree.NewReader(bytes.NewReader(body))
 	root := reader.Root()
 	if root == nil || root.Name != "OAI-PMH" {
-		return nil, notOAI.With()
+		return nil, errNotOAI
 	}
-	var headers bytes.Buffer
+	hasList := false
 	for section := range reader.Children(root) {
-		if section.Name == "error" {
+		switch section.Name {
+		case "error":
 			r.errorCode = cmp.Or(section.Attr("code"), "error")
 			r.errorText = strings.TrimSuffix(r.errorCode+": "+reader.Fill(section).Value(), ": ")
-			continue
-		}
-		for item := range reader.Children(section) {
-			r.readItem(reader, item, &headers)
-		}
-	}
-	if reader.Err() != nil {
-		if err := r.salvageToken(); err != nil {
-			return nil, err
+		case "ListRecords", "GetRecord", "ListMetadataFormats":
+			hasList = true
+			for item := range reader.Children(section) {
+				r.readItem(reader, item)
+			}
 		}
 	}
-	if r.Records == 0 {
-		headers.WriteString(r.token)
+	switch {
+	case r.errorCode != "":
+	case reader.Err() != nil && len(r.formats) == 0:
+		return nil, reader.Err()
+	case !hasList:
+		return nil, errBrokenAnswer
 	}
-	r.digest = sha256.Sum256(headers.Bytes())
 	return r, nil
 }
 
-func (r *response) readItem(reader *xmltree.Reader, item *xmltree.Element, headers *bytes.Buffer) {
+func (r *response) readItem(reader *xmltree.Reader, item *xmltree.Element) {
 	switch item.Name {
 	case "metadataFormat":
 		r.formats = append(r.formats, reader.Fill(item))
@@ -86,7 +101,7 @@ func (r *response) readItem(reader *xmltree.Reader, item *xmltree.Element, heade
 		r.Records++
 		for part := range reader.Children(item) {
 			if part.Name == "header" && reader.Fill(part) != nil {
-				fmt.Fprintf(headers, "%q %q\n", part.First("identifier").Value(), part.First("datestamp").Value())
+				r.headers = fmt.Appendf(r.headers, "%q %q\n", part.First("identifier").Value(), part.First("datestamp").Value())
 			}
 		}
 	}
@@ -95,23 +110,4 @@ func (r *response) readItem(reader *xmltree.Reader, item *xmltree.Element, heade
 func (r *response) readToken(token *xmltree.Element) {
 	r.token = token.Value()
 	r.Total, _ = strconv.Atoi(token.Attr("completeListSize")) // it is optional
-}
-
-// salvageToken reads on past a fault in the XML, so that one bad character in
-// one record does not hide every later page.
-func (r *response) salvageToken() error {
-	if !closingTag().Match(r.Body) {
-		return transientError{error: errors.New("the response is cut short")}
-	}
-	tags := tokenTag().FindAllSubmatch(r.Body, -1)
-	if len(tags) == 0 {
-		return nil
-	}
-	last := tags[len(tags)-1]
-	token, err := xmltree.Parse(strings.NewReader(fmt.Sprintf("<token%s>%s</token>", bytes.TrimSuffix(last[1], []byte("/")), last[2])))
-	if err != nil { // the token itself was not escaped
-		token = &xmltree.Element{Text: string(last[2])}
-	}
-	r.readToken(token)
-	return nil
 }

@@ -37,7 +37,10 @@ type site struct {
 	reported finding.List
 }
 
-func newSite(t testing.TB) *site { return &site{TB: t, dir: t.TempDir()} }
+func newSite(t testing.TB) *site {
+	t.Setenv("FGSPUBL_HOME", t.TempDir())
+	return &site{TB: t, dir: t.TempDir()}
+}
 
 func (s *site) must(err error) {
 	s.Helper()

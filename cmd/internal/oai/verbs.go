@@ -83,13 +83,17 @@ func (x *exchange) answer() ([]byte, *protocolError) {
 }
 
 func (x *exchange) identify() (out []byte) {
+	deletions := "transient"
+	if x.catalogue.isSaved {
+		deletions = "persistent"
+	}
 	for _, field := range [][2]string{
 		{"repositoryName", x.Name},
 		{"baseURL", x.BaseURL},
 		{"protocolVersion", "2.0"},
 		{"adminEmail", x.Email},
 		{"earliestDatestamp", stamp(x.catalogue.earliest)},
-		{"deletedRecord", "transient"},
+		{"deletedRecord", deletions},
 		{"granularity", "YYYY-MM-DDThh:mm:ssZ"},
 		{"compression", "gzip"},
 	} {
