@@ -4,9 +4,6 @@ import (
 	"context"
 	"errors"
 	"io"
-	"os"
-	"path/filepath"
-	"strconv"
 
 	"github.com/spf13/cobra"
 
@@ -81,17 +78,6 @@ var (
 		En: "Formats are identified by the engine {0} ({1}).",
 		Sv: "Format identifieras med motorn {0} ({1}).",
 	}
-	downloadFailed = finding.Kind{
-		Code: "signatures-download-failed",
-		Message: finding.Text{
-			En: "The download failed, and nothing is changed: {0}",
-			Sv: "Hämtningen misslyckades, och inget har ändrats: {0}",
-		},
-		Hint: finding.Text{
-			En: `Try again later, or get the two files with a browser and use "fgspubl signatures install".`,
-			Sv: `Försök igen senare, eller hämta de två filerna med en webbläsare och använd "fgspubl signatures install".`,
-		},
-	}
 )
 
 func (a *app) installationOutcome(in *pronom.Installation, findings finding.List, heading finding.Text) outcome {
@@ -129,55 +115,16 @@ func (a *app) signatureStatus(ctx context.Context, _ []string) (outcome, error) 
 }
 
 func (a *app) updateSignatures(ctx context.Context, from []string) (outcome, error) {
-	// A release that cannot be read is as good as none: this is how it is replaced.
-	before, _ := pronom.Installed()
-	current := 0
-	if before != nil {
-		current = before.Release
-	}
-	downloads, err := pronomservice.Fetch(ctx, from, current)
-	switch {
-	case errors.Is(err, pronomservice.ErrAddress):
+	updated, err := pronomservice.Update(ctx, from)
+	if errors.Is(err, pronomservice.ErrAddress) {
 		return outcome{}, usageError{finding.Text{
 			En: "--from needs an address that begins with https:// or http://.",
 			Sv: "--from behöver en adress som börjar med https:// eller http://.",
 		}}
-	case err != nil:
-		return outcome{}, downloadFailed.With(err)
-	case len(downloads) == 0:
-		return a.installationOutcome(before, nil, upToDate), nil
 	}
-	after, findings, err := installDownloads(ctx, downloads)
-	if before != nil && after != nil && *before == *after {
-		return a.installationOutcome(after, findings, upToDate), err
+	heading := upToDate
+	if updated.IsNew {
+		heading = nowInstalled
 	}
-	return a.installationOutcome(after, findings, nowInstalled), err
-}
-
-func installDownloads(ctx context.Context, downloads []pronomservice.Download) (*pronom.Installation, finding.List, error) {
-	dir, err := os.MkdirTemp("", "fgspubl-signatures-")
-	if err != nil {
-		return nil, nil, err
-	}
-	defer func() { _ = os.RemoveAll(dir) }() // the system clears away what we cannot
-	var paths []string
-	addresses := map[string]string{}
-	for i, download := range downloads {
-		path := filepath.Join(dir, strconv.Itoa(i)+".xml")
-		if err := os.WriteFile(path, download.Content, 0o600); err != nil {
-			return nil, nil, err
-		}
-		paths = append(paths, path)
-		addresses[path] = download.Address
-	}
-	installed, findings, err := pronom.Install(ctx, paths...)
-	for i := range findings {
-		f := &findings[i]
-		f.File = addresses[f.File]
-		// What a server sent wrong is not the user's fault.
-		if f.Severity == finding.Error {
-			return nil, nil, downloadFailed.With(finding.Text{En: f.Error(), Sv: f.In(finding.Swedish).Error()})
-		}
-	}
-	return installed, findings, err
+	return a.installationOutcome(updated.Installation, updated.Findings, heading), err
 }
