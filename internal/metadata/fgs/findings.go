@@ -20,7 +20,7 @@ var (
 		Hint:     finding.Text{En: `Write it as {name: {0}, id: 559999-9991}.`, Sv: `Skriv det som {name: {0}, id: 559999-9991}.`},
 	}
 	PrivateDonor = finding.Kind{
-		Severity: finding.Warning,
+		Severity: finding.Note,
 		Code:     "donor-without-organisation",
 		Message: finding.Text{
 			En: "The package must name an organisation, so the donor's name stands in for one. KB may ask for an organisation number.",
