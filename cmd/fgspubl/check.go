@@ -1,16 +1,20 @@
 package main
 
 import (
+	"cmp"
 	"context"
+	"errors"
 	"io"
 
 	"github.com/spf13/cobra"
 
+	"github.com/fgspubl/fgspubl/finding"
 	"github.com/fgspubl/fgspubl/sip"
 )
 
 func newCheckCommand(a *app) *cobra.Command {
 	var options sip.PackOptions
+	var inventory string
 	command := &cobra.Command{
 		Use:   "check DIR...",
 		Short: "List what is missing or wrong, and write nothing",
@@ -21,33 +25,49 @@ It takes what pack takes: folders, or a spreadsheet. A sheet for a research
 profile (swepub, lup) describes a record, so only the sheet is checked.`,
 		Example: `  fgspubl check my-book
   fgspubl check my-book --strict   # warnings count as errors
-  fgspubl check katalog.xlsx`,
+  fgspubl check katalog.xlsx
+  fgspubl check papers --html inventory.html   # for KB, before a donation`,
 		Args: cobra.MinimumNArgs(1),
 		Run: a.run(func(ctx context.Context, args []string) (outcome, error) {
 			options.Paths = expandFolders(args)
-			return a.check(ctx, options)
+			return a.check(ctx, options, inventory)
 		}),
 	}
 	inputFlags(command, &options)
+	command.Flags().StringVar(&inventory, "html", "", "write an inventory of the folders and formats to this `file`, ending in .html")
+	_ = command.MarkFlagFilename("html", "html") // fails only for a flag that does not exist
 	return command
 }
 
-func (a *app) check(ctx context.Context, options sip.PackOptions) (outcome, error) {
+func (a *app) check(ctx context.Context, options sip.PackOptions, inventory string) (outcome, error) {
 	tuneGC()
-	if err := checkUsage(options); err != nil {
+	if err := cmp.Or(checkUsage(options), checkReceiptPath(inventory, options.Paths...)); err != nil {
 		return outcome{}, err
 	}
-	result, err := sip.Check(ctx, sip.CheckOptions{
+	checkOptions := sip.CheckOptions{
 		Input: options.Input, Strict: options.Strict, SafeNames: options.SafeNames, Folders: options.Folders,
 		Formats: true, Engine: options.Engine, Jobs: options.Jobs,
-	})
+	}
+	result, err := sip.Check(ctx, checkOptions)
+	written := ""
+	if inventory != "" && (err == nil || errors.Is(err, finding.ErrInvalid)) {
+		isWritten, failure := a.writeInventory(ctx, inventory, checkOptions, result)
+		if isWritten {
+			written = inventory
+		}
+		err = cmp.Or(failure, err)
+	}
 	keys := resultKeys(result)
 	delete(keys, "size") // there is no archive yet
+	keys["inventory"] = written
 	return outcome{findings: result.Findings, json: keys, print: func(w io.Writer) {
 		if err == nil {
 			a.printChecked(w, result)
 		} else {
 			a.printRefusal(notReady, result.Findings, err)
+		}
+		if written != "" {
+			a.say(w, inventoryWritten, written)
 		}
 	}}, err
 }
