@@ -60,6 +60,9 @@ type Publication struct {
 	Exclude []string `sheet:"exclude"`
 	Files   []File   `sheet:"files"`
 
+	// Accept holds the codes of the warnings that the user has weighed. Package sip makes notes of them.
+	Accept []string `sheet:"accept"`
+
 	Findings finding.List
 
 	typed  *sheettree.Node
@@ -73,6 +76,7 @@ type File struct {
 	modsgen.Part
 	Format     Format     `sheet:"format"`
 	Encryption Encryption `sheet:"encryption"`
+	Accept     []string   `sheet:"accept"` // as a publication's, for these files
 }
 
 // The values of File.Role that KB is known to take.

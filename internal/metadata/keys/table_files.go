@@ -49,6 +49,7 @@ func fileFields() []*Field {
 			Key: "folder", Swedish: "mapp", Aliases: []string{"katalog", "directory"}, Kind: pathKind, Only: packages, Label: bilingual("Folder", "Mapp"), Example: "fyrar",
 			Help: bilingual("The folder with its files, counted from the sheet's own.", "Mappen med dess filer, räknat från bladets egen."),
 		},
+		acceptField(),
 	}
 }
 
@@ -80,7 +81,7 @@ func describedFileFields() []*Field {
 			Help: bilingual("The file's own title.", "Filens egen titel."),
 		},
 		abstract, language, license,
-	}, names, []*Field{formatField(), encryptionField()})
+	}, names, []*Field{formatField(), encryptionField(), acceptField()})
 }
 
 func formatField() *Field {

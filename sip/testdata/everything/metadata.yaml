@@ -84,6 +84,7 @@ research:
   conference: Nordiska fyrmötet
 include: ['**/*.txt', '*.bin']
 exclude: utkast
+accept: several-publications
 cover: omslag.txt
 files:
   - path: bilder/karta.txt
@@ -96,3 +97,4 @@ files:
   - path: locked.bin
     format: {puid: fmt/494, name: Encrypted Document, version: '2007', mime: application/x-locked}
     encryption: {algorithm: AES-256, key: lösenordet}
+    accept: file-incomplete
