@@ -51,10 +51,12 @@ type div struct {
 	files       []int
 }
 
-// fileDescriptions returns a div for each role among the files without a
-// description of their own, the publication first, and then one for each with.
-func (w *writer) fileDescriptions(d *Document) []div {
-	shared, own := []div{{role: defaultRole, description: 1}}, []div{}
+// fileDescriptions returns the divs. A file with a description of its own has a div of its own, and
+// the files of one role stay in their order, so those that follow it share a new one.
+func (w *writer) fileDescriptions(d *Document) []*div {
+	leading := []*div{{role: defaultRole, description: 1}} // those that come first in their role
+	var following []*div
+	latest := map[string]*div{defaultRole: leading[0]}
 	number := 0
 	for file := range d.Files {
 		number++
@@ -63,22 +65,28 @@ func (w *writer) fileDescriptions(d *Document) []div {
 		if file.Describe != nil {
 			mods = file.Describe()
 		}
-		if len(mods) > 0 {
-			description := w.description(mods)
-			own = append(own, div{role, description, []int{number}})
-		} else if i := slices.IndexFunc(shared, func(d div) bool { return d.role == role }); i >= 0 {
-			shared[i].files = append(shared[i].files, number)
-		} else {
-			shared = append(shared, div{role, 1, []int{number}})
+		group := latest[role]
+		switch {
+		case len(mods) > 0:
+			group = &div{role: role, description: w.description(mods)}
+			following = append(following, group)
+		case group == nil:
+			group = &div{role: role, description: 1}
+			leading = append(leading, group)
+		case group.description != 1:
+			group = &div{role: role, description: 1}
+			following = append(following, group)
 		}
+		group.files = append(group.files, number)
+		latest[role] = group
 		if !w.flushIfFull() {
 			break
 		}
 	}
-	if shared[0].files == nil {
-		shared = shared[1:]
+	if leading[0].files == nil {
+		leading = leading[1:]
 	}
-	return slices.Insert(own, 0, shared...)
+	return append(leading, following...)
 }
 
 // description writes a dmdSec and returns its number.
@@ -135,10 +143,10 @@ func (w *writer) use(f *File) *writer {
 	return w
 }
 
-func (w *writer) structure(divs []div) {
+func (w *writer) structure(divs []*div) {
 	w.text("  <mets:structMap TYPE=\"physical\">\n    <mets:div TYPE=\"files\"")
 	// When every file has a description of its own, nothing else points to the publication's.
-	if len(divs) == 0 || divs[0].description != 1 {
+	if !slices.ContainsFunc(divs, func(d *div) bool { return d.description == 1 }) {
 		w.text(` DMDID="`).descriptionID(1).text(`"`)
 	}
 	w.text(">\n")

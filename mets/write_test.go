@@ -104,3 +104,15 @@ func TestALargeDocumentIsStreamedAndStopsAtAnError(t *testing.T) {
 		t.Errorf("got %v after %+v", err, out)
 	}
 }
+
+func TestADescribedFileKeepsItsPlace(t *testing.T) {
+	described := File{Describe: func() []byte { return []byte("<mods/>") }}
+	var got []string
+	for _, div := range writeAndRead(t, "", File{}, described, File{Role: "supplement"}, File{}, File{}).Top.Divs {
+		got = append(got, fmt.Sprint(div.Role, " ", div.Description, div.Files))
+	}
+	want := []string{"publication dmdSec001[{ID1}]", "supplement dmdSec001[{ID3}]", "publication dmdSec002[{ID2}]", "publication dmdSec001[{ID4} {ID5}]"}
+	if !slices.Equal(got, want) {
+		t.Errorf("got %q", got)
+	}
+}
