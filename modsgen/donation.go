@@ -8,7 +8,7 @@ import (
 )
 
 // donationRecord differs from a deposit's in two things: a span of years is also
-// given by its ends, and a host's genre is the Swedish "projekt".
+// given by its ends, and a host has a genre: the Swedish "projekt", unless another is given.
 func donationRecord(d *Description) *element {
 	issued := []*element{from("issued", date("dateIssued", d.Issued))}
 	if start, end, isSpan := vocab.Years(d.Issued); isSpan {
@@ -18,8 +18,14 @@ func donationRecord(d *Description) *element {
 	}
 	mods := packageRecord(d, issued...)
 	for _, item := range mods.All("relatedItem") {
+		if item.Attr("type") != "host" {
+			continue
+		}
+		if item.First("genre") == nil {
+			item.Children = slices.Insert(item.Children, 0, leaf("genre", "projekt"))
+		}
 		for _, genre := range item.All("genre") {
-			if item.Attr("type") == "host" && slices.Contains([]string{"project", "projekt"}, strings.ToLower(genre.Text)) {
+			if slices.Contains([]string{"project", "projekt"}, strings.ToLower(genre.Text)) {
 				genre.Text = "projekt"
 			}
 		}
