@@ -97,12 +97,30 @@ func IsLitter(name string, size int64) bool {
 	case ".ds_store", ".localized", "icon\r", "__macosx", ".spotlight-v100", ".fseventsd", ".trashes", ".temporaryitems",
 		"thumbs.db", "ehthumbs.db", "desktop.ini", "$recycle.bin", "system volume information", JournalName:
 		return true
+	case ".appledouble", ".appledb", ".appledesktop", ".apdisk", ".volumeicon.icns", ".com.apple.timemachine.donotpresent":
+		return true
+	}
+	if size < 0 {
+		return isBinOrVersionStore(name)
 	}
 	// Microsoft Office's owner files have a fixed size, of 162 or 165 bytes.
 	const ownerFileSize = 165
-	return size >= 0 && (strings.HasPrefix(name, "._") || atomicfile.IsTemporary(name) ||
+	return strings.HasPrefix(name, "._") || atomicfile.IsTemporary(name) ||
 		strings.HasPrefix(name, ".~lock.") && strings.HasSuffix(name, "#") ||
-		strings.HasPrefix(name, "~$") && size <= ownerFileSize)
+		strings.HasPrefix(name, "~$") && size <= ownerFileSize
+}
+
+// isBinOrVersionStore knows the folders where systems, file servers and synchronisers
+// keep deleted files, old versions and thumbnails. Their owner does not see them, and does not mean to give them away.
+func isBinOrVersionStore(foldedName string) bool {
+	switch foldedName {
+	case ".trash", "recycler", "network trash folder", "#recycle", "@recycle", ".recycle", "lost+found",
+		".documentrevisions-v100", ".mobilebackups", "#snapshot", "@recently-snapshot", ".snapshot", "~snapshot", ".stversions",
+		"@eadir", ".@__thumb", ".dropbox.cache", ".tmp.drivedownload", ".tmp.driveupload":
+		return true
+	}
+	user, isLinuxBin := strings.CutPrefix(foldedName, ".trash-")
+	return isLinuxBin && strings.Trim(user, "0123456789") == ""
 }
 
 func isSystemFile(n *node) bool {

@@ -76,6 +76,12 @@ func TestLitterIsLeftOutAndListed(t *testing.T) {
 	}
 }
 
+func TestBinsAndVersionStoresAreLeftOut(t *testing.T) {
+	dir := lay(t, "#recycle/a", ".DocumentRevisions-V100/a", ".Trash-1000/files/a", ".trash-notes/a", "b/@eaDir/a", "b/recycler")
+	expect(t, pick(t, NewTree(dir), Rules{}), ".trash-notes/a, b/recycler",
+		"#recycle/ system, .DocumentRevisions-V100/ system, .Trash-1000/ system, b/@eaDir/ system", "")
+}
+
 func TestOnlyTheTopHasSpecialNames(t *testing.T) {
 	dir := lay(t, "metadata.yaml", "old/metadata.yaml", "old/sip.xml")
 	expect(t, pick(t, NewTree(dir), Rules{}), "old/metadata.yaml, old/sip.xml", "metadata.yaml sheet", "")
