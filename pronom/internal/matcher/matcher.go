@@ -48,6 +48,13 @@ func (s *signature) weight() int {
 	return weight
 }
 
+// isAnchored reports whether the signature wants something at, or very near, one offset from the file's start.
+func (s *signature) isAnchored() bool {
+	return slices.ContainsFunc(s.patterns, func(p *sharedPattern) bool {
+		return slices.ContainsFunc(p.Clues(), func(clue pattern.Clue) bool { return clue.Last-clue.First < fewOffsets })
+	})
+}
+
 // New prepares a catalog, which must not change afterwards.
 func New(c *catalog.Catalog) (*Matcher, error) {
 	m := &Matcher{

@@ -7,6 +7,8 @@ import (
 	"io"
 	"slices"
 	"sync"
+
+	"github.com/fgspubl/fgspubl/pronom/internal/catalog"
 )
 
 // headSize is how much of a file is gathered before the matching begins.
@@ -115,8 +117,9 @@ func (s *Scan) begin(first []byte) {
 		t.open = withPairsIn(head, t.open)
 	}
 	if kind != "" && s.result.ContainerErr == nil {
-		// The parts matched no container format, so such a format's bytes would be those of an embedded file.
-		t.open = slices.DeleteFunc(t.open, func(s *signature) bool { return len(s.format.Containers) > 0 })
+		// The parts matched no container format. Such a format's bytes, like
+		// any mark that may stand at many offsets, would be those of an embedded file.
+		t.open = slices.DeleteFunc(t.open, func(s *signature) bool { return len(s.format.Containers) > 0 || kind == catalog.ZIP && !s.isAnchored() })
 	}
 	t.tail.file, t.tail.data = &s.file, whole
 	t.screen(head)
