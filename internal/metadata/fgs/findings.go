@@ -19,6 +19,18 @@ var (
 		Message:  finding.Text{En: `"{0}" has no organisation number, which KB knows its suppliers by.`, Sv: `"{0}" saknar organisationsnummer, som KB känner igen sina leverantörer på.`},
 		Hint:     finding.Text{En: `Write it as {name: {0}, id: 559999-9991}.`, Sv: `Skriv det som {name: {0}, id: 559999-9991}.`},
 	}
+	ExampleAgreement = finding.Kind{
+		Severity: finding.Warning,
+		Code:     "example-agreement",
+		Message: finding.Text{
+			En: "The agreement 31-KB999-2013 is the made-up one in KB's examples, and this delivery is not a test.",
+			Sv: "Överenskommelsen 31-KB999-2013 är påhittad och kommer från KB:s exempel, men leveransen är inte ett test.",
+		},
+		Hint: finding.Text{
+			En: "Give the number of your own agreement. If you have none yet, write to e-plikt@kb.se.",
+			Sv: "Ange numret på er egen överenskommelse. Har ni ingen än kan ni skriva till e-plikt@kb.se.",
+		},
+	}
 	PrivateDonor = finding.Kind{
 		Severity: finding.Note,
 		Code:     "donor-without-organisation",

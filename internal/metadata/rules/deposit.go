@@ -38,6 +38,11 @@ var (
 		Message: finding.Text{En: "{0} has no identifier, so KB cannot link to it.", Sv: "{0} saknar identifikator, så KB kan inte länka dit."},
 		Hint:    finding.Text{En: "Add its ISBN, ISSN, DOI or web address.", Sv: "Lägg till ISBN, ISSN, DOI eller webbadress."},
 	}
+	seriesUnnamed = finding.Kind{
+		Severity: finding.Warning, Code: "series-without-title",
+		Message: finding.Text{En: "The series has an identifier but no title.", Sv: "Serien har en identifikator men ingen titel."},
+		Hint:    finding.Text{En: "Add the title of the series.", Sv: "Lägg till seriens titel."},
+	}
 	relationUnnamed = finding.Kind{
 		Severity: finding.Warning, Code: "related-without-title",
 		Message: finding.Text{En: "{0} has neither an identifier nor a title.", Sv: "{0} har varken identifikator eller titel."},
@@ -92,6 +97,8 @@ func checkDeposit(r *report, mods *xmltree.Element) {
 func checkRelation(r *report, related *xmltree.Element) {
 	relation, named := relations[related.Attr("type")]
 	switch {
+	case related.Attr("type") == "series" && has(related, "identifier") && !has(related, "titleInfo", "title"):
+		r.addUnder(relation.rule, related, seriesUnnamed.With())
 	case !named || has(related, "identifier"):
 	case !relation.titleSuffices:
 		r.addUnder(relation.rule, related, relationUnidentified.With(relation.name))
