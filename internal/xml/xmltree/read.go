@@ -114,15 +114,24 @@ func (r *Reader) Children(parent *Element) iter.Seq[*Element] {
 	}
 }
 
+// StartTags gives each start tag that is left to read, at any depth. Those inside
+// an element that the caller goes on to read are not given.
+func (r *Reader) StartTags() iter.Seq[*Element] {
+	return func(yield func(*Element) bool) {
+		for len(r.open) > 0 && r.err == nil {
+			if r.next() == startToken && !yield(r.open[len(r.open)-1].Element) {
+				return
+			}
+		}
+	}
+}
+
 // Find gives, whole, each element of the given name in the rest of the document,
 // but for those inside one that it has given.
 func (r *Reader) Find(space, name string) iter.Seq[*Element] {
 	return func(yield func(*Element) bool) {
-		for len(r.open) > 0 && r.err == nil {
-			if r.next() != startToken {
-				continue
-			}
-			if e := r.open[len(r.open)-1].Element; e.Is(space, name) && (r.Fill(e) == nil || !yield(e)) {
+		for e := range r.StartTags() {
+			if e.Is(space, name) && (r.Fill(e) == nil || !yield(e)) {
 				return
 			}
 		}

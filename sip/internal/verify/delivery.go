@@ -156,7 +156,7 @@ func (d *delivery) readManifestEntry(entry *archiveread.Entry) (m *manifest, err
 	}
 	reader := d.startDocument(io.TeeReader(archiveread.Cancellable(d.ctx, source), d.meter))
 	if root := reader.Root(); root.Is(xmltree.METS, "mets") {
-		m = d.readManifest(file, reader, root)
+		m = d.readManifest(file, reader, root, inDelivery)
 	} else if root != nil {
 		d.refuseRoot(file, root)
 	}

@@ -3,6 +3,7 @@ package verify
 import (
 	"bufio"
 	"bytes"
+	"cmp"
 	"errors"
 	"io"
 	"path/filepath"
@@ -82,9 +83,7 @@ func (r *run) verifyDocument(file io.Reader, size int64) error {
 		return nil
 	case root == nil, r.refuseSize(r.path, size):
 	case root.Is(xmltree.METS, "mets"):
-		r.result.Form = FormManifest
-		r.result.Packages = []*Package{r.readManifest(r.path, reader, root).Package}
-		defer r.addAt("", filesUnchecked.With())
+		r.verifyLoneManifest(reader, root, alone)
 	case root.Name == "mets", root.Space == xmltree.METS, filepath.Base(r.path) == fgs.Manifest && root.Space != xmltree.MODS:
 		// The MODS in a broken sip.xml must not pass as a record.
 		r.refuseRoot(r.path, root)
@@ -93,6 +92,9 @@ func (r *run) verifyDocument(file io.Reader, size int64) error {
 	}
 	err = r.endDocument(r.path, reader)
 	r.sortByLine(0)
+	if r.result.Form == FormManifest {
+		r.addAt("", r.uncheckedFilesNote())
+	}
 	return err
 }
 
@@ -136,16 +138,14 @@ func (r *run) verifyRecords(reader *xmltree.Reader, root *xmltree.Element) {
 	case root.Is(xmltree.MODS, "modsCollection"):
 		r.verifyCollection(reader, root)
 	default:
-		for record := range reader.Find(xmltree.MODS, "mods") {
-			r.verifyRecord(record)
-		}
+		r.verifyWrapped(reader)
 	}
 	if r.result.Records > 0 {
-		r.result.Form = FormRecords
+		r.result.Form = cmp.Or(r.result.Form, FormRecords)
 		if r.Profile == "" {
 			r.addAt("", noProfile.With(strings.Join(rules.Profiles(), ", ")))
 		}
-	} else if reader.Err() == nil {
+	} else if reader.Err() == nil && r.result.Packages == nil {
 		r.add(finding.Place{File: r.path, Line: root.Line}, noRecords.With(xmltree.Excerpt(root.Name), xmltree.Excerpt(root.Space)))
 	}
 }

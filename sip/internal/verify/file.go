@@ -95,6 +95,8 @@ func (m *manifest) readAddress(file *File, location *xmltree.Element) {
 	case location == nil: // the schema tells of it
 	case name == "":
 		m.add(location.Line, noAddress.With())
+	case m.isHarvested() && (isWebAddress(href) || m.source == inResponse):
+		m.readWebAddress(file, href, location.Line)
 	case archiveread.IsUnsafe(name) || strings.Contains(name, "://"):
 		m.add(location.Line, outsideAddress.With(xmltree.Excerpt(href)))
 	case len(name) > archiveread.MaxNameLength:
@@ -114,7 +116,9 @@ func (m *manifest) readAddress(file *File, location *xmltree.Element) {
 func (m *manifest) readChecksum(file *File, e *xmltree.Element) {
 	sum, kind := strings.ToLower(xmltree.Trim(e.Attr("CHECKSUM"))), e.Attr("CHECKSUMTYPE")
 	if sum == "" {
-		m.add(e.Line, noChecksum.With(file.Name))
+		if !m.isHarvested() {
+			m.add(e.Line, noChecksum.With(file.Name))
+		}
 		return
 	}
 	algorithm, known := crypto.MD5, kind == ""

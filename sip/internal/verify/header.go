@@ -65,7 +65,7 @@ var (
 )
 
 // header is what the rest of sip.xml is judged by.
-type header struct{ deliveryType, specification string }
+type header struct{ deliveryType, specification, agreement string }
 
 func (m *manifest) checkRoot(root *xmltree.Element) {
 	m.ID, m.Title = oneLine(root.Attr("OBJID")), oneLine(root.Attr("LABEL"))
@@ -92,7 +92,9 @@ func (m *manifest) readHeader(e *xmltree.Element) {
 	m.checkOrganisationNumbers(archivist, sender, donor)
 
 	kind := m.needDetail(e, theType, "DELIVERYTYPE")
-	m.header = header{kind.Value(), m.needDetail(e, theSpecification, "DELIVERYSPECIFICATION").Value()}
+	specification := m.needDetail(e, theSpecification, "DELIVERYSPECIFICATION")
+	agreement := m.needDetail(e, theAgreement, "SUBMISSIONAGREEMENT")
+	m.header = header{kind.Value(), specification.Value(), agreement.Value()}
 	if kind != nil && kind.Value() != "DEPOSIT" && kind.Value() != "AGREEMENT" {
 		m.add(kind.Line, deliveryType.With(xmltree.Excerpt(kind.Value())))
 	}
@@ -104,7 +106,7 @@ func (m *manifest) readHeader(e *xmltree.Element) {
 	}
 	told.add("delivery.donor", nameOfAgent(donor), "")
 	told.add("delivery.type", kind.Value(), "")
-	told.add("delivery.agreement", m.needDetail(e, theAgreement, "SUBMISSIONAGREEMENT").Value(), "")
+	told.add("delivery.agreement", agreement.Value(), "")
 	told.add("delivery.status", e.Attr("RECORDSTATUS"), "")
 	told.add("package_id", m.ID, "")
 	told.add("created", e.Attr("CREATEDATE"), "")

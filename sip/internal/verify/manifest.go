@@ -57,6 +57,7 @@ type manifest struct {
 	*Package
 	run     *run
 	file    string // for findings
+	source  source
 	reader  *xmltree.Reader
 	checker *xsd.Checker
 	header  header
@@ -72,8 +73,8 @@ func (r *run) newChecker(file string) *xsd.Checker {
 	}}
 }
 
-func (r *run) readManifest(file string, reader *xmltree.Reader, root *xmltree.Element) *manifest {
-	m := &manifest{Package: &Package{}, run: r, file: file, reader: reader, checker: r.newChecker(file)}
+func (r *run) readManifest(file string, reader *xmltree.Reader, root *xmltree.Element, from source) *manifest {
+	m := &manifest{Package: &Package{}, run: r, file: file, source: from, reader: reader, checker: r.newChecker(file)}
 	m.links.targets = map[string]*target{}
 	m.checker.Edition, m.checker.Skip = xsd.KB, isDescription
 	m.checkRoot(root)
@@ -85,7 +86,9 @@ func (r *run) readManifest(file string, reader *xmltree.Reader, root *xmltree.El
 	if m.records == 0 {
 		m.add(root.Line, noDescription.With())
 	}
-	if len(m.Files) == 0 {
+	if len(m.Files) == 0 && m.isHarvested() {
+		m.add(root.Line, nothingToFetch.With())
+	} else if len(m.Files) == 0 {
 		m.add(root.Line, noFiles.With())
 	}
 	m.checkLinks()

@@ -67,6 +67,7 @@ type run struct {
 	listed        int            // files, in all packages
 	kept          int            // bytes, against maxKept
 	manifestBytes int64
+	harvested     bool // some sip.xml gives its files by address
 	formats       map[[2]string]*pronom.Format
 }
 
