@@ -1,4 +1,4 @@
-// Package modsgen holds the description of a publication, and writes it as MODS 3.5.
+// Package modsgen holds the description of a publication, and writes it as MODS.
 //
 // A [Description] is most easily had from a sheet (see package sheet), which
 // turns words into codes and cleans what was typed. One made in Go should hold

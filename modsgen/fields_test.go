@@ -176,7 +176,7 @@ func TestEveryFindingNamesAKey(t *testing.T) {
 
 func TestUnknownProfileIsAnError(t *testing.T) {
 	for _, findings := range []finding.List{Check(&Description{}, "Deposit"), CheckPart(&Part{}, "Deposit")} {
-		if len(findings) != 1 || findings[0].Code != "unknown-profile" || findings[0].Severity != finding.Error || findings[0].Field != "profile" {
+		if len(findings) != 1 || findings[0].Code != "profile-unknown" || findings[0].Severity != finding.Error || findings[0].Field != "profile" {
 			t.Errorf("got %+v", findings)
 		}
 	}

@@ -49,10 +49,10 @@ func plainAffiliation(a Affiliation) *element {
 }
 
 // affiliations maps sections 13.1.3 to 13.1.5 of SwePub 2.6. A level that two affiliations share is written once.
-func affiliations(all []Affiliation) []*element {
+func affiliations(all []Affiliation, levels func(Affiliation) *element) []*element {
 	var written []*element
 	seen := map[string]bool{}
-	for _, group := range each("affiliation", all, affiliationLevels) {
+	for _, group := range each("affiliation", all, levels) {
 		for _, level := range group.Children {
 			if markup := string(level.Append(nil, 0)); !seen[markup] {
 				seen[markup] = true
@@ -64,8 +64,17 @@ func affiliations(all []Affiliation) []*element {
 	return written
 }
 
+// swepub2Affiliation gives each level a type that has the attributes that MODS 3.5 denies an affiliation.
+func swepub2Affiliation(a Affiliation) *element {
+	group := affiliationLevels(a, "mods:stringPlusLanguagePlusAuthority")
+	if a.Collaboration != "" {
+		group.Add(codedAffiliation("collaboration", "kb.se", a.Collaboration))
+	}
+	return group
+}
+
 // affiliationLevels gathers an element for each level and language. The id of a level is the authority of the next.
-func affiliationLevels(a Affiliation) *element {
+func affiliationLevels(a Affiliation, xsiType string) *element {
 	group := newElement("name")
 	authority := cmp.Or(a.Authority, "kb.se")
 	if a.ID == "" && a.Country != "" {
@@ -83,7 +92,7 @@ func affiliationLevels(a Affiliation) *element {
 			unit.Name = cmp.Or(unit.Name, unit.ID)
 		}
 		for _, e := range []*element{leaf("affiliation", unit.Name).Set("lang", unit.Language), leaf("affiliation", unit.English).Set("lang", "eng")} {
-			group.Add(e.Set("authority", authority).Set("xsi:type", "mods:stringPlusLanguagePlusAuthority").Set("valueURI", asURI(unit.ID)))
+			group.Add(e.Set("authority", authority).Set("xsi:type", xsiType).Set("valueURI", asURI(unit.ID)))
 		}
 		authority, levels = asURI(unit.ID), levels[1:]
 	}
@@ -92,9 +101,6 @@ func affiliationLevels(a Affiliation) *element {
 		group.Add(leaf("affiliation", levels[0].Name).Set("lang", cmp.Or(levels[0].Language, "swe")), leaf("affiliation", levels[0].English).Set("lang", "eng"))
 	} else if len(levels) > 0 {
 		group.Add(plainAffiliation(Affiliation{Units: levels}).Set("lang", levels[0].Language))
-	}
-	if a.Collaboration != "" {
-		group.Add(codedAffiliation("collaboration", "kb.se", a.Collaboration))
 	}
 	return group
 }

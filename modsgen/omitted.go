@@ -43,8 +43,9 @@ type omissions struct {
 var omissionsByProfile = map[Profile]omissions{
 	Deposit:  packageOmissions,
 	Donation: packageOmissions,
-	SwePub:   {foreign: slices.Concat(onlyInPackages, notInSwePub)},
-	SwePub1: {foreign: slices.Concat(onlyInPackages, notInSwePub, affiliationDetails, []string{
+	SwePub:   {foreign: notBeforeSwePub4},
+	SwePub4:  {foreign: slices.Concat(notInSwePub, []string{"research.subject.name", "research.subject.english", "research.defence.venue"})},
+	SwePub1: {foreign: slices.Concat(notBeforeSwePub4, affiliationDetails, []string{
 		"name.orcid", "url.access", "url.embargo", "access", "language.iso639_3",
 		"research.embargo", "research.creator_count", "research.project", "research.unverified",
 	})},
@@ -71,10 +72,11 @@ var (
 		"research.record_id", "research.created", "research.changed", "research.approved",
 	})}
 	onlyInPackages = []string{"restriction", "acquisition", "digital_origin", "shelf_mark"}
-	notInSwePub    = []string{
-		"media_type", "related.access", "research.group", "research.conference.date", "research.conference.place",
-		"research.defence", "research.external", "research.campus_only", "research.approved",
-	}
+	notInSwePub    = slices.Concat(onlyInPackages, []string{
+		"media_type", "related.access", "research.conference.date", "research.conference.place",
+		"research.external", "research.campus_only", "research.approved",
+	})
+	notBeforeSwePub4 = slices.Concat(notInSwePub, []string{"research.group", "research.defence"})
 	// affiliationDetails are what is lost when an affiliation is written as one text.
 	affiliationDetails = []string{
 		"name.affiliation.english", "name.affiliation.language", "name.affiliation.id", "name.affiliation.authority",

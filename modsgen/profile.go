@@ -2,7 +2,6 @@ package modsgen
 
 import (
 	"cmp"
-	"strings"
 
 	"github.com/fgspubl/fgspubl/finding"
 	"github.com/fgspubl/fgspubl/internal/metadata/rules"
@@ -21,6 +20,7 @@ const (
 // The profiles of research records.
 const (
 	SwePub  Profile = "swepub"     // the national database of research, format 2.6
+	SwePub4 Profile = "swepub-4.0" // its format 4.0, in force since 2024
 	SwePub1 Profile = "swepub-1.0" // its first format
 	LUP     Profile = "lup"        // Lund University Publications
 )
@@ -35,18 +35,14 @@ func record(d *Description, profile Profile) *xmltree.Element {
 		return donationRecord(d)
 	case SwePub:
 		return swepubRecord(d)
+	case SwePub4:
+		return swepub4Record(d)
 	case SwePub1:
 		return swepub1Record(d)
 	case LUP:
 		return lupRecord(d)
 	}
 	return depositRecord(d)
-}
-
-var unknownProfile = finding.Kind{
-	Code:    "unknown-profile",
-	Message: finding.Text{En: `There is no profile "{0}".`, Sv: `Det finns ingen profil som heter "{0}".`},
-	Hint:    finding.Text{En: "Use one of: {1}.", Sv: "Använd någon av dessa: {1}."},
 }
 
 // Check reports where the description falls short of the profile, and which of its
@@ -64,15 +60,14 @@ func CheckPart(part *Part, profile Profile) finding.List {
 func check(described any, profile Profile, apply func(profile string, root *element) finding.List, root *element) finding.List {
 	profile = cmp.Or(profile, Deposit)
 	if _, known := omissionsByProfile[profile]; !known {
-		unknown := unknownProfile.With(profile, strings.Join(rules.Profiles(), " | "))
-		return finding.List{unknown.At(finding.Place{Field: "profile"})}
+		return finding.List{rules.UnknownProfile(string(profile)).At(finding.Place{Field: "profile"})}
 	}
 	completeFields(root)
 	return append(apply(string(profile), root), checkOmitted(described, profile)...)
 }
 
 // Marshal writes the description as a MODS document of its own.
-func Marshal(d *Description, profile Profile) []byte { return document(record(d, profile)) }
+func Marshal(d *Description, profile Profile) []byte { return document(record(d, profile), profile) }
 
 // MarshalCollection writes several descriptions as one document, a modsCollection.
 func MarshalCollection(descriptions []*Description, profile Profile) []byte {
@@ -80,15 +75,15 @@ func MarshalCollection(descriptions []*Description, profile Profile) []byte {
 	for _, d := range descriptions {
 		collection.Add(record(d, profile))
 	}
-	return document(collection)
+	return document(collection, profile)
 }
 
-func document(root *element) []byte {
+func document(root *element, profile Profile) []byte {
 	return root.
 		Set("xmlns:mods", xmltree.MODS).
 		Set("xmlns:xlink", xmltree.XLink).
 		Set("xmlns:xsi", xmltree.XSI).
-		Set("xsi:schemaLocation", xmltree.MODS+" http://www.loc.gov/standards/mods/v3/mods-3-5.xsd").
+		Set("xsi:schemaLocation", xmltree.MODS+" "+rules.SchemaAddress(string(profile))).
 		Append([]byte(xmltree.Declaration), 0)
 }
 

@@ -17,7 +17,7 @@ type Research struct {
 	Form            string `sheet:"form"`    // "electronic" or "print"
 	Embargo         string `sheet:"embargo"` // the day from which the full text is free
 
-	Subjects     []ResearchSubject `sheet:"subject"` // of the Swedish standard of 2011
+	Subjects     []ResearchSubject `sheet:"subject"` // of the Swedish standard, the main one first
 	SVEPSubjects []ResearchSubject `sheet:"svep_subject"`
 	CreatorCount string            `sheet:"creator_count"` // counted from the names if empty
 	Projects     []Project         `sheet:"project"`

@@ -13,7 +13,7 @@ import (
 	"github.com/fgspubl/fgspubl/sheet"
 )
 
-var researchProfiles = []modsgen.Profile{modsgen.SwePub, modsgen.SwePub1, modsgen.LUP}
+var researchProfiles = []modsgen.Profile{modsgen.SwePub, modsgen.SwePub1, modsgen.LUP} // those in MODS 3.5
 
 func recordOfSheet(t *testing.T, path string, profile modsgen.Profile) []byte {
 	t.Helper()
@@ -25,7 +25,7 @@ func recordOfSheet(t *testing.T, path string, profile modsgen.Profile) []byte {
 }
 
 func TestEveryKeyIsWrittenAsExpected(t *testing.T) {
-	for _, profile := range researchProfiles {
+	for _, profile := range append(researchProfiles, modsgen.SwePub4) {
 		want, err := os.ReadFile(filepath.Join("testdata", "everything-"+string(profile)+".xml"))
 		if got := recordOfSheet(t, filepath.Join("testdata", "everything.yaml"), profile); err != nil || !bytes.Equal(got, want) {
 			t.Errorf("%s: %v\n%s", profile, err, got)

@@ -12,54 +12,66 @@ import (
 
 // swepubFormat is what differs between SwePub's formats.
 type swepubFormat struct {
+	version         string // of MODS
 	types           []*element
+	origin          *element
+	subjects        []*element
 	notes           []*element
+	locations       []*element
+	identifier      func(Identifier) *element
 	name            func(Name) *element
 	responsibleRole string
-	link            func(Link) *element
 	language        func(Language) *element
 }
 
 // swepubRecord maps SwePub 2.6.
 func swepubRecord(d *Description) *element {
-	r, t := &d.Research, typesOf(&d.Research)
+	return swepub2Format(d, typesOf(&d.Research)).record(d).Add(each("research.project", d.Research.Projects, project)...)
+}
+
+// swepub2Format is format 2.6, which the others are told from.
+func swepub2Format(d *Description, t workTypes) swepubFormat {
+	r := &d.Research
 	format := swepubFormat{
-		types: []*element{outputType(t.output), publicationType(t.publication), contentType(t.content)},
+		version:  "3.5",
+		types:    []*element{outputType(t.output), publicationType(t.publication), contentType(t.content), artisticType(t)},
+		origin:   originInfo(d, []*element{swepubIssued(d)}),
+		subjects: researchSubjects(r),
 		notes: []*element{
 			statusNote(r),
 			from("research.creator_count", note(Note{Type: "creatorCount", Text: cmp.Or(r.CreatorCount, countCreators(d.Names, t))})),
 		},
+		locations: each("url", d.URLs, func(l Link) *element {
+			return branch("location", swepubLink(l).Set("note", freeFrom(withAccess(l, d))).Set("usage", usage(l)))
+		}),
+		identifier: identifier,
 		name: func(n Name) *element {
-			return swepubName(n, r).Add(orcid(n)).Add(affiliations(n.Affiliations)...)
+			return swepubName(n, r).Add(orcid(n)).Add(affiliations(n.Affiliations, swepub2Affiliation)...)
 		},
 		responsibleRole: "org",
-		link:            func(l Link) *element { return swepubLink(l).Set("note", freeFrom(l, d)).Set("usage", usage(l)) },
 		language:        language,
-	}
-	if t.artistic && !strings.HasPrefix(t.output, vocab.ArtisticOutput) {
-		format.types = append(format.types, outputType(vocab.ArtisticOutput))
 	}
 	if r.Unverified {
 		format.notes = append(format.notes, from("research.unverified", note(Note{Type: "verificationStatus", Text: vocab.Unverified})))
 	}
-	return format.record(d).Add(each("research.project", r.Projects, project)...)
+	return format
 }
 
 // swepub1Record maps SwePub 1.0.
 func swepub1Record(d *Description) *element {
 	r, t := &d.Research, typesOf(&d.Research)
-	format := swepubFormat{
-		name: func(n Name) *element {
-			return swepubName(n, r).Add(each("affiliation", n.Affiliations, plainAffiliation)...)
-		},
-		responsibleRole: "pbl",
-		link:            swepubLink,
-		language: func(l Language) *element {
-			if l.ISO6393 != "" {
-				l.Code, l.ISO6393 = cmp.Or(l.Code, "mis"), "" // the code for a language that has none
-			}
-			return language(l)
-		},
+	format := swepub2Format(d, t)
+	format.types, format.notes = nil, nil
+	format.name = func(n Name) *element {
+		return swepubName(n, r).Add(each("affiliation", n.Affiliations, plainAffiliation)...)
+	}
+	format.responsibleRole = "pbl"
+	format.locations = each("url", d.URLs, func(l Link) *element { return branch("location", swepubLink(l)) })
+	format.language = func(l Language) *element {
+		if l.ISO6393 != "" {
+			l.Code, l.ISO6393 = cmp.Or(l.Code, "mis"), "" // the code for a language that has none
+		}
+		return language(l)
 	}
 	// Artistic work is always a second type here.
 	if t.publication == vocab.ArtisticPublication {
@@ -78,9 +90,9 @@ func swepub1Record(d *Description) *element {
 
 func (f swepubFormat) record(d *Description) *element {
 	r := &d.Research
-	return newElement("mods").Set("version", "3.5").
+	return newElement("mods").Set("version", f.version).
 		Add(recordInfo(r, leaves("research.source", "recordContentSource", r.Sources))).
-		Add(swepubIdentifiers(d)...).
+		Add(f.identifiers(d)...).
 		Add(mainTitle(d)).
 		Add(each("other_title", d.OtherTitles, otherTitle)...).
 		Add(f.types...).
@@ -89,17 +101,17 @@ func (f swepubFormat) record(d *Description) *element {
 		Add(each("name", d.Names, f.name)...).
 		Add(responsible(r, f.responsibleRole)...).
 		Add(each("research.conference", r.Conferences, conferenceName)...).
-		Add(originInfo(d, []*element{from("issued", leaf("dateIssued", yearOrDay(d.Issued)))})).
+		Add(f.origin).
 		Add(each("language", d.Languages, f.language)...).
 		Add(branch("physicalDescription", form(d), from("extent", leaf("extent", d.Extent)))).
 		Add(each("abstract", d.Abstracts, abstract)...).
-		Add(researchSubjects(r)...).
+		Add(f.subjects...).
 		Add(svepSubjects(r)...).
 		Add(keywords(d)...).
 		Add(f.notes...).
 		Add(each("note", d.Notes, note)...).
 		Add(eachRelated(d, f.related)...).
-		Add(each("url", d.URLs, func(l Link) *element { return branch("location", f.link(l)) })...).
+		Add(f.locations...).
 		Add(each("license", d.Licenses, license)...)
 }
 
@@ -110,9 +122,9 @@ func recordInfo(r *Research, sources []*element) *element {
 		from("research.changed", date("recordChangeDate", r.Changed)))...)
 }
 
-// swepubIdentifiers include the link that SwePub demands: a Swedish URN is
+// identifiers include the link that SwePub demands: a Swedish URN is
 // written as one, and failing all else a handle or the web address serves.
-func swepubIdentifiers(d *Description) []*element {
+func (f swepubFormat) identifiers(d *Description) []*element {
 	var handle string
 	hasLink := false
 	written := each("identifier", d.Identifiers, func(id Identifier) *element {
@@ -123,7 +135,7 @@ func swepubIdentifiers(d *Description) []*element {
 			handle = "https://hdl.handle.net/" + id.Value
 		}
 		hasLink = hasLink || id.Type == "uri"
-		return identifier(id)
+		return f.identifier(id)
 	})
 	if hasLink {
 		return written
@@ -133,6 +145,14 @@ func swepubIdentifiers(d *Description) []*element {
 
 func outputType(code string) *element {
 	return from("research.output_type", leaf("genre", code).Set("authority", "kb.se").Set("type", "outputType"))
+}
+
+// artisticType is the second output type of a book or other text that is also artistic work.
+func artisticType(t workTypes) *element {
+	if !t.artistic || strings.HasPrefix(t.output, vocab.ArtisticOutput) {
+		return nil
+	}
+	return outputType(vocab.ArtisticOutput)
 }
 
 func publicationType(code string) *element {
@@ -197,6 +217,10 @@ func responsible(r *Research, role string) []*element {
 	return names
 }
 
+func swepubIssued(d *Description) *element {
+	return from("issued", leaf("dateIssued", yearOrDay(d.Issued)))
+}
+
 // yearOrDay cuts a date to one of the two forms that SwePub takes.
 func yearOrDay(date string) string {
 	switch {
@@ -221,11 +245,16 @@ func swepubLink(l Link) *element {
 	return leaf("url", l.Address).Set("displayLabel", cmp.Or(l.Label, "FULLTEXT"))
 }
 
-// freeFrom says whether the link is free, and from when. What the link says goes before what the publication does.
-func freeFrom(l Link, d *Description) string {
+// withAccess gives a link the publication's access and embargo, unless it has its own.
+func withAccess(l Link, d *Description) Link {
 	if l.Access == "" && l.Embargo == "" {
 		l.Access, l.Embargo = d.Access, d.Research.Embargo
 	}
+	return l
+}
+
+// freeFrom says whether the link is free, and from when.
+func freeFrom(l Link) string {
 	switch {
 	case l.Embargo != "":
 		return "free/" + l.Embargo
@@ -246,7 +275,7 @@ func (f swepubFormat) related(relation string, r Related) *element {
 		Add(from("title", titleInfo(r.Title, r.Subtitle))).
 		Add(each("genre", r.Genres, genre)...).
 		Add(each("name", r.Names, f.name)...).
-		Add(each("identifier", r.Identifiers, identifier)...).
+		Add(each("identifier", r.Identifiers, f.identifier)...).
 		Add(number, partInHost(r, ""), thesisNote(r)).
 		Add(aboutRelated(r)...).
 		Add(each("note", r.Notes, note)...)

@@ -10,7 +10,7 @@ import (
 
 func TestConstantsAreTheTablesValues(t *testing.T) {
 	for key, constants := range map[string][]string{
-		"profile":    {string(Deposit), string(Donation), string(SwePub), string(SwePub1), string(LUP)},
+		"profile":    {string(Deposit), string(Donation), string(SwePub), string(SwePub4), string(SwePub1), string(LUP)},
 		"access":     {AccessGratis, AccessRestricted},
 		"url.access": {AccessGratis, AccessRestricted},
 		"type": {

@@ -15,6 +15,7 @@ import (
 	"github.com/fgspubl/fgspubl/cmd/internal/oai"
 	"github.com/fgspubl/fgspubl/finding"
 	"github.com/fgspubl/fgspubl/internal/text/human"
+	"github.com/fgspubl/fgspubl/modsgen"
 )
 
 // The protocol demands both, and these suit a trial on one's own computer.
@@ -81,6 +82,8 @@ refuse is reported and left out. Only this computer can reach the server, unless
 	flags.StringVar(&identity.Email, "email", trialEmail, "the e-mail `address` of whoever runs the repository")
 	flags.StringVar(&identity.Domain, "domain", trialDomain, "your `domain`, which becomes part of each record's identifier")
 	flags.StringVar(&identity.BaseURL, "base-url", "", "the `URL` that harvesters use, if the server stands behind a proxy")
+	flags.Var((*profileValue)(&identity.Profile), "profile", "SwePub's format: swepub, which is 2.6, or swepub-4.0 (default: swepub)")
+	_ = command.RegisterFlagCompletionFunc("profile", cobra.FixedCompletions([]string{"swepub", "swepub-4.0"}, cobra.ShellCompDirectiveNoFileComp))
 	for _, name := range []string{"listen", "name", "email", "domain", "base-url"} {
 		_ = command.RegisterFlagCompletionFunc(name, cobra.NoFileCompletions) // fails only for a flag that does not exist
 	}
@@ -168,6 +171,8 @@ func checkIdentity(identity oai.Identity) error {
 		return usageError{badServeFlag.With("--email", "library@example.org")}
 	case !regexp.MustCompile(`^[A-Za-z0-9-]+(\.[A-Za-z0-9-]+)+$`).MatchString(identity.Domain):
 		return usageError{badServeFlag.With("--domain", "example.org")}
+	case identity.Profile != "" && identity.Profile != modsgen.SwePub && identity.Profile != modsgen.SwePub4:
+		return usageError{badServeFlag.With("--profile", finding.Text{En: "swepub or swepub-4.0", Sv: "swepub eller swepub-4.0"})}
 	case identity.BaseURL != "" && (err != nil || base.Host == "" || base.Scheme != "http" && base.Scheme != "https" || base.RawQuery != ""):
 		return usageError{badServeFlag.With("--base-url", "https://example.org/oai")}
 	}

@@ -44,7 +44,7 @@ func (r *Repository) loadSheet(path string) *loadedSheet {
 	var read *sheet.Sheet
 	if err == nil {
 		// What is served must not depend on whose account the server runs under.
-		read, err = sheet.Read(path, sheet.Options{Profile: modsgen.SwePub, IgnoreDefaults: true})
+		read, err = sheet.Read(path, sheet.Options{Profile: r.identity.profile(), IgnoreDefaults: true})
 	}
 	if err != nil {
 		return &loadedSheet{faults: finding.List{unreadablePath.With(err).At(finding.Place{File: path})}}
@@ -60,7 +60,7 @@ func (r *Repository) loadSheet(path string) *loadedSheet {
 				sheet:      path,
 				datestamp:  info.ModTime().Truncate(time.Second),
 				sets:       setsOf(&p.Description),
-				mods:       bytes.Clone(bytes.TrimPrefix(modsgen.Marshal(&p.Description, modsgen.SwePub), []byte(xmltree.Declaration))),
+				mods:       bytes.Clone(bytes.TrimPrefix(modsgen.Marshal(&p.Description, r.identity.profile()), []byte(xmltree.Declaration))),
 				dc:         bytes.Clone(dublinCore(&p.Description).Append(nil, 0)),
 			})
 		}

@@ -160,7 +160,7 @@ func TestRealHarvester(t *testing.T) {
 	s := newSite(t)
 	s.addMany(*harvestSize)
 	s.start()
-	for _, format := range formats {
+	for _, format := range (Identity{}).formats() {
 		command := exec.Command(harvester, "--metadataPrefix", format.prefix, s.url)
 		command.Env = []string{} // no proxy
 		said, err := command.Output()

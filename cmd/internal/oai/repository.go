@@ -1,6 +1,7 @@
 package oai
 
 import (
+	"cmp"
 	"context"
 	"errors"
 	"io/fs"
@@ -16,6 +17,7 @@ import (
 	"golang.org/x/sync/errgroup"
 
 	"github.com/fgspubl/fgspubl/finding"
+	"github.com/fgspubl/fgspubl/modsgen"
 	"github.com/fgspubl/fgspubl/sheet"
 )
 
@@ -61,7 +63,11 @@ type Identity struct {
 	Email   string // of whoever runs it
 	Domain  string // the middle of each identifier, oai:Domain:folder
 	BaseURL string // if empty, the address that each request was sent to
+
+	Profile modsgen.Profile // of the records in swepub_mods; if empty, SwePub 2.6
 }
+
+func (i Identity) profile() modsgen.Profile { return cmp.Or(i.Profile, modsgen.SwePub) }
 
 // Repository offers the sheets in a tree of folders, and follows their changes.
 // It is an [net/http.Handler].

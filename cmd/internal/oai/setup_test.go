@@ -16,6 +16,7 @@ import (
 	"github.com/fgspubl/fgspubl/finding"
 	"github.com/fgspubl/fgspubl/internal/testenv"
 	"github.com/fgspubl/fgspubl/internal/xml/xmltree"
+	"github.com/fgspubl/fgspubl/modsgen"
 )
 
 const article = `title: %s
@@ -31,6 +32,7 @@ research: {source: %s, output_type: publication/journal-article, content_type: r
 type site struct {
 	testing.TB
 	dir, url  string
+	profile   modsgen.Profile
 	responses [][]byte
 
 	mu       sync.Mutex
@@ -70,7 +72,7 @@ func (s *site) addMany(count int) {
 }
 
 func (s *site) start() {
-	identity := Identity{Name: "Å & <Ö>", Email: "library@example.org", Domain: "example.org"}
+	identity := Identity{Name: "Å & <Ö>", Email: "library@example.org", Domain: "example.org", Profile: s.profile}
 	repository, err := Open(s.Context(), s.dir, identity, func(findings finding.List) {
 		s.mu.Lock()
 		defer s.mu.Unlock()

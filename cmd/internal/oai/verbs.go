@@ -2,10 +2,10 @@ package oai
 
 import (
 	"net/url"
-	"slices"
 	"strconv"
 	"time"
 
+	"github.com/fgspubl/fgspubl/internal/metadata/rules"
 	"github.com/fgspubl/fgspubl/internal/xml/xmltree"
 )
 
@@ -17,14 +17,18 @@ type format struct {
 	of                        func(*record) []byte
 }
 
-var formats = []format{
-	{swepubPrefix, "http://www.loc.gov/standards/mods/v3/mods-3-5.xsd", xmltree.MODS, func(r *record) []byte { return r.mods }},
-	{"oai_dc", dcSchema, dcContainerNamespace, func(r *record) []byte { return r.dc }},
+func (i Identity) formats() []format {
+	return []format{
+		{swepubPrefix, rules.SchemaAddress(string(i.profile())), xmltree.MODS, func(r *record) []byte { return r.mods }},
+		{"oai_dc", dcSchema, dcContainerNamespace, func(r *record) []byte { return r.dc }},
+	}
 }
 
-func formatNamed(prefix string) (format, *protocolError) {
-	if i := slices.IndexFunc(formats, func(f format) bool { return f.prefix == prefix }); i >= 0 {
-		return formats[i], nil
+func (i Identity) formatNamed(prefix string) (format, *protocolError) {
+	for _, f := range i.formats() {
+		if f.prefix == prefix {
+			return f, nil
+		}
 	}
 	return format{}, refuse("cannotDisseminateFormat", "The formats are swepub_mods and oai_dc.")
 }
@@ -115,7 +119,7 @@ func (x *exchange) listFormats() (out []byte, _ *protocolError) {
 			return nil, fault
 		}
 	}
-	for _, f := range formats {
+	for _, f := range x.formats() {
 		out = group("metadataFormat", text("metadataPrefix", f.prefix), text("schema", f.schema), text("metadataNamespace", f.namespace)).Append(out, 2)
 	}
 	return out, nil
@@ -141,7 +145,7 @@ func (x *exchange) listSets() (out []byte, _ *protocolError) {
 }
 
 func (x *exchange) getRecord() ([]byte, *protocolError) {
-	format, fault := formatNamed(x.arguments.Get("metadataPrefix"))
+	format, fault := x.formatNamed(x.arguments.Get("metadataPrefix"))
 	if fault != nil {
 		return nil, fault
 	}
@@ -161,7 +165,7 @@ func (x *exchange) list() (out []byte, _ *protocolError) {
 			return nil, badToken()
 		}
 	}
-	format, fault := formatNamed(at.arguments.Get("metadataPrefix"))
+	format, fault := x.formatNamed(at.arguments.Get("metadataPrefix"))
 	if fault != nil {
 		return nil, fault
 	}

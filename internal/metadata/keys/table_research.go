@@ -8,16 +8,18 @@ import (
 
 // The profiles of research records, as Needs, Suggested and Only name them.
 var (
-	swepub   = []string{"swepub"}
-	swepub1  = []string{"swepub-1.0"}
-	swepubs  = []string{"swepub", "swepub-1.0"}
-	lup      = []string{"lup"}
-	research = []string{"swepub", "swepub-1.0", "lup"}
+	swepub        = []string{"swepub", "swepub-4.0"}
+	swepub1       = []string{"swepub-1.0"}
+	swepubs       = []string{"swepub", "swepub-4.0", "swepub-1.0"}
+	lup           = []string{"lup"}
+	lupAndSwePub4 = []string{"swepub-4.0", "lup"}
+	research      = []string{"swepub", "swepub-4.0", "swepub-1.0", "lup"}
 )
 
 func researchProfiles() vocab.Choices {
 	return vocab.Choices{
 		vocab.Option("swepub", "SwePub 2.6", "SwePub 2.6"),
+		vocab.Option("swepub-4.0", "SwePub 4.0", "SwePub 4.0", "swepub 4"),
 		vocab.Option("swepub-1.0", "SwePub 1.0", "SwePub 1.0", "swepub 1"),
 		vocab.Option("lup", "Lund University Publications", "Lunds universitets publikationer"),
 	}
@@ -120,8 +122,8 @@ func classificationFields() []*Field {
 		{
 			Key: "subject", Swedish: "forskningsämne", Aliases: []string{"ämne", "forskningsämnen"}, Many: true, Separators: ";", Suggested: swepub,
 			Label: bilingual("Research subject", "Forskningsämne"), Example: "105",
-			Help: bilingual("A code of the Swedish standard of 2011. One with five digits brings its own name: {code: 10505, name: Geofysik, english: Geophysics}.",
-				"En kod ur Standard för svensk indelning av forskningsämnen 2011. En med fem siffror anges med sitt namn: {code: 10505, name: Geofysik, english: Geophysics}."),
+			Help: bilingual("A code of the Swedish standard for research subjects, the main subject first. For SwePub 2.6, one with five digits also needs its names.",
+				"En kod ur Standard för svensk indelning av forskningsämnen, med huvudämnet först. I SwePub 2.6 behöver en femsiffrig kod också sina namn."),
 			Fields: subjectFields(&Field{
 				Kind: code(vocab.ResearchSubject), Choices: vocab.ResearchSubjects, Example: "10505",
 				Help: bilingual("Three or five digits.", "Tre eller fem siffror."),
@@ -145,7 +147,7 @@ func contextFields() []*Field {
 		},
 		projectField(),
 		{
-			Key: "group", Swedish: "forskargrupp", Aliases: []string{"research group"}, Kind: textKind, Many: true, Only: lup,
+			Key: "group", Swedish: "forskargrupp", Aliases: []string{"research group"}, Kind: textKind, Many: true, Only: lupAndSwePub4,
 			Label: bilingual("Research group", "Forskargrupp"), Example: "Kvartärgeologi", Help: bilingual("A research group behind it.", "En forskargrupp bakom den."),
 		},
 		{
@@ -159,14 +161,14 @@ func contextFields() []*Field {
 			},
 		},
 		{
-			Key: "defence", Swedish: "disputation", Aliases: []string{"defense"}, Only: lup, Label: bilingual("Defence", "Disputation"),
+			Key: "defence", Swedish: "disputation", Aliases: []string{"defense"}, Only: lupAndSwePub4, Label: bilingual("Defence", "Disputation"),
 			Example: "{date: 2026-05-22 10:15, venue: Pangea}", Help: bilingual("When and where a thesis is defended.", "När och var en avhandling försvaras."),
 			Fields: []*Field{
 				{
 					Key: "date", Swedish: "datum", Kind: dateKind, Label: bilingual("Day and time", "Dag och tid"), Example: "2026-05-22 10:15",
 					Help: bilingual("The day, with or without the time.", "Dagen, med eller utan klockslag."),
 				},
-				{Key: "venue", Swedish: "lokal", Kind: textKind, Label: bilingual("Venue", "Lokal"), Example: "Pangea", Help: bilingual("The room.", "Lokalen.")},
+				{Key: "venue", Swedish: "lokal", Kind: textKind, Only: lup, Label: bilingual("Venue", "Lokal"), Example: "Pangea", Help: bilingual("The room.", "Lokalen.")},
 			},
 		},
 	}

@@ -35,7 +35,7 @@ const (
 	dayForm  = "2006-01-02"
 )
 
-// section returns the rule for a section of SwePub 2.6. The other two formats have no numbers.
+// section returns the rule for a section of SwePub 2.6. The other formats have no numbers.
 func (r *report) section(number string) string {
 	if r.profile != SwePub {
 		return ""

@@ -147,3 +147,56 @@ func TestLUP(t *testing.T) {
 		t.Errorf("got %v, want one warning", findings)
 	}
 }
+
+func TestSwePubSubjectsAndContentTypes(t *testing.T) {
+	checkEdits(t, SwePub, goodArticle, []edit{
+		replacing(`"105"`, `"10210"`, ""),
+		replacing(`"105"`, `"10255"`, "research-subject-code §8.1"),
+		replacing(`"105"`, `"21101"`, "research-subject-retired §8.1"),
+		adding(refereed, ""),
+		adding(`<genre authority="svep" type="contentType">pop</genre>`, "content-type-repeated §11"),
+		adding(`<note type="publicationStatus">Retracted</note>`, "swepub-value §12"),
+		{[]string{"publication/journal-article", "artistic-work", ">art<", ">kfu<", ">aut<", ">prf<"}, ""},
+	})
+}
+
+func TestSwePubJudgesARecordByItsEdition(t *testing.T) {
+	const (
+		subject        = `<subject authority="uka.se" xlink:href="105"><topic>Geo</topic></subject>`
+		classification = `<classification authority="ssif" usage="primary">10210</classification>`
+		olderType      = `<genre authority="svep" type="publicationType">art</genre>`
+		orcid          = `<nameIdentifier type="orcid">0000-0002-1825-0097</nameIdentifier>`
+		project        = `<relatedItem type="host"><genre>project</genre><titleInfo><title>P</title></titleInfo></relatedItem>`
+	)
+	good := strings.NewReplacer(
+		subject, classification, olderType, "", ">org<", ">oth<",
+		`xsi:type="stringPlusLanguagePlusAuthority" authority="kb.se" valueURI="lu.se">LU</affiliation>`,
+		`authority="ROR" valueURI="https://ror.org/012a77v79">LU</affiliation>`+orcid,
+		"<originInfo>", `<originInfo eventType="publication"><agent><namePart>Förlaget</namePart></agent>`,
+	).Replace(goodArticle)
+	for _, profile := range []string{SwePub, SwePub4} {
+		checkEdits(t, profile, good, []edit{
+			replacing(">10210<", ` xlink:href="10210">AI<`, ""),
+			replacing(">10210<", ">60402<", "research-subject-retired"),
+			replacing(classification, "", "missing-research-subject"),
+			replacing(classification, subject, "swepub-superseded"),
+			adding(`<classification authority="ssif" usage="primary">105</classification>`, "several-main-subjects"),
+			adding(olderType, "publication-type-retired"),
+			replacing(`authority="kb.se" type="outputType">publication/journal-article`, `authority="svep" type="publicationType">art`, "work-type-incomplete"),
+			replacing("1825-0097", "1825-0098", "wrong-check-digit"),
+			adding(`<note type="publicationStatus">Retracted</note>`, ""),
+			adding(`<identifier type="se-libr">1</identifier><name type="corporate"><namePart>G</namePart><description>Research group</description></name>`, ""),
+			adding(project, ""),
+			replacing(journal, project, "source-incomplete"),
+			replacing(journal, "", "missing-host!"),
+			adding(`<agent><namePart>A</namePart></agent>`, "element-unknown"),
+		})
+	}
+	later := strings.Replace(goodArticle, roleAuthor, roleAuthor+orcid, 1)
+	for version, want := range map[string]string{"3.5": "element-too-new", "3.7": "", "3.8": "swepub-superseded, publication-type-retired"} {
+		mods := element(t, `mods xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance" version="`+version+`"`, later)
+		if got := verdict(Check(SwePub, mods)); got != want {
+			t.Errorf("MODS %s: got %q, want %q", version, got, want)
+		}
+	}
+}

@@ -9,6 +9,7 @@ import (
 	"cmp"
 	"maps"
 	"slices"
+	"strings"
 
 	"github.com/fgspubl/fgspubl/finding"
 	"github.com/fgspubl/fgspubl/internal/xml/xmltree"
@@ -24,6 +25,7 @@ const (
 // The profiles of research records.
 const (
 	SwePub  = "swepub"
+	SwePub4 = "swepub-4.0"
 	SwePub1 = "swepub-1.0"
 	LUP     = "lup"
 )
@@ -39,12 +41,32 @@ var profiles = map[string]profile{
 	Deposit:  {check: checkDeposit, edition: xsd.KBDeposit},
 	Donation: {check: checkDonation, edition: xsd.KB},
 	SwePub:   {check: checkSwePub, lenient: true},
+	SwePub4:  {check: checkSwePub4, edition: xsd.MODS38, lenient: true},
 	SwePub1:  {check: checkSwePub1, lenient: true},
 	LUP:      {check: checkLUP, lenient: true},
 }
 
 // Profiles returns the names that Check knows, in order.
 func Profiles() []string { return slices.Sorted(maps.Keys(profiles)) }
+
+var unknownProfile = finding.Kind{
+	Code:    "profile-unknown",
+	Message: finding.Text{En: `There is no profile "{0}".`, Sv: `Det finns ingen profil som heter "{0}".`},
+	Hint:    finding.Text{En: "Use one of: {1}.", Sv: "Använd någon av dessa: {1}."},
+}
+
+// UnknownProfile is the error for a name that is not among Profiles.
+func UnknownProfile(name string) finding.Finding {
+	return unknownProfile.With(name, strings.Join(Profiles(), ", "))
+}
+
+// SchemaAddress returns where the Library of Congress has the schema that a profile's records are written to.
+func SchemaAddress(profile string) string {
+	if Edition(profile) == xsd.MODS38 {
+		return "http://www.loc.gov/standards/mods/v3/mods-3-8.xsd"
+	}
+	return "http://www.loc.gov/standards/mods/v3/mods-3-5.xsd"
+}
 
 // Edition returns the schema that a profile's records must meet.
 func Edition(profile string) xsd.Edition { return profiles[profile].edition }
@@ -57,11 +79,19 @@ func SchemaSeverity(profile string) finding.Severity {
 	return finding.Error
 }
 
-// Check checks a mods element against MODS 3.5 and the named profile, if there is
+// Check checks a mods element against the MODS schema and the named profile, if there is
 // one. A finding takes Line and Field from its element. Where something is missing,
 // Field is the sheet's key for it and the code begins with "missing-".
+//
+// Under SwePub, a record is judged by the format and the version of MODS that it is in.
 func Check(profile string, mods *xmltree.Element) finding.List {
-	r := &report{profile: profile}
+	if profile == SwePub && IsSwePub4(mods) {
+		profile = SwePub4
+	}
+	r := &report{profile: profile, edition: Edition(profile)}
+	if profile == SwePub && modsVersion(mods) > "3.5" {
+		r.edition = xsd.MODS38
+	}
 	if p, known := profiles[profile]; known {
 		p.check(r, mods)
 	}
@@ -74,7 +104,7 @@ func Check(profile string, mods *xmltree.Element) finding.List {
 // CheckPart checks the description of one file, a relatedItem of the type
 // constituent, against the rules of a deposit or a donation.
 func CheckPart(profile string, relatedItem *xmltree.Element) finding.List {
-	r := &report{profile: profile}
+	r := &report{profile: profile, edition: Edition(profile)}
 	checkPart(r, relatedItem)
 	r.checkSchema(relatedItem, func(path []*xmltree.Element) string { return partRules[path[1].Name] })
 	return r.findings
@@ -83,6 +113,7 @@ func CheckPart(profile string, relatedItem *xmltree.Element) finding.List {
 // report collects the findings on one record.
 type report struct {
 	profile  string
+	edition  xsd.Edition
 	findings finding.List
 	kept     [finding.Note + 1]int
 }
@@ -108,8 +139,7 @@ func (r *report) add(at *xmltree.Element, f finding.Finding) {
 // checkSchema gives each of the schema's findings the nearest Field and, in a
 // deposit, the number that ruleOf finds for the path down to it.
 func (r *report) checkSchema(root *xmltree.Element, ruleOf func(path []*xmltree.Element) string) {
-	p := profiles[r.profile]
-	checker := xsd.Checker{Edition: p.edition, Report: func(path []*xmltree.Element, f finding.Finding) {
+	checker := xsd.Checker{Edition: r.edition, Report: func(path []*xmltree.Element, f finding.Finding) {
 		for _, e := range path {
 			f.Field = cmp.Or(e.Field, f.Field)
 		}

@@ -13,7 +13,7 @@ var (
 	oldMODS = finding.Kind{
 		Severity: finding.Warning, Code: "mods-version-old", Rule: "§2",
 		Message: finding.Text{En: "The record is in MODS {0}, and the format asks for {1} or later.", Sv: "Posten följer MODS {0}, men formatet kräver {1} eller senare."},
-		Hint:    finding.Text{En: `Write version="3.5" on the mods element.`, Sv: `Skriv version="3.5" på elementet mods.`},
+		Hint:    finding.Text{En: `Write version="{2}" on the mods element.`, Sv: `Skriv version="{2}" på elementet mods.`},
 	}
 	emptyElement = finding.Kind{
 		Severity: finding.Warning, Code: "swepub-empty-element", Rule: "§1.2",
@@ -35,30 +35,6 @@ var (
 		Message: finding.Text{En: "The record has only an alternative title.", Sv: "Posten har bara en alternativ titel."},
 		Hint:    missingTitle.Hint,
 	}
-	noResearchSubject = finding.Kind{
-		Severity: finding.Warning, Code: "missing-research-subject", Rule: "§8.1",
-		Message: finding.Text{
-			En: "SwePub asks for a research subject with a code of three or five digits.",
-			Sv: "SwePub vill ha ett forskningsämne med en kod på tre eller fem siffror.",
-		},
-		Hint: finding.Text{En: `Add a subject with authority="uka.se" and the code in xlink:href.`, Sv: `Lägg till ett subject med authority="uka.se" och koden i xlink:href.`},
-	}
-	unknownResearchSubject = finding.Kind{
-		Severity: finding.Warning, Code: "research-subject-code", Rule: "§8.1",
-		Message: finding.Text{
-			En: `"{0}" is not a code of the Swedish standard for research subjects of 2011.`,
-			Sv: `"{0}" är inte en kod i Standard för svensk indelning av forskningsämnen 2011.`,
-		},
-		Hint: finding.Text{En: "Give a code such as 105 or 10505, in xlink:href.", Sv: "Ange en kod som 105 eller 10505, i xlink:href."},
-	}
-	unnamedSubject = finding.Kind{
-		Severity: finding.Warning, Code: "subject-without-name", Rule: "§8.1",
-		Message: finding.Text{En: "The subject {0} lacks its own name.", Sv: "Ämnet {0} saknar sitt eget namn."},
-		Hint: finding.Text{
-			En: "Give it in Swedish and in English: as name and english beside the code in a sheet, or as the last topic in XML.",
-			Sv: "Ange det på svenska och engelska: som name och english bredvid koden i ett blad, eller som sista topic i XML.",
-		},
-	}
 	superseded = finding.Kind{
 		Severity: finding.Warning, Code: "swepub-superseded",
 		Message: finding.Text{En: `"{0}" belongs to an earlier version of SwePub's format.`, Sv: `"{0}" hör till en tidigare version av SwePubs format.`},
@@ -73,6 +49,11 @@ var (
 		Severity: finding.Warning, Code: "work-types-disagree", Rule: "§10.1",
 		Message: finding.Text{En: `The output type "{0}" goes with the publication type "{1}", not "{2}".`, Sv: `Outputtypen "{0}" hör ihop med publikationstypen "{1}", inte "{2}".`},
 		Hint:    finding.Text{En: "Change the one that is wrong. A sheet needs only one of them.", Sv: "Ändra den som är fel. I ett blad räcker den ena."},
+	}
+	severalContentTypes = finding.Kind{
+		Severity: finding.Warning, Code: "content-type-repeated", Rule: "§11",
+		Message: finding.Text{En: `The record has the content types "{0}" and "{1}", and SwePub takes one.`, Sv: `Posten har innehållstyperna "{0}" och "{1}", men SwePub tar bara emot en.`},
+		Hint:    finding.Text{En: "Keep the one that is right.", Sv: "Behåll den som stämmer."},
 	}
 	sourceIncomplete = finding.Kind{
 		Severity: finding.Warning, Code: "source-incomplete",
@@ -102,28 +83,33 @@ func checkSwePub(r *report, mods *xmltree.Element) {
 	checkMinimumLevel(r, mods, w)
 	checkEveryFormat(r, mods, w, "3.5")
 	checkIdentifierTypes(r, mods, "uri", "doi", "isbn", "isi", "scopus", "pmid", "patent_number", "libris", "worldcat", "hdl")
+	checkSinceFormat2(r, mods, w, slices.DeleteFunc(swepubStatuses(), func(status string) bool { return status == vocab.Retracted }))
+	checkResearchSubjects(r, mods)
+	checkWorkTypes(r, mods, w)
+	checkResponsible(r, mods, "org")
+	checkList(r, "15.1", aValue, mods.All("extension", "affiliation"), vocab.ProjectKinds.Codes()...)
+}
+
+// checkSinceFormat2 applies what formats 2.6 and 4.0 both ask for.
+func checkSinceFormat2(r *report, mods *xmltree.Element, w work, statuses []string) {
 	for _, once := range []string{"recordInfo", "physicalDescription"} {
 		if all := mods.All(once); len(all) > 1 {
 			r.addInSection("1.2", all[1], repeatedElement.With(once))
 		}
 	}
 	checkList(r, "3.2", aValue, ofType("verificationStatus", mods.All("note")), vocab.Unverified)
-	checkResearchSubjects(r, mods)
-	checkWorkTypes(r, mods, w)
-	// The format's own example has "published".
+	// The example in format 2.6 has "published".
 	checkList(r, "12", aStatus, slices.DeleteFunc(ofType("publicationStatus", mods.All("note")),
-		func(e *xmltree.Element) bool { return e.Value() == "published" }), swepubStatuses()...)
+		func(e *xmltree.Element) bool { return e.Value() == "published" }), statuses...)
 	checkAffiliations(r, mods, w)
-	checkResponsible(r, mods, "org")
 	checkCreatorCount(r, mods, w)
-	checkList(r, "15.1", aValue, mods.All("extension", "affiliation"), vocab.ProjectKinds.Codes()...)
 	checkLinks(r, mods)
 }
 
-// checkEveryFormat applies what formats 1.0 and 2.6 both ask for.
+// checkEveryFormat applies what all of SwePub's formats ask for.
 func checkEveryFormat(r *report, mods *xmltree.Element, w work, minVersion string) {
 	if version := mods.Attr("version"); version != "" && version < minVersion {
-		r.addInSection("2", mods, oldMODS.With(version, minVersion))
+		r.addInSection("2", mods, oldMODS.With(version, minVersion, max(minVersion, "3.5")))
 	}
 	walk(mods, func(e *xmltree.Element) {
 		if e.Value() == "" && len(e.Children) == 0 && e.Attr("valueURI")+e.Attr("xlink:href") == "" && e.Name != "etal" {
@@ -146,7 +132,7 @@ func checkEveryFormat(r *report, mods *xmltree.Element, w work, minVersion strin
 		r.missingInSection("6", mods, "title", noMainTitle.With())
 	}
 	checkLanguages(r, r.section("9.1"), mods)
-	checkList(r, "11", finding.Text{En: "a content type", Sv: "en innehållstyp"}, genres(mods, "svep", "contentType"), vocab.ContentTypes.Codes()...)
+	checkContentType(r, mods)
 	checkResearchNames(r, mods)
 	for _, date := range filled(mods.All("originInfo", "dateIssued")) {
 		checkDateForm(r, "16.1", date, date.Value(), yearForm, dayForm)
@@ -171,26 +157,20 @@ func checkIdentifierTypes(r *report, mods *xmltree.Element, types ...string) {
 	}
 }
 
-func checkResearchSubjects(r *report, mods *xmltree.Element) {
-	former := ofAuthority("hsv", mods.All("subject"))
-	if len(former) > 0 {
-		r.addInSection("8.1", former[0], superseded.With("hsv", "uka.se"))
-	}
-	classified, seen := false, map[string]bool{}
-	for _, subject := range append(ofAuthority("uka.se", mods.All("subject")), former...) {
-		code := strings.TrimSpace(subject.Attr("xlink:href"))
-		switch {
-		case seen[code]:
-		case vocab.SubjectLevels(code) == nil:
-			r.addInSection("8.1", subject, unknownResearchSubject.With(code))
-		case len(code) == 5 && len(subject.All("topic")) == 2: // the levels above it, and no more
-			r.addInSection("8.1", subject, unnamedSubject.With(code))
+func checkOutputTypes(r *report, mods *xmltree.Element) {
+	for _, genre := range genres(mods, "kb.se", "outputType") {
+		if genre.Value() != "ArtisticPerformance" { // of section 10.1.1
+			checkList(r, "10.2", finding.Text{En: "an output type", Sv: "en outputtyp"}, []*xmltree.Element{genre}, vocab.OutputTypes.Choices().Codes()...)
 		}
-		seen[code] = true
-		classified = classified || len(vocab.SubjectLevels(code)) == 2
 	}
-	if !classified {
-		r.missingInSection("8.1", mods, "research.subject", noResearchSubject.With())
+}
+
+// checkContentType takes the same value twice for one.
+func checkContentType(r *report, mods *xmltree.Element) {
+	given := filled(genres(mods, "svep", "contentType"))
+	checkList(r, "11", finding.Text{En: "a content type", Sv: "en innehållstyp"}, given, vocab.ContentTypes.Codes()...)
+	if i := slices.IndexFunc(given, func(e *xmltree.Element) bool { return e.Value() != given[0].Value() }); i >= 0 {
+		r.addInSection("11", given[i], severalContentTypes.With(quote(given[0]), quote(given[i])))
 	}
 }
 
@@ -203,11 +183,7 @@ func checkWorkTypes(r *report, mods *xmltree.Element, w work) {
 			checkList(r, "10.1", aPublicationType, []*xmltree.Element{genre}, vocab.PublicationTypes.Choices().Codes()...)
 		}
 	}
-	for _, genre := range genres(mods, "kb.se", "outputType") {
-		if genre.Value() != "ArtisticPerformance" { // of section 10.1.1
-			checkList(r, "10.2", finding.Text{En: "an output type", Sv: "en outputtyp"}, []*xmltree.Element{genre}, vocab.OutputTypes.Choices().Codes()...)
-		}
-	}
+	checkOutputTypes(r, mods)
 	switch {
 	case len(w.outputTypes) == 0 && len(w.publicationTypes) > 0:
 		r.addInSection("10.2", older[0], oneTypeOnly.With("outputType", vocab.OutputTypeOf(w.publicationTypes[0].Code, w.contentType)))
@@ -234,9 +210,9 @@ func checkSources(r *report, mods *xmltree.Element, w work) {
 		switch source.Attr("type") {
 		case "series":
 			need(hasContent(source.All("titleInfo", "title")), "17.3", "a title", "titel")
-			need(hasContent(ofType("issue number", source.All("identifier"))), "17.5.4", "this publication's number in it", "publikationens nummer i den")
+			need(hasContent(append(ofType("issue number", source.All("identifier")), source.All("titleInfo", "partNumber")...)), "17.5.4", "this publication's number in it", "publikationens nummer i den")
 		case "host":
-			need(hasContent(source.All("titleInfo", "title")), "17.3", "a title", "titel")
+			need(hasContent(source.All("titleInfo", "title")) || !isPublication(source), "17.3", "a title", "titel")
 			if source.First("note").Value() != "thesis" && source.First("genre") == nil {
 				need(!inJournal || hasContent(ofType("issn", source.All("identifier"))), "17.4", "an ISSN", "ISSN")
 				need(!inJournal && !w.is("kap") || w.unpublished || hasContent(source.All("part")), "17.5", "a volume, an issue or pages", "volym, häfte eller sidor")

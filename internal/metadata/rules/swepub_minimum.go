@@ -134,6 +134,21 @@ func (w work) is(publicationType string) bool {
 	return w.typeWhere(func(t vocab.WorkType) bool { return t.Code == publicationType || t.Counterpart == publicationType }) != ""
 }
 
+// typeNeedingHost returns the type for which the work must name its journal or book, or "".
+func (w work) typeNeedingHost() string {
+	if w.unpublished {
+		return ""
+	}
+	return w.typeWhere(func(t vocab.WorkType) bool { return t.Host == vocab.HostNeeded })
+}
+
+// mayBeAnonymous reports whether the work is of the artistic types that KB asks no creator of.
+func (w work) mayBeAnonymous() bool {
+	return slices.ContainsFunc(w.outputTypes, func(t vocab.WorkType) bool {
+		return slices.Contains([]string{"artistic-work", "artistic-work/original-creative-work", "artistic-work/artistic-thesis"}, t.Code)
+	})
+}
+
 // checkMinimumLevel applies section 1.4 of SwePub 2.6, as KB applies it when it collects records.
 func checkMinimumLevel(r *report, mods *xmltree.Element, w work) {
 	need := func(present bool, section, field string, kind finding.Kind) {
@@ -151,7 +166,7 @@ func checkMinimumLevel(r *report, mods *xmltree.Element, w work) {
 	need(isTyped, "10", "research.output_type", missingWorkType)
 	need(w.contentType != "" || w.typeWhere(func(t vocab.WorkType) bool { return t.ContentOptional }) != "",
 		"11", "research.content_type", missingContentType)
-	need(slices.ContainsFunc(mods.All("name"), isResponsibleName), "13", "author", missingCreator)
+	need(slices.ContainsFunc(mods.All("name"), isResponsibleName) || w.mayBeAnonymous(), "13", "author", missingCreator)
 	need(hasContent(mods.All("originInfo", "dateIssued")) || w.unpublished || w.outputTypes.Get("publication/preprint").Code != "",
 		"16.1", "issued", missingIssued)
 	checkHostRule(r, mods, w)
@@ -168,6 +183,14 @@ func isResponsibleName(name *xmltree.Element) bool {
 	return false
 }
 
+// isPublication tells a journal or a book from the projects and events that later
+// formats also give as hosts, and that any work may have.
+func isPublication(host *xmltree.Element) bool {
+	return !slices.ContainsFunc(host.All("genre"), func(genre *xmltree.Element) bool {
+		return slices.Contains(append(vocab.ProjectKinds.Codes(), "event", "dataset"), genre.Value())
+	})
+}
+
 func checkHostRule(r *report, mods *xmltree.Element, w work) {
 	var titled *xmltree.Element
 	isContext := false
@@ -175,15 +198,12 @@ func checkHostRule(r *report, mods *xmltree.Element, w work) {
 		if titled == nil && hasContent(host.All("titleInfo", "title")) {
 			titled = host
 		}
-		// Later formats give projects and events as hosts, and any work may have those.
-		isContext = isContext || slices.ContainsFunc(host.All("genre"), func(genre *xmltree.Element) bool {
-			return slices.Contains(append(vocab.ProjectKinds.Codes(), "event", "dataset"), genre.Value())
-		})
+		isContext = isContext || !isPublication(host)
 	}
-	needs := w.typeWhere(func(t vocab.WorkType) bool { return t.Host == vocab.HostNeeded })
+	needs := w.typeNeedingHost()
 	refuses := w.typeWhere(func(t vocab.WorkType) bool { return t.Host == vocab.HostRefused })
 	switch {
-	case titled == nil && needs != "" && !w.unpublished:
+	case titled == nil && needs != "":
 		r.missingInSection("17.1", mods, "host", missingHost.With(needs))
 	case titled != nil && refuses != "" && !isContext:
 		r.addInSection("17.2", titled, hostRefused.With(refuses, titled.First("titleInfo", "title").Value()))

@@ -101,7 +101,7 @@ func checkResearchNames(r *report, mods *xmltree.Element) {
 			r.addInSection("13.1", name, idWithoutAuthority.With(id))
 		}
 		roles := ofAuthority("marcrelator", ofType("code", name.All("role", "roleTerm")))
-		if len(roles) == 0 {
+		if len(roles) == 0 && name.First("description").Value() != vocab.ResearchGroup {
 			r.addInSection("13.1.6", name, roleless.With(displayName(name)))
 		}
 		for _, role := range roles {
@@ -135,13 +135,13 @@ func checkAffiliations(r *report, mods *xmltree.Element, w work) {
 	registered := false
 	for _, name := range mods.All("name") {
 		checkORCID(r, name)
-		ids := map[string]bool{"kb.se": true, "": true}
+		ids := map[string]bool{"kb.se": true, vocab.ROR: true, vocab.Collaboration: true, "": true}
 		for _, level := range name.All("affiliation") {
 			ids[level.Attr("valueURI")] = true
 		}
 		for _, level := range name.All("affiliation") {
-			id, authority := level.Attr("valueURI"), level.Attr("authority")
-			registered = registered || authority == "kb.se" && id != "" && !strings.HasPrefix(id, "unknown_") && level.Attr("type") != "code"
+			authority := level.Attr("authority")
+			registered = registered || isRegistered(level)
 			if !ids[authority] {
 				ids[authority] = true // once, not for each language
 				r.addInSection("13.1.3", level, brokenAffiliation.With(level.Value(), authority))
@@ -163,7 +163,20 @@ func checkAffiliations(r *report, mods *xmltree.Element, w work) {
 	}
 }
 
+// isRegistered reports whether an affiliation names an organisation by an id that SwePub knows. A country is none.
+func isRegistered(level *xmltree.Element) bool {
+	id, authority := level.Attr("valueURI"), level.Attr("authority")
+	isCountry := strings.HasPrefix(id, "unknown_") || strings.HasPrefix(id, "https://id.kb.se/country/")
+	return (authority == "kb.se" || authority == vocab.ROR) && id != "" && !isCountry && level.Attr("type") != "code"
+}
+
 func checkORCID(r *report, name *xmltree.Element) {
+	for _, id := range ofType("orcid", filled(name.All("nameIdentifier"))) {
+		// Here the whole address will do too.
+		if _, problems := vocab.ORCID(id.Value()); problems != nil && id.Attr("invalid") == "" {
+			checkIdentifierForm(r, "13.1.2", id, "orcid")
+		}
+	}
 	for _, description := range filled(name.All("description")) {
 		if description.Attr("type") == "orcid" {
 			checkIdentifierForm(r, "13.1.2", description, "orcid")

@@ -37,6 +37,7 @@ var Statuses = Choices{
 	Option("submitted", "submitted", "inskickad"),
 	Option("preprint", "preprint", "preprint"),
 	Option("unpublished", "unpublished", "opublicerad"),
+	Option("retracted", "retracted", "återkallad", "indragen", "tillbakadragen"),
 }
 
 // StatusWords gives each status as SwePub and as LUP write it, or the nearest that they have.
@@ -48,10 +49,25 @@ var StatusWords = map[string]struct{ SwePub, LUP string }{
 	"submitted":    {"Submitted", "Submitted"},
 	"preprint":     {"Preprint", "Unpublished"},
 	"unpublished":  {"Preprint", "Unpublished"},
+	"retracted":    {Retracted, Retracted}, // LUP has nothing near, and its rules say so
 }
 
 // Unverified is SwePub's flag on a record that nobody has checked yet.
 const Unverified = "not verified at registration"
+
+// Words of SwePub's format 4.0.
+const (
+	Retracted     = "Retracted"           // a publication status
+	ResearchGroup = "Research group"      // the description of a corporate name
+	ROR           = "ROR"                 // the authority of an id in the Research Organization Registry
+	Collaboration = "kb.se/collaboration" // the authority of a centre's or a network's id
+)
+
+// SwePub4IdentifierTypes are the types of identifier that format 4.0 renamed, by their names in a sheet.
+var SwePub4IdentifierTypes = map[string]string{"libris": "se-libr", "worldcat": "ocolc"}
+
+// ProjectRegisters are the types that format 4.0 gives a project's id, by the register's domain.
+var ProjectRegisters = map[string]string{"swecris.se": "swecris", "cordis.europa.eu": "cordis", "raid.org": "raid"}
 
 // ProjectKinds are the ways in which SwePub links a work to its funding.
 var ProjectKinds = Choices{

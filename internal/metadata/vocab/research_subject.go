@@ -18,14 +18,15 @@ var unknownResearchSubject = finding.Kind{
 	},
 }
 
-// ResearchSubjects are the top two levels of the Swedish standard of 2011.
+// ResearchSubjects are the top two levels of the Swedish standard of 2011. That of 2025
+// has the same codes there; the names that it changed are among the other words.
 var ResearchSubjects = Choices{
 	Option("1", "Natural Sciences", "Naturvetenskap"),
-	Option("101", "Mathematics", "Matematik"),
+	Option("101", "Mathematics", "Matematik", "Mathematical Sciences"),
 	Option("102", "Computer and Information Sciences", "Data- och informationsvetenskap (Datateknik)", "Data- och informationsvetenskap"),
 	Option("103", "Physical Sciences", "Fysik", "Physics"),
 	Option("104", "Chemical Sciences", "Kemi", "Chemistry"),
-	Option("105", "Earth and Related Environmental Sciences", "Geovetenskap och miljövetenskap"),
+	Option("105", "Earth and Related Environmental Sciences", "Geovetenskap och miljövetenskap", "Geovetenskap och relaterad miljövetenskap"),
 	Option("106", "Biological Sciences", "Biologi", "Biology"),
 	Option("107", "Other Natural Sciences", "Annan naturvetenskap"),
 
@@ -50,7 +51,7 @@ var ResearchSubjects = Choices{
 	Option("305", "Other Medical and Health Sciences", "Annan medicin och hälsovetenskap"),
 
 	Option("4", "Agricultural and Veterinary Sciences", "Lantbruksvetenskap och veterinärmedicin"),
-	Option("401", "Agriculture, Forestry and Fisheries", "Lantbruksvetenskap, skogsbruk och fiske"),
+	Option("401", "Agriculture, Forestry and Fisheries", "Lantbruksvetenskap, skogsbruk och fiske", "Jordbruk, skogsbruk och fiske"),
 	Option("402", "Animal and Dairy Science", "Husdjursvetenskap"),
 	Option("403", "Veterinary Science", "Veterinärmedicin"),
 	Option("404", "Agricultural Biotechnology", "Bioteknologi med applikationer på växter och djur"),
@@ -64,7 +65,7 @@ var ResearchSubjects = Choices{
 	Option("505", "Law", "Juridik"),
 	Option("506", "Political Science", "Statsvetenskap"),
 	Option("507", "Social and Economic Geography", "Social och ekonomisk geografi"),
-	Option("508", "Media and Communications", "Medie- och kommunikationsvetenskap"),
+	Option("508", "Media and Communications", "Medie- och kommunikationsvetenskap", "Medie-, kommunikations- och informationsvetenskaper"),
 	Option("509", "Other Social Sciences", "Annan samhällsvetenskap"),
 
 	Option("6", "Humanities and the Arts", "Humaniora och konst", "Humaniora"),
@@ -72,7 +73,7 @@ var ResearchSubjects = Choices{
 	Option("602", "Languages and Literature", "Språk och litteratur"),
 	Option("603", "Philosophy, Ethics and Religion", "Filosofi, etik och religion"),
 	Option("604", "Arts", "Konst"),
-	Option("605", "Other Humanities", "Annan humaniora"),
+	Option("605", "Other Humanities", "Annan humaniora", "Annan humaniora och konst"),
 }
 
 // SubjectLevels returns the names of a research subject's top levels, one or

@@ -113,7 +113,7 @@ func (c *Checker) admit(e *xmltree.Element) (r *rule, ignored bool) {
 	}
 	slot, known := f.rule.slotOf[e.Name]
 	if !known || e.Space != parent.Space {
-		c.report(refuse(e, parent, f.rule))
+		c.report(refuse(e, parent, f.rule, c.Edition))
 		return nil, true
 	}
 	c.count(e, parent, f, slot)

@@ -98,11 +98,11 @@ var (
 )
 
 // refuse says why an element has no slot in its parent.
-func refuse(e, parent *xmltree.Element, r *rule) finding.Finding {
+func refuse(e, parent *xmltree.Element, r *rule, edition Edition) finding.Finding {
 	switch _, known := r.slotOf[e.Name]; {
 	case known:
 		return wrongNamespace.With(e.Name, xmltree.Excerpt(e.Space), parent.Name)
-	case e.Space == xmltree.MODS && slices.Contains(laterThan35, e.Name):
+	case e.Space == xmltree.MODS && edition != MODS38 && slices.Contains(laterThan35, e.Name):
 		return laterElement.With(e.Name)
 	case len(r.slots) == 0:
 		return unknownElement.With(xmltree.Excerpt(e.Name), parent.Name).WithHint(takeItOut)

@@ -1,15 +1,17 @@
-// Package xsd knows what METS and MODS 3.5 may hold, with KB's additions, and
+// Package xsd knows what METS and MODS 3.5 and 3.8 may hold, with KB's additions, and
 // holds elements against that without any schema file.
 package xsd
 
 import (
+	"cmp"
 	"maps"
 	"math"
+	"slices"
 	"strings"
 	"sync"
 )
 
-// model says what some elements may hold. The tables in mets.go, mods.go and kb.go are made of these.
+// model says what some elements may hold. The tables in mets.go, mods.go, mods38.go and kb.go are made of these.
 type model struct {
 	// of names the elements; "part/extent" is extent only where it stands in part.
 	of string
@@ -17,6 +19,8 @@ type model struct {
 	name string
 	// extends names a model whose text and attributes this one has too.
 	extends string
+	// amends lets each element keep all that its earlier model says, but for what this one does.
+	amends bool
 
 	// children lists slots, in order. A slot is names joined by "|", or "any", and
 	// then "?", "*", "+", "2+" or "3+" unless it takes exactly one element.
@@ -68,11 +72,12 @@ type grammar struct {
 // Edition is a set of demands on MODS. METS is always as KB has it.
 type Edition int
 
-// The editions, each stricter than the one before.
+// The editions. Each of the first three is stricter than the one before.
 const (
 	Plain     Edition = iota // MODS 3.5 as the Library of Congress has it
 	KB                       // with the additions of KB's XSD 1.0 schema
 	KBDeposit                // and those of its XSD 1.1 schema, which only a legal deposit meets
+	MODS38                   // MODS 3.8, as SwePub uses it; it also takes 3.6 and 3.7
 )
 
 var (
@@ -81,28 +86,45 @@ var (
 		Plain:     sync.OnceValue(func() *grammar { return compile(modsModels) }),
 		KB:        sync.OnceValue(func() *grammar { return compile(modsModels, kbModels) }),
 		KBDeposit: sync.OnceValue(func() *grammar { return compile(modsModels, kbModels, depositModels) }),
+		MODS38:    sync.OnceValue(func() *grammar { return compile(modsModels, mods38Models) }),
 	}
 )
 
 // compile lets a later model take an element over from an earlier one.
 func compile(tables ...[]model) *grammar {
 	g := &grammar{elements: map[string]*rule{}, within: map[[2]string]*rule{}, types: map[string]*rule{}}
-	for _, table := range tables {
-		for _, m := range table {
-			r := m.compile(g.types[m.extends])
-			if m.name != "" {
-				g.types[m.name] = r
-			}
-			for element := range strings.FieldsSeq(strings.ReplaceAll(m.of, "|", " ")) {
-				if parent, child, local := strings.Cut(element, "/"); local {
-					g.within[[2]string{parent, child}] = r
-				} else {
-					g.elements[element] = r
-				}
-			}
-		}
+	for _, m := range slices.Concat(tables...) {
+		g.add(m)
 	}
 	return g
+}
+
+func (g *grammar) add(m model) {
+	r := m.compile(g.types[m.extends])
+	if m.name != "" && !m.amends {
+		g.types[m.name] = r
+	}
+	for element := range strings.FieldsSeq(strings.ReplaceAll(m.of, "|", " ")) {
+		parent, child, local := strings.Cut(element, "/")
+		path := [2]string{parent, child}
+		if m.amends {
+			r = m.amend(cmp.Or(g.within[path], g.elements[element]))
+		}
+		if local {
+			g.within[path] = r
+		} else {
+			g.elements[element] = r
+		}
+	}
+}
+
+func (m model) amend(earlier *rule) *rule {
+	r := m.compile(earlier)
+	r.name = cmp.Or(m.name, earlier.name)
+	if m.children == "" {
+		r.slots, r.slotOf, r.order, r.apart = earlier.slots, earlier.slotOf, earlier.order, earlier.apart
+	}
+	return r
 }
 
 func (m model) compile(base *rule) *rule {
@@ -158,5 +180,5 @@ func parseSlot(written string) slot {
 
 // isOrExtends reports whether xsi:type may put r in the place of declared.
 func (r *rule) isOrExtends(declared *rule) bool {
-	return r != nil && (r == declared || r.base.isOrExtends(declared))
+	return r != nil && (r == declared || r.name != "" && r.name == declared.name || r.base.isOrExtends(declared))
 }

@@ -25,9 +25,13 @@ const (
 const (
 	topLevel = "abstract|accessCondition|classification|extension|genre|identifier|language|location|name|note|" +
 		"originInfo|part|physicalDescription|recordInfo|relatedItem|subject|targetAudience|titleInfo|typeOfResource"
-	regions    = "extraterrestrialArea|continent|country|province|region|state|territory|county|city|citySection|island|area"
-	nameParts  = "namePart|displayForm|affiliation|role|description"
-	titleParts = "title|subTitle|partNumber|partName|nonSort"
+	earthRegions = "continent|country|province|region|state|territory|county|city|citySection|island|area"
+	regions      = "extraterrestrialArea|" + earthRegions
+	originParts  = "place|publisher|dateIssued|dateCreated|dateCaptured|dateValid|dateModified|copyrightDate|dateOther|edition|issuance|frequency"
+	copyParts    = "form? subLocation* shelfLocator* electronicLocator* note* enumerationAndChronology*"
+	recordParts  = "recordContentSource|recordCreationDate|recordChangeDate|recordIdentifier|languageOfCataloging|recordOrigin|descriptionStandard"
+	nameParts    = "namePart|displayForm|affiliation|role|description"
+	titleParts   = "title|subTitle|partNumber|partName|nonSort"
 )
 
 // modsModels is MODS 3.5. A model comes after the one that it extends.
@@ -79,8 +83,7 @@ var modsModels = []model{
 	{of: "roleTerm", name: "roleTermDefinition", extends: term, attrs: codeOrText},
 
 	// Origin
-	{of: "originInfo", name: "originInfoDefinition", attrs: language + labelled + "eventType",
-		children: "place|publisher|dateIssued|dateCreated|dateCaptured|dateValid|dateModified|copyrightDate|dateOther|edition|issuance|frequency+"},
+	{of: "originInfo", name: "originInfoDefinition", attrs: language + labelled + "eventType", children: originParts + "+"},
 	{of: "place", name: "placeDefinition", children: "placeTerm+", attrs: "supplied=yes"},
 	{of: "placeTerm", name: "placeTermDefinition", extends: plainText, attrs: placeCodes + codeOrText},
 	{of: "dateOther", name: "dateOtherDefinition", extends: "dateDefinition", attrs: "type"},
@@ -92,8 +95,7 @@ var modsModels = []model{
 		attrs: "dateLastAccessed, displayLabel, note, access=preview|raw object|object in context, usage=primary|primary display"},
 	{of: "physicalLocation", name: "physicalLocationDefinition", extends: term, attrs: link + "displayLabel, type"},
 	{of: "holdingSimple", name: "holdingSimpleDefinition", children: "copyInformation+"},
-	{of: "copyInformation", name: "copyInformationDefinition",
-		children: "form? subLocation* shelfLocator* electronicLocator* note* enumerationAndChronology*"},
+	{of: "copyInformation", name: "copyInformationDefinition", children: copyParts},
 	{of: "copyInformation/note", extends: plainText, attrs: noteAttrs},
 	{of: "enumerationAndChronology", name: "enumerationAndChronologyDefinition", extends: plainText, attrs: "unitType=1|2|3"},
 
@@ -124,8 +126,7 @@ var modsModels = []model{
 	{of: "cartographics", name: "cartographicsDefinition", children: "scale? projection? coordinates*", attrs: authority},
 
 	// The record itself
-	{of: "recordInfo", name: "recordInfoDefinition", attrs: language + labelled,
-		children: "recordContentSource|recordCreationDate|recordChangeDate|recordIdentifier|languageOfCataloging|recordOrigin|descriptionStandard+"},
+	{of: "recordInfo", name: "recordInfoDefinition", attrs: language + labelled, children: recordParts + "+"},
 	{of: "recordIdentifier", name: "recordIdentifierDefinition", extends: plainText, attrs: "source"},
 }
 

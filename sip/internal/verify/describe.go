@@ -59,6 +59,11 @@ func describe(mods *xmltree.Element) []Fact {
 		f.add("name", wholeName(name), name.First("role", "roleTerm").Value())
 	}
 	f.addAll("publisher", mods.All("originInfo", "publisher"))
+	for _, agent := range mods.All("originInfo", "agent") {
+		if agent.First("role", "roleTerm").Value() == "pbl" {
+			f.add("publisher", wholeName(agent), "")
+		}
+	}
 	f.add("issued", mods.First("originInfo", "dateIssued").Value(), "")
 	for _, identifier := range mods.All("identifier") {
 		f.add("identifier", identifier.Text, identifier.Attr("type"))

@@ -10,7 +10,6 @@ import (
 	"os"
 	"path/filepath"
 	"slices"
-	"strings"
 
 	"github.com/fgspubl/fgspubl/finding"
 	"github.com/fgspubl/fgspubl/internal/files/archiveread"
@@ -35,11 +34,6 @@ var (
 		Code:    "nothing-to-verify",
 		Message: finding.Text{En: "There is no such file or folder.", Sv: "Det finns ingen sådan fil eller mapp."},
 		Hint:    finding.Text{En: "Check the spelling, and put quotes round a name with spaces.", Sv: "Kontrollera stavningen, och sätt citattecken runt ett namn med mellanslag."},
-	}
-	unknownProfile = finding.Kind{
-		Code:    "profile-unknown",
-		Message: finding.Text{En: `There is no profile "{0}".`, Sv: `Det finns ingen profil "{0}".`},
-		Hint:    finding.Text{En: "Use one of: {1}.", Sv: "Använd någon av: {1}."},
 	}
 	tooManyErrors = finding.Kind{
 		Code:    "too-many-errors",
@@ -85,7 +79,7 @@ func newRun(ctx context.Context, path string, opts Options) *run {
 
 func (r *run) verifyPath() error {
 	if r.Profile != "" && !slices.Contains(rules.Profiles(), r.Profile) {
-		r.add(finding.Place{}, unknownProfile.With(r.Profile, strings.Join(rules.Profiles(), ", ")))
+		r.add(finding.Place{}, rules.UnknownProfile(r.Profile))
 		return nil
 	}
 	info, err := os.Stat(r.path)

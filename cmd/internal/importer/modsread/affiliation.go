@@ -77,7 +77,9 @@ func (l *level) hasRoomFor(below *level) bool {
 // level returns nil for an element that only adds a language to a level, or repeats it.
 func (r *reader) level(e *element, index levelIndex) *level {
 	id := TakeAttrs(e, "valueURI")
-	if attr(e, "type") == "code" && e.Value() == "collaboration" && id != "" {
+	isCollaboration := attr(e, "type") == "code" && e.Value() == "collaboration" ||
+		attr(e, "authority") == vocab.Collaboration && cmp.Or(e.Value(), id) == id // one with a name is kept as an organisation
+	if isCollaboration && id != "" {
 		Take(e, "type", "authority")
 		return &level{Affiliation: modsgen.Affiliation{Collaboration: id}}
 	}

@@ -113,7 +113,7 @@ func (r *reader) localID(name *element) (id, authority string) {
 		return id, authority
 	}
 	for _, e := range append(name.All("nameIdentifier"), name.All("identifier")...) {
-		if kind := attr(e, "type"); kind != "orcid" && e.Value() != "" {
+		if kind := attr(e, "type"); kind != "orcid" && e.Value() != "" && attr(e, "invalid") == "" {
 			return r.line(e, "type"), cmp.Or(vocab.Line(kind), authority)
 		}
 	}
@@ -189,7 +189,7 @@ func roles(name *element) []string {
 // orcid knows the three spellings of research records, and the address that a deposit has.
 func orcid(name *element) (id string) {
 	for _, e := range append(name.All("description"), name.All("nameIdentifier")...) {
-		if (attr(e, "type") == "orcid" || strings.Contains(e.Text, "orcid.org")) && e.Value() != "" {
+		if (attr(e, "type") == "orcid" || strings.Contains(e.Text, "orcid.org")) && e.Value() != "" && attr(e, "invalid") == "" {
 			if again, _ := vocab.ORCID(vocab.Line(e.Text)); again != "" && cmp.Or(id, again) == again {
 				id = again
 				Take(e, "type", "typeURI")

@@ -44,7 +44,7 @@ func (r *reader) readOrigin(mods *element) {
 			continue
 		}
 		TakeAttrs(origin, "eventType")
-		r.Publishers = append(r.Publishers, r.lines(append(origin.All("publisher"), origin.All("agent", "namePart")...))...)
+		r.Publishers = append(r.Publishers, r.publishers(origin)...)
 		r.Places = append(r.Places, r.lines(placeNames(origin), "type")...)
 		r.first(&r.Edition, origin.First("edition"))
 	}

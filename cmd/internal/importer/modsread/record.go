@@ -33,6 +33,7 @@ func Read(mods *element, literal bool) Record {
 	prune(mods)
 	r := &reader{Record: Record{Profile: profileOf(mods)}, literal: literal}
 	r.readRecordInfo(mods)
+	r.readSwePub4(mods)
 	r.readTitles(mods)
 	r.readGenres(mods)
 	r.readNames(mods)
@@ -42,6 +43,7 @@ func Read(mods *element, literal bool) Record {
 	r.readForm(mods)
 	r.Abstracts = r.abstracts(mods)
 	r.readSubjects(mods)
+	r.readClassifications(mods)
 	r.readResearchNotes(mods)
 	r.Notes = r.notes(mods)
 	r.readRelated(mods)
@@ -127,7 +129,7 @@ func identifiers(item *element) []modsgen.Identifier {
 		if typed == "other" && attr(e, "displayLabel") != "" {
 			typed = TakeAttrs(e, "displayLabel")
 		}
-		idType, _ := vocab.IdentifierType(cmp.Or(identifierSynonyms[vocab.Fold(typed)], typed))
+		idType, _ := vocab.IdentifierType(cmp.Or(identifierSynonyms[vocab.Fold(typed)], keyOf(vocab.SwePub4IdentifierTypes, typed), typed))
 		if idType == "uri" {
 			unwrapped(e)
 		}

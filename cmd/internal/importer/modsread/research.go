@@ -6,6 +6,7 @@ import (
 	"strconv"
 	"strings"
 
+	"github.com/fgspubl/fgspubl/internal/metadata/rules"
 	"github.com/fgspubl/fgspubl/internal/metadata/vocab"
 	"github.com/fgspubl/fgspubl/modsgen"
 )
@@ -20,8 +21,12 @@ func profileOf(mods *element) modsgen.Profile {
 		return attr(genre, "authority") == "" && slices.Contains(vocab.LUPGenres.Codes(), genre.Value())
 	}
 	isYesOrNo := func(e *element) bool { return slices.Contains([]string{"yes", "no", "lulth"}, vocab.Fold(e.Text)) }
+	isSwePub := slices.ContainsFunc(mods.All("genre"), hasAuthority("svep", "kb.se", "diva")) ||
+		slices.ContainsFunc(mods.All("classification"), hasAuthority("ssif")) || len(withType(mods.All("note"), "creatorCount")) > 0
 	switch {
-	case slices.ContainsFunc(mods.All("genre"), hasAuthority("svep", "kb.se", "diva")), len(withType(mods.All("note"), "creatorCount")) > 0:
+	case isSwePub && rules.IsSwePub4(mods):
+		return modsgen.SwePub4
+	case isSwePub:
 		return modsgen.SwePub
 	case slices.ContainsFunc(append(mods.All("note"), mods.All("accessCondition")...), isYesOrNo),
 		slices.ContainsFunc(mods.All("subject"), hasAuthority("lup")),
