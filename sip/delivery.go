@@ -82,11 +82,18 @@ func (d *delivery) writeArchive(ctx context.Context) (int64, error) {
 		return 0, err
 	}
 	defer out.Discard()
+	progress := diskProgress{tell: d.options.Progress, out: out}
 	writer := &archiver.Writer{
 		Out: out, Format: archivefmt.ByEnding(d.options.Output), Identifier: d.identifier, Open: d.system.open,
-		Compress: d.options.Compress, Jobs: d.options.Jobs, Progress: d.options.Progress,
+		Compress: d.options.Compress, Jobs: d.options.Jobs, Progress: progress.report,
 	}
-	if err := d.writeFiles(ctx, writer); err != nil {
+	items := d.listEntries()
+	allowsGaps, err := out.Expect(writer.LeastSize(items))
+	if err != nil {
+		return 0, err
+	}
+	writer.InOrder = !allowsGaps
+	if err := d.writeFiles(ctx, writer, items); err != nil {
 		return 0, err
 	}
 
@@ -103,10 +110,15 @@ func (d *delivery) writeArchive(ctx context.Context) (int64, error) {
 	if err != nil {
 		return 0, err
 	}
-	return size, out.CommitContext(ctx)
+	if err := out.CommitContext(ctx); err != nil {
+		return 0, err
+	}
+	progress.finish()
+	return size, nil
 }
 
-func (d *delivery) writeFiles(ctx context.Context, writer *archiver.Writer) error {
+// listEntries gives each file its name and date in the archive.
+func (d *delivery) listEntries() []*archiver.Item {
 	items := listItems(d.publications)
 	for _, pub := range d.publications {
 		for i, file := range pub.files {
@@ -116,6 +128,10 @@ func (d *delivery) writeFiles(ctx context.Context, writer *archiver.Writer) erro
 			pub.items[i].Entry = archivefmt.Entry{Name: file.Name, Size: file.Size, Modified: d.fileTime(file.Modified)}
 		}
 	}
+	return items
+}
+
+func (d *delivery) writeFiles(ctx context.Context, writer *archiver.Writer, items []*archiver.Item) error {
 	d.identifier.Expect(ctx, sources(items))
 	if err := writer.Files(ctx, items); err != nil {
 		return err

@@ -66,13 +66,17 @@ var (
 	diskFull = finding.Kind{
 		Code: "disk-full",
 		Message: finding.Text{
-			En: "The disk is full, so no package was made. The files to pack come to {0}.",
-			Sv: "Disken är full, så inget paket skapades. Filerna som ska packas är på {0}.",
+			En: "The disk has no room for the package, so none was made. The files to pack come to {0}.",
+			Sv: "Paketet får inte plats på disken och skapades därför inte. Filerna som ska packas är på {0}.",
 		},
 		Hint: finding.Text{
 			En: "Make room, or write to another disk with -o. A memory stick in FAT32 takes no file over 4 GB.",
 			Sv: "Frigör utrymme, eller skriv till en annan disk med -o. Ett USB-minne i FAT32 tar inga filer över 4 GB.",
 		},
+	}
+	tooLargeForFAT = finding.Text{
+		En: "The disk is in the format FAT32, which takes no file over 4 GB. Write to another disk with -o, or use one in exFAT or NTFS.",
+		Sv: "Disken har formatet FAT32, som inte tar filer över 4 GB. Skriv till en annan disk med -o, eller använd en med exFAT eller NTFS.",
 	}
 	writeFailed = finding.Kind{
 		Code:    "write-failed",
@@ -144,6 +148,8 @@ func writeError(err error, output string, needed finding.Text) error {
 		return err
 	case errors.Is(err, fs.ErrExist):
 		return refusal(outputExists.With().At(place))
+	case errors.Is(err, atomicfile.ErrTooLarge):
+		return systemError{diskFull.With(needed).WithHint(tooLargeForFAT).At(place), err}
 	case atomicfile.IsDiskFull(err) || errors.Is(err, syscall.EFBIG):
 		return systemError{diskFull.With(needed).At(place), err}
 	}

@@ -39,6 +39,7 @@ type File struct {
 	handle          Handle
 	closed, placed  bool
 	writing         sync.Mutex
+	writeBack       *writeBack // nil unless Expect has been called
 }
 
 // Create starts a file that Commit will put at path.
@@ -91,6 +92,9 @@ func (f *File) WriteAt(data []byte, offset int64) (int, error) {
 	f.writing.Lock()
 	defer f.writing.Unlock()
 	n, err := f.handle.WriteAt(data, offset)
+	if err == nil {
+		err = f.writeBack.add(n)
+	}
 	return n, f.failure("write", err)
 }
 
@@ -101,6 +105,9 @@ func (f *File) Commit() error { return f.CommitContext(context.Background()) }
 func (f *File) CommitContext(ctx context.Context) error {
 	if err := ctx.Err(); err != nil {
 		return err
+	}
+	if err := f.writeBack.stop(); err != nil {
+		return f.failure("write", err)
 	}
 	// Without the sync, a power cut could leave the new name on an empty file.
 	if err := f.handle.Sync(); err != nil && !cannotSync(err) {
@@ -126,7 +133,8 @@ func (f *File) CommitContext(ctx context.Context) error {
 func (f *File) Discard() {
 	if !f.closed {
 		f.closed = true
-		_ = f.handle.Close() // the content is not wanted
+		_ = f.writeBack.stop() // the content is not wanted
+		_ = f.handle.Close()   // likewise
 	}
 	if !f.placed {
 		_ = retryWhileHeld(func() error { return os.Remove(f.temporary) }) // the caller has the error that matters

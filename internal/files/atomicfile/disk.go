@@ -4,6 +4,7 @@ import (
 	"errors"
 	"io"
 	"io/fs"
+	"math"
 	"os"
 	"syscall"
 )
@@ -20,6 +21,10 @@ type Handle interface {
 	io.WriteCloser
 	io.WriterAt
 	Sync() error
+	// Prepare is [File.Expect] without the write-back.
+	Prepare(size int64) (allowsGaps bool, err error)
+	// WriteBack hands what has been written to the disk, and may run beside WriteAt.
+	WriteBack() error
 }
 
 // RealDisk is the operating system's file system.
@@ -31,7 +36,34 @@ func (RealDisk) Create(path string, mode fs.FileMode) (Handle, error) {
 	if err != nil {
 		return nil, err
 	}
-	return file, nil
+	return &realFile{File: file}, nil
+}
+
+// realFile is an open file of the operating system.
+type realFile struct {
+	*os.File
+	isSparse bool //nolint:unused,nolintlint // only Windows has to ask for that
+}
+
+// volume is what matters about the file system that a large file is written to.
+type volume struct {
+	free       uint64 // the most that can fit
+	isFAT      bool
+	allowsGaps bool
+}
+
+const unknownRoom = math.MaxUint64
+
+func (f *realFile) Prepare(size int64) (allowsGaps bool, err error) {
+	v := f.volume()
+	// Cloud drives call themselves FAT and take more, so ask. A real one refuses at once.
+	if v.isFAT && size > maxOnFAT && errors.Join(f.Truncate(size), f.Truncate(0)) != nil {
+		return false, ErrTooLarge
+	}
+	if uint64(size) > v.free {
+		return false, errDiskFull
+	}
+	return v.allowsGaps, nil
 }
 
 // Rename moves a file. Unless told to replace, it fails if the new name is taken.

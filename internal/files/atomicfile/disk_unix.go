@@ -9,6 +9,8 @@ import (
 	"syscall"
 )
 
+const errDiskFull = syscall.ENOSPC
+
 // IsDiskFull reports whether an error says that there is no room left.
 func IsDiskFull(err error) bool {
 	return errors.Is(err, syscall.ENOSPC) || errors.Is(err, syscall.EDQUOT)

@@ -7,6 +7,8 @@ import (
 	"golang.org/x/sys/windows"
 )
 
+const errDiskFull = windows.ERROR_DISK_FULL
+
 // IsDiskFull reports whether an error says that there is no room left.
 func IsDiskFull(err error) bool {
 	return errors.Is(err, windows.ERROR_DISK_FULL) || errors.Is(err, windows.ERROR_HANDLE_DISK_FULL) ||

@@ -4,8 +4,9 @@
 //
 // [hashing.Batches] starts the workers, hands each the next batch of files, and
 // stops them all at the first error. A worker writes its batch as one segment of
-// the archive. Stored segments have offsets that are known beforehand. A
-// compressed segment waits for the one before it to report where it ended.
+// the archive. Stored segments have offsets that are known beforehand, and are
+// written side by side. A segment that is compressed, or whose output must have
+// no gaps, waits for the one before it to report where it ended.
 package archiver
 
 import (
@@ -40,6 +41,7 @@ type Writer struct {
 	Identifier *pronom.Identifier
 	Open       func(*folder.File) (folder.Content, error)
 	Compress   bool // for a zip only
+	InOrder    bool // never write past the end of what has been written
 	Jobs       int  // the most files open at once; 0 picks a number
 	Progress   func(done, total int64)
 
@@ -55,7 +57,7 @@ func (w *Writer) Files(ctx context.Context, items []*Item) error {
 	var stored, deflated []*Item
 	for _, item := range items {
 		w.total += item.Entry.Size
-		if w.Compress && !isCompressedAlready(item.Entry.Name) {
+		if w.mayDeflate(item) {
 			deflated = append(deflated, item)
 		} else {
 			stored = append(stored, item)
@@ -66,10 +68,27 @@ func (w *Writer) Files(ctx context.Context, items []*Item) error {
 	if err := w.store(ctx, stored); err != nil {
 		return err
 	}
-	return w.deflate(ctx, deflated)
+	return w.writeInOrder(ctx, deflated, true)
+}
+
+// LeastSize returns a size that the archive of the items cannot be below.
+func (w *Writer) LeastSize(items []*Item) (size int64) {
+	for _, item := range items {
+		if !w.mayDeflate(item) {
+			size += item.Entry.Size + int64(len(w.Format.Padding(item.Entry.Size)))
+		}
+	}
+	return size
+}
+
+func (w *Writer) mayDeflate(item *Item) bool {
+	return w.Compress && !isCompressedAlready(item.Entry.Name)
 }
 
 func (w *Writer) store(ctx context.Context, items []*Item) error {
+	if w.InOrder {
+		return w.writeInOrder(ctx, items, false)
+	}
 	var header []byte
 	for _, item := range items {
 		entry := &item.Entry
@@ -84,8 +103,8 @@ func (w *Writer) store(ctx context.Context, items []*Item) error {
 	})
 }
 
-// deflate compresses batches side by side, and has each wait for the one before it to learn its offset.
-func (w *Writer) deflate(ctx context.Context, items []*Item) error {
+// writeInOrder prepares batches side by side, and has each wait for the one before it to learn its offset.
+func (w *Writer) writeInOrder(ctx context.Context, items []*Item, compress bool) error {
 	jobs := deflaters()
 	if w.Jobs > 0 {
 		jobs = min(jobs, w.Jobs)
@@ -93,7 +112,7 @@ func (w *Writer) deflate(ctx context.Context, items []*Item) error {
 	var offsets segmentOffsets
 	offsets.start(0) <- w.end
 	err := hashing.Batches(ctx, w.addEntries(items), jobs, func(ctx context.Context, first, end int, hasher *hashing.Hasher) error {
-		offset, err := w.writeBatch(ctx, items[first:end], hasher, true, func() (int64, error) { return offsets.await(ctx, first) })
+		offset, err := w.writeBatch(ctx, items[first:end], hasher, compress, func() (int64, error) { return offsets.await(ctx, first) })
 		if err == nil {
 			offsets.start(end) <- offset
 		}
@@ -194,7 +213,7 @@ func (w *Writer) advance(bytes int64) {
 	}
 }
 
-// segmentOffsets passes the end of each compressed segment to the worker that writes the next.
+// segmentOffsets passes the end of each segment to the worker that writes the next.
 type segmentOffsets struct{ channels sync.Map }
 
 // start returns the channel that carries the offset of the segment that begins with an item.
