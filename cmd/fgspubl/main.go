@@ -7,11 +7,18 @@ import (
 	"os"
 	"os/signal"
 	"syscall"
+
+	"github.com/fgspubl/fgspubl/cmd/internal/shellargs"
 )
 
 func main() {
 	ctx, stop := signal.NotifyContext(context.Background(), os.Interrupt, syscall.SIGTERM, syscall.SIGHUP)
 	// A second Ctrl-C ends the program at once, should the clean-up hang.
 	context.AfterFunc(ctx, stop)
-	os.Exit(newApp(os.Stdout, os.Stderr).main(ctx, os.Args[1:]))
+	a := newApp(os.Stdout, os.Stderr)
+	args := shellargs.Args()
+	if startedFromExplorer() {
+		os.Exit(a.mainInOwnWindow(ctx, args))
+	}
+	os.Exit(a.main(ctx, args))
 }

@@ -8,11 +8,13 @@ import (
 	"path/filepath"
 	"slices"
 	"strings"
+
+	"github.com/fgspubl/fgspubl/cmd/internal/shellargs"
+	"github.com/fgspubl/fgspubl/finding"
+	"github.com/fgspubl/fgspubl/sheet"
 )
 
-// These do what Windows's shells leave to the program. A path that exists is taken as it is.
-
-// withoutStrayQuote repairs "my book\", as Tab completes it, which arrives as my book".
+// withoutStrayQuote repairs "my book\", which arrives as my book" when a launcher has split the command line.
 func withoutStrayQuote(arg string) string {
 	if _, err := os.Lstat(arg); err == nil {
 		return arg
@@ -20,30 +22,34 @@ func withoutStrayQuote(arg string) string {
 	return strings.TrimSuffix(arg, `"`)
 }
 
-// expand replaces each pattern with what it matches and is wanted, apart from what is hidden.
-func expand(args []string, wanted func(fs.FileInfo) bool) []string {
-	var paths []string
-	for _, arg := range args {
-		var matches []string
-		if _, err := os.Lstat(arg); err != nil && strings.ContainsAny(arg, "*?") {
-			matches, _ = filepath.Glob(arg) // a malformed pattern is reported as a missing name
-		}
-		matches = slices.DeleteFunc(matches, func(path string) bool {
-			info, err := os.Stat(path)
-			return err != nil || strings.HasPrefix(info.Name(), ".") || !wanted(info)
-		})
-		if len(matches) == 0 {
-			matches = []string{arg}
-		}
-		paths = append(paths, matches...)
-	}
-	return paths
+// expandFolders lets a wildcard stand for folders, or failing that for spreadsheets, or else for sheets.
+func expandFolders(args []string) []string {
+	isSpreadsheet := func(info fs.FileInfo) bool { return sheet.IsSpreadsheet(info.Name()) }
+	return shellargs.Expand(args, fs.FileInfo.IsDir, isSpreadsheet, endsIn(".yaml", ".yml"))
 }
 
-func expandFolders(args []string) []string { return expand(args, fs.FileInfo.IsDir) }
-
 func expandAll(args []string) []string {
-	return expand(args, func(fs.FileInfo) bool { return true })
+	return shellargs.Expand(args, func(fs.FileInfo) bool { return true })
+}
+
+func endsIn(endings ...string) shellargs.Filter {
+	return func(info fs.FileInfo) bool {
+		return slices.Contains(endings, strings.ToLower(filepath.Ext(info.Name())))
+	}
+}
+
+// expandToOne is for a command that takes a single archive.
+func expandToOne(pattern string) (string, error) {
+	paths := shellargs.Expand([]string{pattern}, endsIn(".tar", ".zip"))
+	if len(paths) > 1 {
+		return "", usageError{severalMatch.With(pattern, len(paths))}
+	}
+	return paths[0], nil
+}
+
+var severalMatch = finding.Text{
+	En: `"{0}" matches {1} archives. Name one at a time.`,
+	Sv: `"{0}" passar in på {1} arkiv. Ange ett i taget.`,
 }
 
 // shellQuote quotes a path so that the command shown can be pasted into a shell.

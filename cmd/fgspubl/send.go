@@ -55,7 +55,11 @@ computer does not know is accepted by its fingerprint, which is then remembered.
 			return nil, cobra.ShellCompDirectiveNoFileComp
 		},
 		Run: a.run(func(ctx context.Context, args []string) (outcome, error) {
-			opts.File = args[0]
+			file, err := expandToOne(args[0])
+			if err != nil {
+				return outcome{}, err
+			}
+			opts.File = file
 			return a.send(ctx, opts, args[1])
 		}),
 	}

@@ -24,7 +24,7 @@ func newVerifyCommand(a *app) *cobra.Command {
 	var options sip.VerifyOptions
 	var receiptPath string
 	command := &cobra.Command{
-		Use:   "verify PATH",
+		Use:   "verify PATH...",
 		Short: "Check a finished package, whoever made it",
 		Long: `Verify checks a zip, a tar, an unpacked folder or a bare sip.xml: the structure,
 the description against KB's rules, and each file's size and checksum. It unpacks
@@ -33,11 +33,19 @@ nothing and needs no network.
 It also checks a file of MODS records, against MODS 3.5 and the --profile.`,
 		Example: `  fgspubl verify my-book.zip
   fgspubl verify leverans-17.tar --html kvitto.html   # a receipt to keep or print
+  fgspubl verify out/*.tar
   fgspubl verify sip.xml --strict                     # warnings count as errors
   fgspubl verify record.xml --profile swepub`,
-		Args: cobra.ExactArgs(1),
+		Args: cobra.MinimumNArgs(1),
 		Run: a.run(func(ctx context.Context, args []string) (outcome, error) {
-			return a.verify(ctx, args[0], receiptPath, options)
+			paths := expandAll(args)
+			switch {
+			case len(paths) == 1:
+				return a.verify(ctx, paths[0], receiptPath, options)
+			case receiptPath != "":
+				return outcome{}, usageError{receiptForSeveral}
+			}
+			return a.verifyEach(ctx, paths, options)
 		}),
 	}
 	profileFlag(command, &options.Profile, "those that a package names")
