@@ -4,7 +4,6 @@ import (
 	"bytes"
 	"cmp"
 	"context"
-	"fmt"
 	"io"
 	"os"
 	"path/filepath"
@@ -138,20 +137,14 @@ func (a *app) printImported(w io.Writer, result importer.Result, output string) 
 type sheetCounter struct {
 	app   *app
 	shown time.Time
-	width int
+	line  statusLine
 }
 
 func (c *sheetCounter) show(sheets int) {
 	if time.Since(c.shown) > 100*time.Millisecond {
-		text := countRecords(sheets).In(c.app.language)
 		c.shown = time.Now()
-		c.width = len(text)
-		fmt.Fprint(c.app.stderr, "\r", text)
+		c.line.show(c.app.stderr, countRecords(sheets).In(c.app.language))
 	}
 }
 
-func (c *sheetCounter) clear() {
-	if c.width > 0 {
-		fmt.Fprint(c.app.stderr, "\r", strings.Repeat(" ", c.width), "\r")
-	}
-}
+func (c *sheetCounter) clear() { c.line.clear() }
