@@ -25,6 +25,10 @@ var (
 		En: `"{0}" exists and is not a receipt, so it will not be replaced. Choose another name.`,
 		Sv: `"{0}" finns redan och är inte ett kvitto, så filen ersätts inte. Välj ett annat namn.`,
 	}
+	receiptElsewhere = finding.Text{
+		En: "Check that you may write there and that no program has the file open, or choose another name.",
+		Sv: "Kontrollera att du får skriva där och att inget program har filen öppen, eller välj ett annat namn.",
+	}
 	receiptFailed = finding.Kind{
 		Code:    "receipt-not-written",
 		Message: finding.Text{En: "The receipt could not be written: {0}", Sv: "Kvittot kunde inte skrivas: {0}"},
@@ -40,8 +44,8 @@ func receiptFlag(command *cobra.Command, path *string) {
 	_ = command.MarkFlagFilename("html", "html") // fails only for a flag that does not exist
 }
 
-// checkReceiptPath refuses, before any work, a receipt that would change one of
-// the inputs or replace anything but an older receipt. No path is no receipt.
+// checkReceiptPath refuses, before any work, a receipt that cannot be written, or would change
+// one of the inputs or replace anything but an older receipt. No path is no receipt.
 func checkReceiptPath(path string, inputs ...string) error {
 	if path == "" {
 		return nil
@@ -60,6 +64,11 @@ func checkReceiptPath(path string, inputs ...string) error {
 	if head, exists := readHead(path); exists && !version.WrotePage(head) {
 		return usageError{receiptTaken.With(path)}
 	}
+	trial, err := atomicfile.Create(path, atomicfile.Options{Replace: true})
+	if err != nil {
+		return receiptFailed.With(err).WithHint(receiptElsewhere).At(finding.Place{File: path})
+	}
+	trial.Discard()
 	return nil
 }
 

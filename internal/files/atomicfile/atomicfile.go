@@ -42,7 +42,7 @@ type File struct {
 	writeBack       *writeBack // nil unless Expect has been called
 }
 
-// Create starts a file that Commit will put at path.
+// Create starts a file that Commit will put at path. It fails at once if it can tell that Commit would.
 func Create(path string, options Options) (*File, error) {
 	if options.Disk == nil {
 		options.Disk = RealDisk{}
@@ -56,6 +56,9 @@ func Create(path string, options Options) (*File, error) {
 		if old.Mode().IsRegular() {
 			mode = old.Mode().Perm() | 0o200 // a private file stays private
 		}
+	}
+	if err := checkName(path); err != nil {
+		return nil, file.failure("create", err)
 	}
 	// Beside the final name, since a rename cannot cross file systems.
 	file.temporary = filepath.Join(filepath.Dir(path), temporaryPrefix+strings.ToLower(rand.Text()[:12])+temporarySuffix)
