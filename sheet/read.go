@@ -9,6 +9,7 @@ import (
 	"slices"
 
 	"github.com/fgspubl/fgspubl/finding"
+	"github.com/fgspubl/fgspubl/internal/files/folder"
 	"github.com/fgspubl/fgspubl/internal/metadata/keys"
 	"github.com/fgspubl/fgspubl/internal/metadata/sheettree"
 	"github.com/fgspubl/fgspubl/internal/text/human"
@@ -87,23 +88,29 @@ func readFile(path string) ([]byte, finding.List, error) {
 	refuse := func(cause any) ([]byte, finding.List, error) {
 		return nil, finding.List{cannotOpen.With(cause).At(finding.Place{File: path})}, nil
 	}
+	fail := func(err error) ([]byte, finding.List, error) {
+		if folder.IsInUse(err) {
+			return nil, finding.List{folder.Unreadable(err).At(finding.Place{File: path})}, nil
+		}
+		return nil, nil, err
+	}
 	// Opening a pipe would hang.
 	if info, err := os.Stat(path); err == nil && (info.IsDir() || info.Mode()&(fs.ModeNamedPipe|fs.ModeDevice|fs.ModeSocket) != 0) {
 		return refuse(finding.Text{En: "it is not a file", Sv: "det är inte en fil"})
 	}
 	file, err := os.Open(path)
 	switch {
-	case errors.Is(err, fs.ErrNotExist):
+	case folder.IsNotFound(err):
 		return refuse(finding.Text{En: "there is no such file", Sv: "filen finns inte"})
 	case errors.Is(err, fs.ErrPermission):
 		return refuse(finding.Text{En: "you may not open it", Sv: "du får inte öppna det"})
 	case err != nil:
-		return nil, nil, err
+		return fail(err)
 	}
 	defer func() { _ = file.Close() }()
 	data, err := io.ReadAll(io.LimitReader(file, maxSize+1))
 	if err != nil {
-		return nil, nil, err
+		return fail(err)
 	}
 	if len(data) > maxSize {
 		return nil, refuseSize(path), nil

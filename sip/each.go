@@ -33,6 +33,9 @@ type Archive struct {
 	Size    int64        `json:"size"`
 	State   ArchiveState `json:"state"`
 	Package Package      `json:"package"` // with checksums and formats only if it was packed now
+	// Input is set, and Output and Package are empty, for a path that gave no
+	// publication at all. Those come last.
+	Input string `json:"input,omitempty"`
 }
 
 // ArchiveState says what became of a publication.
@@ -73,6 +76,9 @@ func PackEach(ctx context.Context, options EachOptions) (EachResult, error) {
 	for i, j := range b.jobs {
 		result.Archives[i] = Archive{Output: j.output, Size: j.size, State: j.state, Package: found.Packages[i]}
 	}
+	for _, path := range b.unread {
+		result.Archives = append(result.Archives, Archive{Input: path, State: NotPacked, Package: Package{Files: []File{}, LeftOut: []LeftOut{}}})
+	}
 	if err == nil {
 		err = result.Findings.Err(options.Strict)
 	}
@@ -83,7 +89,8 @@ func PackEach(ctx context.Context, options EachOptions) (EachResult, error) {
 type batch struct {
 	options EachOptions
 	plan    *plan
-	jobs    []*job // by publication
+	jobs    []*job   // by publication
+	unread  []string // the paths that gave none
 	journal *journal
 
 	existing map[string]*existingFile // by name, for the names of this run and earlier ones
@@ -142,6 +149,9 @@ func (b *batch) read(ctx context.Context) error {
 		b.plan.findings = append(b.plan.findings, part.findings...)
 		b.plan.publications = append(b.plan.publications, part.publications...)
 		blocked := part.findings.Err(b.options.Strict) != nil
+		if blocked && len(part.publications) == 0 {
+			b.unread = append(b.unread, input.Paths...)
+		}
 		for _, pub := range part.publications {
 			b.jobs = append(b.jobs, &job{publication: pub, origin: pub.originFrom(b.options.Output), blocked: blocked, state: NotPacked})
 		}

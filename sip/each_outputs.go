@@ -89,7 +89,7 @@ func (b *batch) noteExisting(ctx context.Context, name string) {
 
 // possibleNames lists what the sheet offers to name an archive after, the best first.
 func (p *publication) possibleNames() []string {
-	own := cmp.Or(strings.Trim(p.Folder, "./"), filepath.Base(absolutePath(p.dir)))
+	own := cmp.Or(strings.Trim(p.Folder, "./"), folderName(p.dir))
 	if p.Folder == "" && len(p.Include) > 0 {
 		literal, _, _ := strings.Cut(p.Include[0], "*")
 		own = cmp.Or(strings.Trim(stem(literal), "./-_ "), own)

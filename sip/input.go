@@ -45,8 +45,8 @@ func (in Input) split() []Input {
 	var parts []Input
 	seen := map[string]bool{}
 	for _, path := range in.Paths {
-		if !seen[absolutePath(path)] {
-			seen[absolutePath(path)] = true
+		if source := sourceKey(path); !seen[source] {
+			seen[source] = true
 			part := in
 			part.Paths, part.Files = []string{path}, nil
 			parts = append(parts, part)
@@ -134,12 +134,12 @@ func readSheets(ctx context.Context, in Input, options sheet.Options) (*plan, er
 		if err := ctx.Err(); err != nil {
 			return p, err
 		}
-		absolute := absolutePath(path)
-		if seen[absolute] {
+		source := sourceKey(path)
+		if seen[source] {
 			p.report(path, givenTwice.With())
 			continue
 		}
-		seen[absolute] = true
+		seen[source] = true
 		if err := p.addPath(path); err != nil {
 			return p, err
 		}
@@ -243,6 +243,17 @@ func (p *plan) readSheet(path string, data []byte) (*sheet.Sheet, error) {
 		return sheet.Parse(cmp.Or(path, folder.SheetName), data, p.sheetOptions), nil
 	}
 	return sheet.Read(path, p.sheetOptions)
+}
+
+// sourceKey is the same for all paths that mean one sheet in one folder: bok and BOK on a
+// disk that ignores case, a link to the folder, or the folder's own metadata.yaml.
+func sourceKey(path string) string {
+	dir, sheetPath := filepath.Dir(path), path
+	if info, err := os.Stat(path); err == nil && info.IsDir() {
+		dir, sheetPath = path, cmp.Or(sheet.Find(path), path)
+	}
+	identity := func(path string) string { return cmp.Or(folder.Identity(path), absolutePath(path)) }
+	return identity(dir) + "\x00" + identity(sheetPath)
 }
 
 func absolutePath(path string) string {

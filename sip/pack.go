@@ -77,6 +77,9 @@ func (p *plan) pack(ctx context.Context, options *PackOptions, system system) (i
 	p.engine = options.Engine
 	p.settleDate(options)
 	options.Output = cmp.Or(options.Output, p.defaultOutput(options.SafeNames))
+	if options.Output == "" && len(p.publications) > 0 {
+		p.report(p.publications[0].dir, outputNeeded.With())
+	}
 	if err := p.pickFiles(ctx, options.SafeNames, options.Output); err != nil {
 		return 0, err
 	}

@@ -171,38 +171,6 @@ func arrange(publications []*publication, folders, safeNames bool) finding.List 
 	return nil
 }
 
-// defaultOutput is a zip beside the first folder or sheet, named after the delivery's id, or else after that.
-func (p *plan) defaultOutput(safeNames bool) string {
-	paths := slices.Concat(p.input.Paths, p.input.Files)
-	if len(paths) == 0 && len(p.publications) > 0 {
-		paths = []string{p.publications[0].dir}
-	}
-	if len(paths) == 0 {
-		return ""
-	}
-	beside, name := filepath.Join(paths[0], ".."), filepath.Base(absolutePath(paths[0]))
-	if info, err := os.Stat(paths[0]); err == nil && !info.IsDir() {
-		name = stem(name)
-		if strings.EqualFold(name, "metadata") { // it stands for its folder
-			beside, name = filepath.Join(beside, ".."), filepath.Base(absolutePath(beside))
-		}
-	}
-	if len(p.input.Paths) > 1 || len(p.input.Paths) == 0 && len(p.input.Publications) > 1 {
-		name = "leverans"
-	}
-	if len(p.publications) > 0 {
-		id := p.publications[0].Delivery.ID
-		if id != "" && !slices.ContainsFunc(p.publications, func(pub *publication) bool { return pub.Delivery.ID != id }) {
-			name = id
-		}
-	}
-	output := filepath.Join(beside, folder.OwnName(name+".zip", safeNames))
-	if slices.ContainsFunc(p.input.Files, func(file string) bool { return strings.EqualFold(absolutePath(file), absolutePath(output)) }) {
-		return stem(output) + "-paket.zip" // the publication is itself a zip
-	}
-	return output
-}
-
 // stem returns a name without its ending.
 func stem(name string) string {
 	if dot := strings.LastIndexByte(name, '.'); dot > 0 {

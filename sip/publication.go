@@ -3,7 +3,6 @@ package sip
 import (
 	"cmp"
 	"path"
-	"path/filepath"
 	"reflect"
 
 	"github.com/fgspubl/fgspubl/finding"
@@ -64,7 +63,7 @@ func (p *publication) name() string {
 	if len(p.Include) > 0 && p.Folder == "" && len(p.files) > 0 {
 		return stem(path.Base(p.files[0].Name))
 	}
-	return filepath.Base(absolutePath(p.dir))
+	return folderName(p.dir)
 }
 
 func (p *publication) notesOn(file int) *fileNotes {

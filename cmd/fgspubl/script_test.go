@@ -12,8 +12,10 @@ import (
 	"github.com/fgspubl/fgspubl/internal/testenv"
 )
 
+var scriptPrograms = map[string]func(){"fgspubl": main}
+
 func TestMain(m *testing.M) {
-	testscript.Main(m, map[string]func(){"fgspubl": main})
+	testscript.Main(m, scriptPrograms)
 }
 
 func TestScripts(t *testing.T) {
@@ -24,6 +26,12 @@ func TestScripts(t *testing.T) {
 			env.Setenv("FGSPUBL_LANG", "en")
 			env.Setenv("EXAMPLES", testenv.Root("examples"))
 			return nil
+		},
+		Condition: func(name string) (bool, error) {
+			if name != "links" {
+				return false, errors.New("there is no condition " + name)
+			}
+			return testenv.HasSymlinks(), nil
 		},
 		Cmds: map[string]func(*testscript.TestScript, bool, []string){"exits": exits},
 	})

@@ -64,6 +64,7 @@ func TestFailedReleaseHasNoChecksums(t *testing.T) {
 }
 
 func TestLicencesAreThoseOfWhatIsLinked(t *testing.T) {
+	testenv.Program(t, "go")
 	text := string(must(testRelease(t).licences(program{commandLine, "linux", "amd64"})).data)
 	contains(t, text, "\nGo go1.", "\ngithub.com/spf13/cobra v", "Apache License", "\ngithub.com/pkg/sftp v")
 	for _, stranger := range []string{"wails", "rogpeppe", "mousetrap", testenv.Root()} {

@@ -93,6 +93,7 @@ func Open(ctx context.Context, dir string, identity Identity, report func(findin
 	if errors.Is(err, fs.ErrNotExist) || err == nil && !info.IsDir() {
 		return nil, finding.List{noTree.With().At(place)}.Err(false)
 	}
+	os.SameFile(info, info) // Windows notes which folder it is only when first asked
 	r := &Repository{identity: identity, dir: filepath.Clean(dir), root: info, report: report}
 	if err := r.recall(); err != nil {
 		return nil, err

@@ -15,6 +15,7 @@ import (
 	"unicode"
 
 	"github.com/fgspubl/fgspubl/finding"
+	"github.com/fgspubl/fgspubl/internal/files/folder"
 )
 
 var (
@@ -63,7 +64,7 @@ func openSource(path string) (*source, error) {
 	place := finding.Place{File: path}
 	info, err := os.Stat(path)
 	switch {
-	case errors.Is(err, fs.ErrNotExist) || err == nil && (info.IsDir() || !isArchiveName(path)):
+	case folder.IsNotFound(err) || err == nil && (info.IsDir() || !isArchiveName(path)):
 		return nil, invalid(notADelivery.With().At(place))
 	case strings.ContainsFunc(filepath.Base(path), unicode.IsControl):
 		return nil, invalid(unsendableName.With().At(place))

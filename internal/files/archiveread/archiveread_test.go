@@ -15,6 +15,7 @@ import (
 	"testing"
 
 	"github.com/fgspubl/fgspubl/finding"
+	"github.com/fgspubl/fgspubl/internal/testenv"
 )
 
 func must(t testing.TB, err error) {
@@ -191,9 +192,8 @@ func TestFolderFollowsOnlyTheLinkThatIsNamed(t *testing.T) {
 	dir := t.TempDir()
 	must(t, os.MkdirAll(filepath.Join(dir, "package", "d"), 0o777))
 	must(t, os.WriteFile(filepath.Join(dir, "package", "d", "a"), nil, 0o666))
-	if err := errors.Join(os.Symlink(dir, filepath.Join(dir, "package", "up")), os.Symlink("package", filepath.Join(dir, "link"))); err != nil {
-		t.Skip("needs links: ", err)
-	}
+	testenv.Symlink(t, dir, filepath.Join(dir, "package", "up"))
+	testenv.Symlink(t, "package", filepath.Join(dir, "link"))
 	t.Chdir(filepath.Join(dir, "package"))
 	for _, path := range []string{".", "./", "../link", filepath.Join(dir, "package")} {
 		got := readAll(t, func(report func(string, finding.Finding)) (*Contents, error) { return Open(t.Context(), path, report) })

@@ -3,6 +3,8 @@ package folder
 import (
 	"errors"
 	"io/fs"
+	"path/filepath"
+	"strings"
 
 	"github.com/fgspubl/fgspubl/finding"
 )
@@ -55,6 +57,18 @@ var (
 			Sv: "Kontrollera stavningen. På kommandoraden ska en sökväg med mellanslag stå inom citattecken.",
 		},
 	}
+	noMatch = finding.Text{
+		En: "Nothing that the command can use matches this pattern. Check its folder and its ending.",
+		Sv: "Inget som kommandot kan använda passar in på mönstret. Kontrollera mappen och filändelsen.",
+	}
+	inUse = finding.Kind{
+		Code:    "file-in-use",
+		Message: finding.Text{En: "This file is open in another program, which has locked it.", Sv: "Filen är öppen i ett annat program, som har låst den."},
+		Hint: finding.Text{
+			En: "Save and close it there, for example in Excel or Word, and try again.",
+			Sv: "Spara och stäng den där, till exempel i Excel eller Word, och försök igen.",
+		},
+	}
 	forbidden = finding.Kind{
 		Code:    "read-forbidden",
 		Message: finding.Text{En: "You do not have permission to read this.", Sv: "Du har inte behörighet att läsa det här."},
@@ -83,14 +97,19 @@ var (
 
 // Unreadable words why a file or a folder cannot be read.
 func Unreadable(err error) finding.Finding {
+	path := ""
 	if pathError, hasPath := errors.AsType[*fs.PathError](err); hasPath {
-		err = pathError.Err // the finding's place has the path
+		path, err = pathError.Path, pathError.Err // the finding's place tells the path
 	}
 	switch {
 	case errors.Is(err, ErrChanged):
 		return changed.With()
-	case errors.Is(err, fs.ErrNotExist):
+	case IsNotFound(err) && strings.ContainsAny(path[len(filepath.VolumeName(path)):], "*?"):
+		return notFound.With().WithHint(noMatch)
+	case IsNotFound(err):
 		return notFound.With()
+	case IsInUse(err):
+		return inUse.With()
 	case errors.Is(err, fs.ErrPermission):
 		return forbidden.With()
 	}

@@ -83,7 +83,7 @@ func (r *run) verifyPath() error {
 		return nil
 	}
 	info, err := os.Stat(r.path)
-	if errors.Is(err, fs.ErrNotExist) {
+	if folder.IsNotFound(err) {
 		r.addAt("", notFound.With())
 		return nil
 	}
