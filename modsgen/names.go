@@ -84,12 +84,13 @@ func affiliationLevels(a Affiliation, xsiType string) *element {
 		}
 	}
 	levels := append([]Unit{a.Unit}, a.Units...)
+	language := chainLanguage(levels)
 	for len(levels) > 0 && levels[0].ID != "" {
 		unit := levels[0]
 		if unit.English != "" {
 			unit.Language = cmp.Or(unit.Language, "swe")
 		} else {
-			unit.Name = cmp.Or(unit.Name, unit.ID)
+			unit.Name, unit.Language = cmp.Or(unit.Name, unit.ID), cmp.Or(unit.Language, language)
 		}
 		for _, e := range []*element{leaf("affiliation", unit.Name).Set("lang", unit.Language), leaf("affiliation", unit.English).Set("lang", "eng")} {
 			group.Add(e.Set("authority", authority).Set("xsi:type", xsiType).Set("valueURI", asURI(unit.ID)))
@@ -103,6 +104,23 @@ func affiliationLevels(a Affiliation, xsiType string) *element {
 		group.Add(plainAffiliation(Affiliation{Units: levels}).Set("lang", levels[0].Language))
 	}
 	return group
+}
+
+// chainLanguage is the language of the levels that state none. SwePub links a level only to one
+// in the same language, so without it a department would be cut off from its university.
+func chainLanguage(levels []Unit) string {
+	language := ""
+	for _, unit := range levels {
+		switch {
+		case unit.ID == "":
+			return language
+		case unit.Language != "":
+			return unit.Language
+		case unit.English != "":
+			language = "swe"
+		}
+	}
+	return language
 }
 
 // codedAffiliation ties a name or a work to something that is no organisation.

@@ -33,9 +33,9 @@
     <mods:nameIdentifier type="lu">geol-eex</mods:nameIdentifier>
     <mods:affiliation lang="swe" authority="kb.se" valueURI="lu.se">Lunds universitet</mods:affiliation>
     <mods:affiliation lang="eng" authority="kb.se" valueURI="lu.se">Lund University</mods:affiliation>
-    <mods:affiliation authority="lu.se" valueURI="000022000">Naturvetenskapliga fakulteten</mods:affiliation>
-    <mods:affiliation authority="000022000" valueURI="011006000">Geologiska institutionen</mods:affiliation>
-    <mods:affiliation authority="lu.se" valueURI="000099000">Kansliet</mods:affiliation>
+    <mods:affiliation lang="swe" authority="lu.se" valueURI="000022000">Naturvetenskapliga fakulteten</mods:affiliation>
+    <mods:affiliation lang="swe" authority="000022000" valueURI="011006000">Geologiska institutionen</mods:affiliation>
+    <mods:affiliation lang="swe" authority="lu.se" valueURI="000099000">Kansliet</mods:affiliation>
     <mods:affiliation authority="kb.se/collaboration" valueURI="e-science.se">e-science.se</mods:affiliation>
   </mods:name>
   <mods:name type="personal">

@@ -33,9 +33,9 @@
     <mods:description xsi:type="mods:identifierDefinition" type="orcid">0000-0002-1825-0097</mods:description>
     <mods:affiliation lang="swe" authority="kb.se" xsi:type="mods:stringPlusLanguagePlusAuthority" valueURI="lu.se">Lunds universitet</mods:affiliation>
     <mods:affiliation lang="eng" authority="kb.se" xsi:type="mods:stringPlusLanguagePlusAuthority" valueURI="lu.se">Lund University</mods:affiliation>
-    <mods:affiliation authority="lu.se" xsi:type="mods:stringPlusLanguagePlusAuthority" valueURI="000022000">Naturvetenskapliga fakulteten</mods:affiliation>
-    <mods:affiliation authority="000022000" xsi:type="mods:stringPlusLanguagePlusAuthority" valueURI="011006000">Geologiska institutionen</mods:affiliation>
-    <mods:affiliation authority="lu.se" xsi:type="mods:stringPlusLanguagePlusAuthority" valueURI="000099000">Kansliet</mods:affiliation>
+    <mods:affiliation lang="swe" authority="lu.se" xsi:type="mods:stringPlusLanguagePlusAuthority" valueURI="000022000">Naturvetenskapliga fakulteten</mods:affiliation>
+    <mods:affiliation lang="swe" authority="000022000" xsi:type="mods:stringPlusLanguagePlusAuthority" valueURI="011006000">Geologiska institutionen</mods:affiliation>
+    <mods:affiliation lang="swe" authority="lu.se" xsi:type="mods:stringPlusLanguagePlusAuthority" valueURI="000099000">Kansliet</mods:affiliation>
     <mods:affiliation xsi:type="mods:roleTermDefinition" authority="kb.se" valueURI="e-science.se" type="code">collaboration</mods:affiliation>
   </mods:name>
   <mods:name type="personal">
