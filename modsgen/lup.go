@@ -28,10 +28,10 @@ func lupRecord(d *Description) *element {
 		Add(each("abstract", d.Abstracts, abstract)...).
 		Add(keywords(d)...).
 		Add(researchSubjects(r)...).
-		Add(lupLevel(r.ContentType)...).
+		Add(lupLevel(r)...).
 		Add(lupNotes(d)...).
 		Add(eachRelated(d, lupRelated)...).
-		Add(each("url", d.URLs, func(l Link) *element { return branch("location", leaf("url", l.Address).Set("displayLabel", l.Label)) })...).
+		Add(each("url", d.URLs, func(l Link) *element { return branch("location", labelledLink(l, "")) })...).
 		Add(lupConditions(d)...).
 		Add(recordInfo(r, nil))
 }
@@ -125,10 +125,13 @@ func lupOrigin(d *Description, t workTypes) []*element {
 	})...)
 }
 
-func lupLevel(contentType string) []*element {
-	reviewed := map[string]string{ContentRefereed: "Yes", ContentScholarly: "No", ContentPopular: "No"}[contentType]
+func lupLevel(r *Research) []*element {
+	reviewed := map[string]string{ContentRefereed: "Yes", ContentScholarly: "No", ContentPopular: "No"}[r.ContentType]
 	level := []*element{from("research.content_type", note(Note{Type: "qualityControlled", Text: reviewed}))}
-	if contentType == ContentPopular {
+	if r.PeerReviewed {
+		level[0] = from("research.peer_reviewed", note(Note{Type: "qualityControlled", Text: "Yes"}))
+	}
+	if r.ContentType == ContentPopular {
 		level = append(level, from("research.content_type", leaf("targetAudience", "general")))
 	}
 	return level

@@ -68,13 +68,13 @@ var (
 		"research.content_type", "research.artistic", "research.status", "research.form", "research.embargo",
 		"research.svep_subject", "research.creator_count", "research.project", "research.group",
 		"research.conference.date", "research.conference.place", "research.defence",
-		"research.unverified", "research.external", "research.campus_only",
+		"research.unverified", "research.external", "research.peer_reviewed", "research.campus_only",
 		"research.record_id", "research.created", "research.changed", "research.approved",
 	})}
 	onlyInPackages = []string{"restriction", "acquisition", "digital_origin", "shelf_mark"}
 	notInSwePub    = slices.Concat(onlyInPackages, []string{
 		"media_type", "related.access", "research.conference.date", "research.conference.place",
-		"research.external", "research.campus_only", "research.approved",
+		"research.external", "research.peer_reviewed", "research.campus_only", "research.approved",
 	})
 	notBeforeSwePub4 = slices.Concat(notInSwePub, []string{"research.group", "research.defence"})
 	// affiliationDetails are what is lost when an affiliation is written as one text.

@@ -11,7 +11,8 @@ type Research struct {
 	PublicationType string `sheet:"publication_type"` // such as "art"
 	LUPGenre        string `sheet:"lup_genre"`
 	LUPSubtype      string `sheet:"lup_subtype"`
-	ContentType     string `sheet:"content_type"` // such as ContentRefereed
+	ContentType     string `sheet:"content_type"`  // such as ContentRefereed
+	PeerReviewed    bool   `sheet:"peer_reviewed"` // although its ContentType is "pop"
 	Artistic        bool   `sheet:"artistic"`
 	Status          string `sheet:"status"`  // such as "accepted"
 	Form            string `sheet:"form"`    // "electronic" or "print"

@@ -242,7 +242,14 @@ func form(d *Description) *element {
 }
 
 func swepubLink(l Link) *element {
-	return leaf("url", l.Address).Set("displayLabel", cmp.Or(l.Label, "FULLTEXT"))
+	return labelledLink(l, "FULLTEXT")
+}
+
+func labelledLink(l Link, usual string) *element {
+	if l.Label == vocab.NoLabel {
+		return leaf("url", l.Address)
+	}
+	return leaf("url", l.Address).Set("displayLabel", cmp.Or(l.Label, usual))
 }
 
 // withAccess gives a link the publication's access and embargo, unless it has its own.

@@ -60,7 +60,7 @@ func (im *Importer) endDocument(name string, reader *xmltree.Reader) error {
 func (d *document) search(ctx context.Context, e *xmltree.Element) error {
 	switch {
 	case e.Name == "mods":
-		return d.record(ctx, d.reader.Fill(e), "")
+		return d.record(ctx, d.reader.Fill(e), "", "")
 	case e.Is(oaiSpace, "record"):
 		return d.oaiRecord(ctx, d.reader.Fill(e))
 	case e.Is(oaiSpace, "error") && !d.harvested:
@@ -99,7 +99,7 @@ func (d *document) oaiRecord(ctx context.Context, record *xmltree.Element) error
 		d.summary.add(notMODS, "", xmltree.Excerpt(id), d.place(record))
 	}
 	for _, mods := range found {
-		if err := d.record(ctx, mods, id); err != nil {
+		if err := d.record(ctx, mods, id, record.First("header", "datestamp").Value()); err != nil {
 			return err
 		}
 	}
@@ -117,15 +117,16 @@ func modsBelow(e *xmltree.Element) (found []*xmltree.Element) {
 	return found
 }
 
-func (d *document) record(ctx context.Context, mods *xmltree.Element, oaiID string) error {
+func (d *document) record(ctx context.Context, mods *xmltree.Element, oaiID, datestamp string) error {
 	if mods == nil {
 		return nil
 	}
 	d.answered = true
-	record := modsread.Read(mods, false)
+	record := modsread.Read(mods, modsread.Options{IsOwnHost: d.options.Hosts.Allow})
 	return d.add(ctx, &item{
 		publication: sheet.Publication{Profile: record.Profile, Description: record.Description},
 		leftovers:   record.Leftovers, hadMarkup: record.HadMarkup,
+		fullTexts: record.FullTexts, isEmbargoed: record.IsEmbargoed, datestamp: datestamp,
 		place: d.place(mods), origin: cmp.Or(oaiID, recordOrigin(record.Research)),
 		// An identifier gives the same name at the next harvest.
 		name: slug(cmp.Or(strings.TrimPrefix(oaiID, "oai:"), record.Research.RecordID, record.Title)),

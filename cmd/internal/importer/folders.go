@@ -1,9 +1,7 @@
 package importer
 
 import (
-	"bufio"
 	"cmp"
-	"os"
 	"path/filepath"
 	"strings"
 	"unicode"
@@ -47,14 +45,18 @@ func (f *folders) take(name, source string) string {
 
 // sourceOf returns what a sheet says that it was imported from, or "".
 func sourceOf(sheetPath string) string {
-	file, err := os.Open(sheetPath)
-	if err != nil {
-		return ""
+	text, _ := readSheetText(sheetPath) // one that cannot be read has no lines
+	for _, line := range text.lines {
+		if source := sourceIn(line); source != "" {
+			return source
+		}
 	}
-	defer func() { _ = file.Close() }()               // it was only read
-	line, _ := bufio.NewReader(file).ReadString('\n') // the last line need not end
+	return ""
+}
+
+func sourceIn(line string) string {
 	for _, words := range []string{importedFrom.En, importedFrom.Sv} {
-		if _, source, found := strings.Cut(line, "# "+strings.TrimSuffix(words, "{0}")); found {
+		if source, found := strings.CutPrefix(line, "# "+strings.TrimSuffix(words, "{0}")); found {
 			return strings.TrimSpace(source)
 		}
 	}

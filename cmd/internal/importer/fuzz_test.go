@@ -35,9 +35,9 @@ func FuzzRecord(f *testing.F) {
 		for _, profile := range researchProfiles {
 			rules.Check(string(profile), mods)
 		}
-		record := modsread.Read(mods, false)
+		record := modsread.Read(mods, modsread.Options{})
 		it := item{publication: sheet.Publication{Profile: modsgen.SwePub, Description: record.Description}, leftovers: record.Leftovers}
-		text := it.marshal(finding.English)
+		text := it.compose(finding.English).bytes()
 		p := readBack(t, text)
 		if p.Title != record.Title || len(p.Names) != len(record.Names) {
 			t.Fatalf("%q with %d names came back from\n%s", p.Title, len(p.Names), text)

@@ -1,5 +1,5 @@
 // Package importer makes folders with sheets out of MODS records and packages,
-// whoever wrote them. It reads only what it is given, and never the network.
+// whoever wrote them. It uses the network only to fetch full texts, and only if asked to.
 package importer
 
 import (
@@ -11,6 +11,7 @@ import (
 	"path/filepath"
 	"strings"
 
+	"github.com/fgspubl/fgspubl/cmd/internal/importer/download"
 	"github.com/fgspubl/fgspubl/finding"
 	"github.com/fgspubl/fgspubl/internal/files/archivefmt"
 	"github.com/fgspubl/fgspubl/internal/files/archiveread"
@@ -26,14 +27,22 @@ type Options struct {
 	Language finding.Language // of the sheets' comments
 	// Progress, if set, is told how many sheets have been written.
 	Progress func(sheets int)
+
+	// Hosts are the repository's. A full text on one of them is its record's own.
+	Hosts download.Hosts
+	// Files, if set, fetches the records' own free full texts. Earlier sheets of the same records are then updated without Force.
+	Files *download.Client
+	// FetchProgress, if set, is told how many of the records with full texts are done, and how much has been fetched.
+	FetchProgress func(done, records int, bytes int64)
 }
 
 // Result is what an import has done.
 type Result struct {
-	Sheets   []Sheet
-	Deleted  []string // the identifiers of records that the source says are gone
-	Files    int      // taken out of packages
-	Findings finding.List
+	Sheets    []Sheet
+	Deleted   []string // the identifiers of records that the source says are gone
+	Files     int      // taken out of packages, or fetched
+	FullTexts FullTexts
+	Findings  finding.List
 }
 
 // Sheet is one that was written.
@@ -54,13 +63,17 @@ type Importer struct {
 	held    *item           // the first record, until it is known whether more follow
 	count   int
 	summary summary
+
+	jobs          []fetchJob
+	bytesFetched  int64
+	hostsReported map[string]bool
 }
 
 // New returns an importer that has written nothing.
 func New(options Options) *Importer {
 	return &Importer{
 		options: options, result: Result{Sheets: []Sheet{}, Deleted: []string{}},
-		folders: folders{below: options.Output, passed: map[claim][]string{}}, written: map[string]bool{},
+		folders: folders{below: options.Output, passed: map[claim][]string{}}, written: map[string]bool{}, hostsReported: map[string]bool{},
 	}
 }
 
@@ -138,11 +151,15 @@ func (im *Importer) withEntry(delivery *archiveread.Contents, entry *archiveread
 	return err
 }
 
-// Finish writes what is left to write. The error wraps [finding.ErrInvalid] if there is an error among the findings.
+// Finish writes what is left to write, and fetches the full texts.
+// The error wraps [finding.ErrInvalid] if there is an error among the findings.
 func (im *Importer) Finish(ctx context.Context) (Result, error) {
 	var err error
 	if im.held != nil {
 		err = im.write(ctx, im.held, im.options.Output)
+	}
+	if err == nil {
+		err = im.fetchAll(ctx)
 	}
 	im.result.Findings = append(im.result.Findings, im.summary.findings()...)
 	if err == nil {

@@ -131,7 +131,7 @@ func (m *manifest) readDescription(section *xmltree.Element) {
 	}
 	var leftovers []modsread.Leftover
 	if content := data.Children[0]; content.Name == "mods" && !m.described {
-		record := modsread.Read(content, m.isOurs)
+		record := modsread.Read(content, modsread.Options{Literal: m.isOurs, InPackage: true})
 		m.publication.Description = record.Description
 		m.hadMarkup = record.HadMarkup
 		m.described = true

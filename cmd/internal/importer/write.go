@@ -1,6 +1,7 @@
 package importer
 
 import (
+	"bytes"
 	"cmp"
 	"context"
 	"os"
@@ -16,8 +17,6 @@ import (
 	"github.com/fgspubl/fgspubl/sheet"
 )
 
-var leftoversHeading = finding.Text{En: "The record also had these, which a sheet has no keys for:", Sv: "Posten hade också detta, som ett blad saknar nycklar för:"}
-
 // item is a record on its way to a folder.
 type item struct {
 	publication sheet.Publication
@@ -27,6 +26,10 @@ type item struct {
 	origin      string // its identifier at the source, if it has one
 	name        string // for its folder
 	payload     *payload
+
+	fullTexts   []modsread.FullText
+	isEmbargoed bool
+	datestamp   string
 }
 
 // source tells a record from others of the same name: by its identifier, or else by its file.
@@ -60,11 +63,16 @@ func (im *Importer) write(ctx context.Context, it *item, dir string) error {
 		im.report(finding.Place{File: it.payload.source}, replacesSource.With())
 		return nil
 	}
-	if !im.options.Force {
+	isRerun := im.options.Files != nil && it.payload == nil && sourceOf(target) == it.source()
+	if !im.options.Force && !isRerun {
 		if existing := cmp.Or(ifExists(target), it.payload.firstExisting(dir)); existing != "" {
 			im.summary.add(alreadyThere, "", existing, it.place)
 			return nil
 		}
+	}
+	text, err := im.sheetFor(it, target)
+	if text == nil {
+		return err
 	}
 	if err := os.MkdirAll(dir, 0o755); err != nil {
 		return err
@@ -75,11 +83,35 @@ func (im *Importer) write(ctx context.Context, it *item, dir string) error {
 	if ifExists(target) != "" {
 		im.reportFilesLeft(it.payload, dir)
 	}
-	if err := atomicfile.WriteFile(target, it.marshal(im.options.Language), im.writing()); err != nil {
+	if err := im.saveSheet(target, text.bytes()); err != nil {
 		return err
 	}
 	im.noteWritten(it, target)
+	if im.options.Files != nil && it.payload == nil {
+		stamped, _ := findStamp(text.lines)
+		im.planFetch(it, target, len(stamped.Files) > 0)
+	}
 	return nil
+}
+
+// sheetFor returns nil if the sheet that is there must be left as it is.
+func (im *Importer) sheetFor(it *item, path string) (*sheetText, error) {
+	if ifExists(path) == "" {
+		return it.compose(im.options.Language), nil
+	}
+	return im.update(it, path)
+}
+
+// saveSheet leaves an unchanged sheet its date. It waits for the disk where it replaces one, which may hold the user's work.
+func (im *Importer) saveSheet(path string, text []byte) error {
+	earlier, err := os.ReadFile(path)
+	switch {
+	case err != nil:
+		return atomicfile.WriteFile(path, text, im.writing())
+	case bytes.Equal(earlier, text):
+		return nil
+	}
+	return atomicfile.WriteFile(path, text, atomicfile.Options{Replace: true})
 }
 
 func ifExists(path string) string {
@@ -110,17 +142,4 @@ func (im *Importer) noteWritten(it *item, path string) {
 	if im.options.Progress != nil {
 		im.options.Progress(len(im.result.Sheets))
 	}
-}
-
-func (it *item) marshal(language finding.Language) []byte {
-	comment := func(text string) string { return "# " + oneLine(text) + "\n" }
-	text := []byte(comment(importedFrom.With(it.source()).In(language)))
-	text = append(text, sheet.Marshal(&it.publication)...)
-	if len(it.leftovers) > 0 {
-		text = append(text, "\n"+comment(leftoversHeading.In(language))...)
-	}
-	for _, left := range it.leftovers {
-		text = append(text, comment(left.Path+": "+left.Text)...)
-	}
-	return text
 }

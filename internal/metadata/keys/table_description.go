@@ -75,7 +75,7 @@ func identifierFields() []*Field {
 				},
 				{
 					Key: "label", Swedish: "länktext", Kind: textKind, Only: research, Label: bilingual("Link text", "Länktext"), Example: "Bilaga",
-					Help: bilingual("What it leads to, if not the full text.", "Vad den leder till, om det inte är fulltexten."),
+					Help: bilingual(`What it leads to, if not the full text; "none" for no text at all.`, `Vad den leder till, om det inte är fulltexten; "none" för ingen text alls.`),
 				},
 				{
 					Key: "access", Swedish: "tillgänglighet", Choices: accessChoices(), Only: swepubs, Label: bilingual("Access", "Tillgänglighet"), Example: "gratis",

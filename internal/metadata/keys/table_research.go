@@ -203,6 +203,11 @@ func recordFields() []*Field {
 			Help: bilingual("Keeps the record out of SwePub's analyses until you have checked it.", "Håller posten utanför SwePubs analyser tills ni har granskat den."),
 		},
 		{
+			Key: "peer_reviewed", Swedish: "refereegranskad", Kind: yesNoKind, Choices: yesNo, Only: lup,
+			Label: bilingual("Peer-reviewed, though popular", "Refereegranskad, fast populär"), Example: "yes",
+			Help: bilingual("For popular science that has also been peer-reviewed.", "För populärvetenskap som också är refereegranskad."),
+		},
+		{
 			Key: "external", Swedish: "extern", Kind: yesNoKind, Choices: yesNo, Only: lup, Label: bilingual("From before Lund", "Från tiden före Lund"), Example: "yes",
 			Help: bilingual("Published before the author came to Lund University.", "Publicerad innan författaren kom till Lunds universitet."),
 		},

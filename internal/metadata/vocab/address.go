@@ -130,3 +130,6 @@ func PUID(typed string) (string, finding.List) {
 	}
 	return refuse(notAPUID.With(typed))
 }
+
+// NoLabel as a link's label says that it has none. Left empty, the label is SwePub's FULLTEXT.
+const NoLabel = "none"

@@ -2,6 +2,7 @@ package modsread
 
 import (
 	"cmp"
+	"path"
 	"slices"
 	"strings"
 
@@ -9,43 +10,102 @@ import (
 	"github.com/fgspubl/fgspubl/modsgen"
 )
 
+// KB's two words for who may read a work.
+const (
+	gratis     = "gratis"
+	restricted = "restricted"
+)
+
 // conditionType folds away the difference between "restriction on access" and "restrictionOnAccess".
 func conditionType(condition *element) string { return vocab.Fold(condition.Attr("type")) }
 
-// access takes KB's word for who may read a work, or LUP's answer to whether that is restricted.
+// accessWords holds KB's words, and LUP's answers to whether access is restricted, by type and text.
+var accessWords = map[[2]string]string{
+	{"", gratis}: gratis, {"", restricted}: restricted,
+	{"restrictiononaccess", "no"}: gratis, {"restrictiononaccess", "yes"}: restricted, {"restrictiononaccess", "lulth"}: vocab.LUPCampus,
+}
+
+func accessWord(condition *element) string {
+	return accessWords[[2]string{conditionType(condition), vocab.Fold(condition.Text)}]
+}
+
+// access takes the first condition that says who may read a work.
 func access(item *element) string {
 	for _, condition := range item.All("accessCondition") {
-		words := map[string]string{
-			" gratis": "gratis", " restricted": "restricted",
-			"restrictiononaccess no": "gratis", "restrictiononaccess yes": "restricted", "restrictiononaccess lulth": vocab.LUPCampus,
-		}
-		if found := words[conditionType(condition)+" "+vocab.Fold(condition.Text)]; found != "" {
+		if word := accessWord(condition); word != "" {
 			Take(condition, "type")
-			return found
+			return word
 		}
 	}
 	return ""
 }
 
+// accessStatuses holds the terms of Eprints, OpenAIRE and COAR, folded, and COAR's codes for them.
+var accessStatuses = map[string]string{
+	"openaccess": gratis, "cabf2": gratis,
+	"restrictedaccess": restricted, "c16ec": restricted,
+	"embargoedaccess": restricted, "cf1cf": restricted,
+	"closedaccess": restricted, "metadataonlyaccess": restricted, "c14cb": restricted,
+}
+
+// statusOf reads such a term, alone or at the end of an address.
+func statusOf(text string) string {
+	text = strings.TrimSpace(text)
+	if !strings.Contains(text, " ") {
+		text = path.Base(text)
+	}
+	return accessStatuses[vocab.Fold(text)]
+}
+
+// readAccessStatus takes a status that agrees with what is known. Records give one under any type, also a licence's.
+func (r *reader) readAccessStatus(condition *element) {
+	byAddress, byText := statusOf(condition.Attr("xlink:href")), statusOf(condition.Text)
+	status := cmp.Or(byAddress, byText)
+	if status == "" || status != cmp.Or(r.Access, status) {
+		return
+	}
+	r.Access = status
+	if byAddress != "" {
+		TakeAttrs(condition, "xlink:href", "displayLabel")
+	}
+	if byText == status {
+		Take(condition, "displayLabel")
+	}
+	if condition.Value() == "" && attr(condition, "xlink:href") == "" {
+		TakeAttrs(condition, "type")
+	}
+}
+
 func (r *reader) readConditions(mods *element) {
 	r.Access = access(mods)
 	if r.Access == vocab.LUPCampus {
-		r.Access, r.Research.CampusOnly = "restricted", true
+		r.Access = restricted
+		r.Research.CampusOnly = true
 	}
-	for _, condition := range mods.All("accessCondition") {
+	conditions := mods.All("accessCondition")
+	if !r.Literal {
+		for _, condition := range conditions {
+			r.readAccessStatus(condition)
+		}
+	}
+	// Licences go before the rest, which lose their types as they are read.
+	r.Licenses = collect(conditions, r.license)
+	for _, condition := range conditions {
 		switch kind := conditionType(condition); {
-		case kind == "allowoadate":
+		case kind == "allowoadate", kind == "embargo":
 			Clean(&r.Research.Embargo, condition, date, "type")
 		case kind == "restrictiononaccess" && r.Restriction == "":
 			r.Restriction = r.paragraphs(condition, "type")
 		}
 	}
-	r.Licenses = collect(mods.All("accessCondition"), r.license)
 }
 
 func (r *reader) license(condition *element) (l modsgen.License) {
-	kind := conditionType(condition)
-	if !slices.Contains([]string{"", "useandreproduction", "rightownersstatement"}, kind) || slices.Contains([]string{"gratis", "restricted"}, condition.Value()) {
+	if !slices.Contains([]string{"", "useandreproduction", "rightownersstatement"}, conditionType(condition)) {
+		return l
+	}
+	isStatus := !r.Literal && (statusOf(condition.Attr("xlink:href")) != "" || statusOf(condition.Text) != "")
+	if word := vocab.Fold(condition.Text); isStatus || word == gratis || word == restricted {
 		return l
 	}
 	l.URL, _ = vocab.URL(attr(condition, "xlink:href"))
@@ -57,38 +117,4 @@ func (r *reader) license(condition *element) (l modsgen.License) {
 		l.URL, l.Text = address, ""
 	}
 	return l
-}
-
-func (r *reader) readLocations(mods *element) {
-	r.URLs = collect(mods.All("location", "url"), func(e *element) (l modsgen.Link) {
-		if !Clean(&l.Address, unwrapped(e), vocab.URL) {
-			return l
-		}
-		l.Primary = strings.HasPrefix(TakeAttrs(e, "usage"), "primary")
-		l.Label = TakeAttrs(e, "displayLabel")
-		if strings.EqualFold(l.Label, "fulltext") {
-			l.Label = ""
-		}
-		if note := attr(e, "note"); note == "free" {
-			l.Access = "gratis"
-		} else if end, embargoed := strings.CutPrefix(note, "free/"); embargoed {
-			l.Embargo, _ = date(end)
-		}
-		if l.Access != "" || l.Embargo != "" {
-			TakeAttrs(e, "note")
-		}
-		return l
-	})
-	// A free full text makes the publication free, unless the record says otherwise of any link.
-	isClosed := func(l modsgen.Link) bool { return l.Access != "gratis" }
-	isFullText := func(l modsgen.Link) bool {
-		return l.Label == "" || strings.HasPrefix(strings.ToLower(l.Label), "fulltext")
-	}
-	if r.Access != "restricted" && r.Research.Embargo == "" && !slices.ContainsFunc(r.URLs, isClosed) && slices.ContainsFunc(r.URLs, isFullText) {
-		r.Access = "gratis"
-		for i := range r.URLs {
-			r.URLs[i].Access = ""
-		}
-	}
-	r.ShelfMarks = r.lines(mods.All("location", "physicalLocation"))
 }

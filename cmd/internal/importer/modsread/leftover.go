@@ -40,7 +40,7 @@ func appendLeftovers(found []Leftover, e *element, kind, path string) []Leftover
 	}
 	before := len(found)
 	if text := vocab.Line(e.Text); text != "" {
-		return append(found, Leftover{e.Line, kind, vocab.Line(path), vocab.Line(markup(e))})
+		return append(found, Leftover{e.Line, kind, vocab.Line(path), vocab.Line(plainText(e))})
 	}
 	for _, child := range e.Children {
 		found = appendLeftovers(found, child, kind+"/", path+"/")

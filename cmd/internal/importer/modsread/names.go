@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"slices"
 	"strings"
+	"unicode"
 
 	"github.com/fgspubl/fgspubl/internal/metadata/vocab"
 	"github.com/fgspubl/fgspubl/modsgen"
@@ -142,7 +143,7 @@ func (r *reader) name(e *element) (n modsgen.Name, named bool) {
 	}
 	switch {
 	case family+given != "" || kind == "personal":
-		n.Person = strings.Trim(strings.Join(slices.Concat(appendFilled(nil, family), whole, appendFilled(nil, given)), ", "), ", ")
+		n.Person = personName(family, given, whole)
 	case kind == "corporate":
 		n.Organisation = whole
 	default:
@@ -168,6 +169,38 @@ func (r *reader) name(e *element) (n modsgen.Name, named bool) {
 	}
 	n.Affiliations = r.affiliations(e)
 	return n, true
+}
+
+// personName joins the parts of a name. An untyped part may be the whole name over again.
+func personName(family, given string, untyped []string) string {
+	typed := nameWords(family + " " + given)
+	var others []string
+	for _, part := range slices.Compact(untyped) {
+		words := nameWords(part)
+		switch {
+		case len(typed) == 0:
+			others = append(others, part)
+		case containsAll(words, typed) && !containsAll(typed, words): // the fuller form
+			if rest, endsInFamily := strings.CutSuffix(part, " "+family); endsInFamily && !strings.Contains(part, ",") {
+				given = rest
+			} else if rest, beginsWithGiven := strings.CutPrefix(part, given+" "); beginsWithGiven && family == "" {
+				family = rest
+			} else {
+				return part
+			}
+		case !containsAll(typed, words) && (family == "" || !containsAll(words, nameWords(family))):
+			others = append(others, part)
+		}
+	}
+	return strings.Trim(strings.Join(slices.Concat(appendFilled(nil, family), others, appendFilled(nil, given)), ", "), ", ")
+}
+
+func nameWords(name string) []string {
+	return strings.FieldsFunc(strings.ToLower(name), func(r rune) bool { return !unicode.IsLetter(r) && !unicode.IsDigit(r) })
+}
+
+func containsAll(words, wanted []string) bool {
+	return !slices.ContainsFunc(wanted, func(word string) bool { return !slices.Contains(words, word) })
 }
 
 func roles(name *element) []string {

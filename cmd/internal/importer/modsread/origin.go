@@ -31,7 +31,7 @@ func (r *reader) readRecordInfo(mods *element) {
 }
 
 func (r *reader) readOrigin(mods *element) {
-	r.readIssued(mods.All("originInfo", "dateIssued"))
+	r.readIssued(issueDates(mods))
 	conferences := 0
 	for _, origin := range mods.All("originInfo") {
 		// In LUP, a place beside a conference's date is the conference's.
@@ -50,6 +50,26 @@ func (r *reader) readOrigin(mods *element) {
 	}
 	r.readOtherDates(append(mods.All("originInfo", "dateOther"), mods.All("dateOther")...))
 }
+
+// issueDates are those of the publication, or else those of any event but a copy's making.
+func issueDates(mods *element) []*element {
+	var ofPublication, ofOthers []*element
+	for _, origin := range mods.All("originInfo") {
+		switch event := attr(origin, "eventType"); {
+		case copying().MatchString(event + " " + attr(origin, "displayLabel")):
+		case event == "" || strings.EqualFold(event, "publication"):
+			ofPublication = append(ofPublication, origin.All("dateIssued")...)
+		default:
+			ofOthers = append(ofOthers, origin.All("dateIssued")...)
+		}
+	}
+	if ofPublication == nil {
+		return ofOthers
+	}
+	return ofPublication
+}
+
+var copying = lazy(`(?i)digiti[sz]|digitalis|capture|reproduction|scan`)
 
 func placeNames(origin *element) []*element {
 	return slices.DeleteFunc(origin.All("place", "placeTerm"), func(term *element) bool { return attr(term, "type") == "code" })

@@ -7,8 +7,10 @@ package modsread
 
 import (
 	"cmp"
+	"net/url"
 	"slices"
 	"strings"
+	"time"
 
 	"github.com/fgspubl/fgspubl/internal/metadata/keys"
 	"github.com/fgspubl/fgspubl/internal/metadata/vocab"
@@ -21,17 +23,31 @@ type Record struct {
 	Profile   modsgen.Profile // SwePub or LUP, if the record shows signs of one
 	Leftovers []Leftover
 	HadMarkup bool // HTML was made plain text
+
+	FullTexts   []FullText
+	IsEmbargoed bool // Research.Embargo is still to come
+}
+
+// Options say where a record comes from.
+type Options struct {
+	Literal   bool // it is ours, so no text is taken for escaped HTML
+	InPackage bool // its access and its links are a deposit's already
+	// IsOwnHost, if set, knows the hosts of the record's repository.
+	IsOwnHost func(*url.URL) bool
+	Now       time.Time // for embargoes; the present if zero
 }
 
 type reader struct {
 	Record
-	literal bool
+	Options
+	links           []*link
+	followingAccess string // gratis if a condition has made any link so
 }
 
-// Read empties a mods element into a record. With literal, no text is taken for escaped HTML.
-func Read(mods *element, literal bool) Record {
+// Read empties a mods element into a record.
+func Read(mods *element, options Options) Record {
 	prune(mods)
-	r := &reader{Record: Record{Profile: profileOf(mods)}, literal: literal}
+	r := &reader{Record: Record{Profile: profileOf(mods)}, Options: options}
 	r.readRecordInfo(mods)
 	r.readSwePub4(mods)
 	r.readTitles(mods)
@@ -47,8 +63,9 @@ func Read(mods *element, literal bool) Record {
 	r.readResearchNotes(mods)
 	r.Notes = r.notes(mods)
 	r.readRelated(mods)
+	r.readLinks(mods)
 	r.readConditions(mods)
-	r.readLocations(mods)
+	r.settleAccess(mods)
 	r.readProjects(mods)
 	r.Leftovers = Leftovers(mods)
 	return r.Record
@@ -57,7 +74,7 @@ func Read(mods *element, literal bool) Record {
 // ReadPart does the same for the relatedItem that describes a file.
 func ReadPart(item *element, literal bool) (modsgen.Part, []Leftover) {
 	prune(item)
-	r := &reader{literal: literal}
+	r := &reader{Options: Options{Literal: literal}}
 	return modsgen.Part{
 		Titles:    r.lines(item.All("titleInfo", "title")),
 		Abstracts: r.abstracts(item),

@@ -7,6 +7,7 @@ import (
 	"reflect"
 	"strings"
 	"testing"
+	"time"
 
 	"github.com/fgspubl/fgspubl/internal/testenv"
 	"github.com/fgspubl/fgspubl/internal/xml/xmltree"
@@ -29,7 +30,7 @@ func readRecord(t *testing.T, data []byte) Record {
 	if err != nil {
 		t.Fatal(err)
 	}
-	return Read(mods, false)
+	return Read(mods, Options{Now: time.Date(2026, 12, 1, 0, 0, 0, 0, time.UTC)})
 }
 
 func TestUntidyRecords(t *testing.T) {

@@ -103,6 +103,9 @@ func (r *reader) readResearchNotes(mods *element) {
 		case (kind == "nonLU" || kind == "non-LU") && isAnswer:
 			research.External = answer == "yes"
 			Take(note, taken...)
+		case kind == "qualityControlled" && answer == "yes" && research.ContentType == "pop":
+			research.PeerReviewed = true
+			Take(note, taken...)
 		case kind == "qualityControlled" && isAnswer && (answer == "no" || research.ContentType == ""):
 			research.ContentType = cmp.Or(research.ContentType, map[string]string{"yes": "ref", "no": "vet"}[answer])
 			Take(note, taken...)

@@ -54,23 +54,20 @@ func (r *reader) classify(all *[]modsgen.ResearchSubject, code string, subject *
 	TakeAttrs(subject, "authority", "xlink:href")
 }
 
-// readKeywords gives each term of a subject a line of its own.
+// readKeywords gives each term of a subject a line of its own, unless they make one heading.
 func (r *reader) readKeywords(subject *element) {
 	term := modsgen.Term{Authority: vocab.Line(subject.Attr("authority")), Language: languageOf(subject)}
 	count := len(r.Subjects) + len(r.Geographic) + len(r.Temporal)
 	named := func(text string) modsgen.Term { t := term; t.Text = text; return t }
 
+	if isHeading(subject) {
+		r.readHeading(subject, term)
+	}
 	for _, topic := range r.lines(subject.All("topic")) {
 		r.Subjects = append(r.Subjects, modsgen.Subject{Term: named(topic)})
 	}
 	for _, name := range subject.All("name") {
-		s := modsgen.Subject{Term: term}
-		if attr(name, "type") == "corporate" {
-			s.Organisation = r.wholeName(name)
-		} else {
-			s.Person = r.wholeName(name)
-		}
-		if s.Person+s.Organisation != "" {
+		if s := r.withName(modsgen.Subject{Term: term}, name); s.Person+s.Organisation != "" {
 			r.Subjects = append(r.Subjects, s)
 		}
 	}
@@ -90,6 +87,61 @@ func (r *reader) readKeywords(subject *element) {
 	if len(r.Subjects)+len(r.Geographic)+len(r.Temporal) > count {
 		TakeAttrs(subject, "authority")
 	}
+}
+
+var headingTerms = []string{"topic", "geographic", "temporal", "name", "titleInfo", "genre", "occupation"}
+
+// isHeading tells a heading with subdivisions from a list of keywords, which has one kind of term and no vocabulary.
+func isHeading(subject *element) bool {
+	terms := slices.DeleteFunc(slices.Clone(subject.Children), func(e *element) bool {
+		return !slices.Contains(headingTerms, e.Name) || attr(e, "point") == "end"
+	})
+	isControlled := !slices.Contains([]string{"", "lup", "local"}, attr(subject, "authority"))
+	return len(terms) > 1 && (isControlled || slices.ContainsFunc(terms, func(e *element) bool { return e.Name != terms[0].Name }))
+}
+
+// readHeading joins the terms as catalogues print them: Fyrar -- historia -- Gotland.
+func (r *reader) readHeading(subject *element, term modsgen.Term) {
+	if name := subject.First("name"); len(subject.Children) == 2 && name != nil && subject.First("titleInfo") != nil {
+		work := modsgen.Subject{Term: term}
+		work.Title, _ = r.title(subject.First("titleInfo"))
+		work = r.withName(work, name)
+		if work != (modsgen.Subject{Term: term}) {
+			r.Subjects = append(r.Subjects, work)
+		}
+		return
+	}
+	var parts []string
+	for _, e := range subject.Children {
+		switch {
+		case e.Name == "name":
+			parts = appendFilled(parts, r.wholeName(e))
+		case e.Name == "titleInfo":
+			title, subtitle := r.title(e)
+			parts = appendFilled(parts, strings.Join(appendFilled(appendFilled(nil, title), subtitle), " : "))
+		case attr(e, "point") == "end" && parts != nil:
+			parts[len(parts)-1] += "-" + r.line(e, "point")
+		case slices.Contains(headingTerms, e.Name):
+			parts = appendFilled(parts, r.line(e, "point"))
+		}
+	}
+	term.Text = strings.Join(parts, " -- ")
+	switch {
+	case term.Text == "":
+	case subject.Children[0].Name == "geographic":
+		r.Geographic = append(r.Geographic, term)
+	default:
+		r.Subjects = append(r.Subjects, modsgen.Subject{Term: term})
+	}
+}
+
+func (r *reader) withName(s modsgen.Subject, name *element) modsgen.Subject {
+	if attr(name, "type") == "corporate" {
+		s.Organisation = r.wholeName(name)
+	} else {
+		s.Person = r.wholeName(name)
+	}
+	return s
 }
 
 func periods(times []*element) []string {

@@ -18,7 +18,7 @@ func readDocument(t *testing.T, document []byte) Record {
 	if err != nil {
 		t.Fatal(err)
 	}
-	return Read(mods, false)
+	return Read(mods, Options{})
 }
 
 func TestOurSwePub4RecordComesBackWhole(t *testing.T) {

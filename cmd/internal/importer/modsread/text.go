@@ -55,6 +55,14 @@ func markup(e *element) string {
 	return out.String() + e.Text[done:]
 }
 
+// plainText returns an element's text with that of the elements inside it.
+func plainText(e *element) string {
+	if len(e.Children) == 0 {
+		return e.Text
+	}
+	return withoutHTML(markup(e))
+}
+
 // withoutHTML makes plain text of HTML: paragraphs become lines, a link keeps its address, and CO<sub>2</sub> is CO₂.
 func withoutHTML(text string) string {
 	text = htmlLink().ReplaceAllStringFunc(text, func(link string) string {
@@ -103,13 +111,13 @@ func reflowed(text string, tagsBreakLines bool) string {
 // prose returns a text that may hold markup, real or escaped. A lone "<b>" is taken for text.
 func (r *reader) prose(e *element) string {
 	text := markup(e)
-	if len(e.Children) > 0 || !r.literal && strings.Contains(text, "<") && certainHTML().MatchString(text) {
+	if len(e.Children) > 0 || !r.Literal && strings.Contains(text, "<") && certainHTML().MatchString(text) {
 		text = withoutHTML(reflowed(text, layoutTag().MatchString(text)))
 		r.HadMarkup = true
-	} else if !r.literal && strings.Contains(text, "\n") {
+	} else if !r.Literal && strings.Contains(text, "\n") {
 		text = reflowed(text, false)
 	}
-	if !r.literal && strings.Contains(text, "&") {
+	if !r.Literal && strings.Contains(text, "&") {
 		text = htmlEntity().ReplaceAllStringFunc(text, func(entity string) string {
 			if letter := html.UnescapeString(entity); !strings.HasSuffix(letter, ";") {
 				return letter
@@ -137,7 +145,7 @@ func (r *reader) lines(elements []*element, attrs ...string) []string {
 func (r *reader) paragraphs(e *element, attrs ...string) string {
 	defer Take(e, attrs...)
 	text := vocab.Paragraphs(r.prose(e))
-	if !r.literal && strings.Contains(text, "\n\n\n") {
+	if !r.Literal && strings.Contains(text, "\n\n\n") {
 		return blankLines().ReplaceAllString(text, "\n\n")
 	}
 	return text

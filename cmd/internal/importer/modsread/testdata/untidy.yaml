@@ -22,7 +22,9 @@ author:
 identifier:
   - 10.1000/182
   - https://example.org/a/b
-url: https://example.org/a.pdf
+url:
+  address: https://example.org/a.pdf
+  primary: yes
 issued: 1994
 access: gratis
 abstract: |-
@@ -53,5 +55,4 @@ research:
 # originInfo/dateIssued: våren 1994
 # note[type=creatorCount]: many
 # classification[authority=ddc]: 551
-# location/url/@access: raw object
 # location/url: file1
