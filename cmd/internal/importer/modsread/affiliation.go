@@ -53,12 +53,27 @@ func (r *reader) affiliations(name *element) []modsgen.Affiliation {
 		slices.Reverse(units)
 		a := l.Affiliation
 		a.Units = units
+		dropImpliedSwedish(&a)
 		if a.Authority == "kb.se" {
 			a.Authority = ""
 		}
 		all = append(all, a)
 	}
 	return all
+}
+
+// dropImpliedSwedish leaves unsaid what follows from an English name on any level: that the other names are Swedish.
+func dropImpliedSwedish(a *modsgen.Affiliation) {
+	levels := append([]modsgen.Unit{a.Unit}, a.Units...)
+	hasEnglish := slices.ContainsFunc(levels, func(u modsgen.Unit) bool { return u.English != "" })
+	hasOtherLanguage := slices.ContainsFunc(levels, func(u modsgen.Unit) bool { return u.Language != "" && u.Language != "swe" })
+	if !hasEnglish || hasOtherLanguage {
+		return
+	}
+	a.Language = ""
+	for i := range a.Units {
+		a.Units[i].Language = ""
+	}
 }
 
 func (l *level) hasRoomFor(below *level) bool {
