@@ -28,29 +28,37 @@ var (
 	}
 	importedRecords = finding.Text{En: "Imported {0} to {1}.", Sv: "Importerade {0} till {1}."}
 	importedPackage = finding.Text{En: "Imported {0} and {2} to {1}.", Sv: "Importerade {0} och {2} till {1}."}
-	afterImport     = finding.Text{En: "See what a sheet still lacks with: fgspubl check {0}", Sv: "Se vad ett blad fortfarande saknar med: fgspubl check {0}"}
+	afterImport     = finding.Text{En: "See what a sheet still lacks with: fgspubl check {0}", Sv: "Se vad en metadatafil fortfarande saknar med: fgspubl check {0}"}
 	repositoryWaits = finding.Text{En: "The repository is busy; trying again in {0}.", Sv: "Arkivet är upptaget; försöker igen om {0}."}
 )
 
 func newImportCommand(a *app) *cobra.Command {
 	var options importer.Options
 	var harvest oai.HarvestOptions
+	var fullTexts fullTextFlags
 	command := &cobra.Command{
 		Use:   "import SOURCE... -o DIR",
 		Short: "Make sheets of MODS records or packages, to edit and pack",
 		Long: `Import makes a metadata.yaml of each record in a MODS file, a saved OAI-PMH
 response or a package (zip, tar, folder or sip.xml), whoever made it. A package's
 files come with it. Given the address of an OAI-PMH repository, it harvests that;
-nothing else makes it use the network.
+nothing else but --files makes it use the network.
+
+With --files, each record's own free full texts are fetched too, ready for pack
+or deliver. A rerun fetches only what is new, and keeps your edits to the sheets.
 
 A lone record goes in DIR itself, and several in a folder each. What a sheet has
 no key for is reported, and kept as a comment at the end of the sheet.`,
 		Example: `  fgspubl import record.xml -o article
   fgspubl import leverans-17.tar -o leverans-17
-  fgspubl import https://repository.example.org/oai --from 2026-01-01 -o harvest`,
+  fgspubl import https://repository.example.org/oai --from 2026-01-01 -o harvest
+  fgspubl import https://repository.example.org/oai --files -o harvest`,
 		Args: cobra.MinimumNArgs(1),
 		Run: a.run(func(ctx context.Context, args []string) (outcome, error) {
 			if err := checkImportUsage(args, options, harvest); err != nil {
+				return outcome{}, err
+			}
+			if err := fullTexts.apply(&options, args); err != nil {
 				return outcome{}, err
 			}
 			return a.importSources(ctx, expandAll(args), options, harvest)
@@ -58,12 +66,13 @@ no key for is reported, and kept as a comment at the end of the sheet.`,
 	}
 	flags := command.Flags()
 	flags.StringVarP(&options.Output, "output", "o", "", "the `folder` to import to")
-	flags.BoolVarP(&options.Force, "force", "f", false, "replace sheets and files that exist")
+	flags.BoolVarP(&options.Force, "force", "f", false, "replace files that exist, and update sheets but for your edits")
 	flags.BoolVar(&options.Folders, "folders", false, "give even a lone record a folder of its own")
 	flags.StringVar(&harvest.Set, "set", "", "harvest only this `set`")
 	flags.StringVar(&harvest.From, "from", "", "harvest only what has changed since this `date`")
 	flags.StringVar(&harvest.Until, "until", "", "harvest only what was last changed by this `date`")
 	flags.StringVar(&harvest.Prefix, "prefix", "", "harvest this metadata `format` (default: swepub_mods, or another MODS)")
+	fullTexts.addTo(flags)
 	_ = command.MarkFlagDirname("output") // this fails only for a flag that does not exist
 	return command
 }
@@ -90,8 +99,10 @@ func (a *app) importSources(ctx context.Context, sources []string, options impor
 	options.Folders = options.Folders || len(sources) > 1 || isWebAddress(sources[0])
 	options.Language = a.language
 	counter := &sheetCounter{app: a}
+	bar := &fetchBar{app: a}
 	if isTerminal(a.stderr) {
 		options.Progress = counter.show
+		options.FetchProgress = bar.show
 	}
 	harvest.Waiting = func(pause time.Duration) {
 		counter.clear()
@@ -113,22 +124,31 @@ func (a *app) importSources(ctx context.Context, sources []string, options impor
 		findings, failure = oai.Harvest(ctx, harvest, func(page oai.Page) error { return im.Page(ctx, page.URL, bytes.NewReader(page.Body)) })
 		harvested = append(harvested, findings...)
 	}
+	counter.clear()
 	result, err := im.Finish(ctx)
 	counter.clear()
+	bar.clear()
+	values := map[string]any{"output": options.Output, "sheets": result.Sheets, "file_count": result.Files, "deleted": result.Deleted}
+	if options.Files != nil {
+		values["full_texts"] = result.FullTexts
+	}
 	return outcome{
 		findings: append(harvested, result.Findings...),
-		json:     map[string]any{"output": options.Output, "sheets": result.Sheets, "file_count": result.Files, "deleted": result.Deleted},
-		print:    func(w io.Writer) { a.printImported(w, result, options.Output) },
+		json:     values,
+		print:    func(w io.Writer) { a.printImported(w, result, options) },
 	}, cmp.Or(failure, err)
 }
 
-func (a *app) printImported(w io.Writer, result importer.Result, output string) {
+func (a *app) printImported(w io.Writer, result importer.Result, options importer.Options) {
 	summary := importedRecords
 	if result.Files > 0 {
 		summary = importedPackage
 	}
-	a.say(w, summary, countRecords(len(result.Sheets)), output, human.Files(result.Files))
-	if len(result.Sheets) > 0 {
+	a.say(w, summary, countRecords(len(result.Sheets)), options.Output, human.Files(result.Files))
+	switch {
+	case options.Files != nil:
+		a.printFullTexts(w, result.FullTexts, options.Output)
+	case len(result.Sheets) > 0:
 		a.say(w, afterImport, shellQuote(filepath.Dir(result.Sheets[0].Path)))
 	}
 }

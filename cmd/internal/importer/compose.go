@@ -10,8 +10,8 @@ import (
 )
 
 var (
-	leftoversHeading = finding.Text{En: "The record also had these, which a sheet has no keys for:", Sv: "Posten hade också detta, som ett blad saknar nycklar för:"}
-	passedByHeading  = finding.Text{En: "Where this sheet has values of its own, the record has these:", Sv: "Där bladet har egna värden har posten dessa:"}
+	leftoversHeading = finding.Text{En: "The record also had these, which a sheet has no keys for:", Sv: "Posten hade också detta, som en metadatafil saknar nycklar för:"}
+	passedByHeading  = finding.Text{En: "Where this sheet has values of its own, the record has these:", Sv: "Där metadatafilen har egna värden har posten dessa:"}
 
 	editKept = finding.Kind{
 		Severity: finding.Warning, Code: "import-edit-kept",
@@ -21,26 +21,26 @@ var (
 		},
 		Hint: finding.Text{
 			En: "The record's value is a comment at the end of the sheet. To take it, remove the key, or the whole sheet, and import again.",
-			Sv: "Postens värde står som en kommentar sist i bladet. Vill du ha det tar du bort nyckeln, eller hela bladet, och importerar igen.",
+			Sv: "Postens värde står som en kommentar sist i metadatafilen. Vill du ha det tar du bort nyckeln, eller hela metadatafilen, och importerar igen.",
 		},
 	}
 	editsOfAnother = finding.Kind{
 		Code: "import-would-lose-edits",
 		Message: finding.Text{
 			En: "This sheet is another record's, and is left as it is, since your edits would be lost: {0}.",
-			Sv: "Bladet hör till en annan post och lämnas som det är, eftersom dina ändringar skulle gå förlorade: {0}.",
+			Sv: "Metadatafilen hör till en annan post och lämnas som den är, eftersom dina ändringar skulle gå förlorade: {0}.",
 		},
-		Hint: finding.Text{En: "Choose another folder with -o, or remove the sheet.", Sv: "Välj en annan mapp med -o, eller ta bort bladet."},
+		Hint: finding.Text{En: "Choose another folder with -o, or remove the sheet.", Sv: "Välj en annan mapp med -o, eller ta bort metadatafilen."},
 	}
 	notUpdated = finding.Kind{
 		Code: "import-sheet-not-updated",
 		Message: finding.Text{
 			En: "This sheet is left as it is, since your edits cannot be told from the record's values.",
-			Sv: "Bladet lämnas som det är, eftersom dina ändringar inte går att skilja från postens värden.",
+			Sv: "Metadatafilen lämnas som den är, eftersom dina ändringar inte går att skilja från postens värden.",
 		},
 		Hint: finding.Text{
 			En: `Correct what "fgspubl check" finds, and begin each key on a line of its own. Or remove the sheet, and import again.`,
-			Sv: `Rätta det som "fgspubl check" hittar och börja varje nyckel på en egen rad. Eller ta bort bladet och importera igen.`,
+			Sv: `Rätta det som "fgspubl check" hittar och börja varje nyckel på en egen rad. Eller ta bort metadatafilen och importera igen.`,
 		},
 	}
 )

@@ -41,20 +41,20 @@ var (
 	}
 	deletedRecord = finding.Kind{
 		Severity: finding.Note, Code: "import-deleted",
-		Message: finding.Text{En: `The source has deleted "{0}" ({1}), so no sheet is made.`, Sv: `Källan har tagit bort "{0}" ({1}), så inget blad skapas.`},
+		Message: finding.Text{En: `The source has deleted "{0}" ({1}), so no sheet is made.`, Sv: `Källan har tagit bort "{0}" ({1}), så ingen metadatafil skapas.`},
 		Hint:    finding.Text{En: "A folder from an earlier import is left as it is. --json lists them all.", Sv: "En mapp från en tidigare import lämnas som den är. --json visar alla."},
 	}
 	notMODS = finding.Kind{
 		Severity: finding.Warning, Code: "import-other-format",
-		Message: finding.Text{En: `"{0}" is not in MODS ({1}), so no sheet is made.`, Sv: `"{0}" är inte i MODS ({1}), så inget blad skapas.`},
+		Message: finding.Text{En: `"{0}" is not in MODS ({1}), so no sheet is made.`, Sv: `"{0}" är inte i MODS ({1}), så ingen metadatafil skapas.`},
 		Hint:    noRecords.Hint,
 	}
 	leftOver = finding.Kind{
 		Severity: finding.Warning, Code: "import-leftover",
-		Message: finding.Text{En: `A sheet has no place for {2}, such as "{0}" ({1}).`, Sv: `Ett blad har ingen plats för {2}, till exempel "{0}" ({1}).`},
+		Message: finding.Text{En: `A sheet has no place for {2}, such as "{0}" ({1}).`, Sv: `En metadatafil har ingen plats för {2}, till exempel "{0}" ({1}).`},
 		Hint: finding.Text{
 			En: `It is kept as a comment at the end of the sheet. Move what matters to a key, such as "note".`,
-			Sv: `Det står kvar som en kommentar sist i bladet. Flytta det som är viktigt till en nyckel, till exempel "note".`,
+			Sv: `Det står kvar som en kommentar sist i metadatafilen. Flytta det som är viktigt till en nyckel, till exempel "note".`,
 		},
 	}
 	markupRemoved = finding.Kind{

@@ -17,7 +17,7 @@ var (
 		Message: finding.Text{En: `"{0}" links to no full text in its own repository ({1}).`, Sv: `"{0}" länkar inte till någon fulltext i det egna arkivet ({1}).`},
 		Hint: finding.Text{
 			En: "Such a record gets only its sheet, and pack and deliver pass it over. If the files are on another host, name it with --files-from.",
-			Sv: "En sådan post får bara sitt blad, och pack och deliver hoppar över den. Om filerna ligger på en annan server anger du den med --files-from.",
+			Sv: "En sådan post får bara sin metadatafil, och pack och deliver hoppar över den. Om filerna ligger på en annan server anger du den med --files-from.",
 		},
 	}
 	underEmbargo = finding.Kind{
@@ -33,7 +33,7 @@ var (
 		Message: finding.Text{En: `The full text of "{0}" is not marked as free, and is not fetched ({1}).`, Sv: `Fulltexten till "{0}" är inte märkt som fri och hämtas inte ({1}).`},
 		Hint: finding.Text{
 			En: `If it is to be deposited, put it beside the sheet, and give "access" there.`,
-			Sv: `Om den ska levereras lägger du den bredvid bladet och anger "access" där.`,
+			Sv: `Om den ska levereras lägger du den bredvid metadatafilen och anger "access" där.`,
 		},
 	}
 )

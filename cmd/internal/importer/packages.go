@@ -23,12 +23,12 @@ var (
 	filesNotIncluded = finding.Kind{
 		Severity: finding.Note, Code: "import-without-files",
 		Message: finding.Text{En: "Only the description is imported, not the files that it lists.", Sv: "Bara beskrivningen importeras, inte filerna som den räknar upp."},
-		Hint:    finding.Text{En: "Put them beside the sheet, or import the whole package.", Sv: "Lägg dem bredvid bladet, eller importera hela paketet."},
+		Hint:    finding.Text{En: "Put them beside the sheet, or import the whole package.", Sv: "Lägg dem bredvid metadatafilen, eller importera hela paketet."},
 	}
 	fileAbsent = finding.Kind{
 		Code:    "import-file-absent",
 		Message: finding.Text{En: `The package lists "{0}", but does not hold it.`, Sv: `Paketet räknar upp "{0}" men innehåller den inte.`},
-		Hint:    finding.Text{En: "Get the file from whoever made the package, and put it beside the sheet.", Sv: "Be den som gjorde paketet om filen och lägg den bredvid bladet."},
+		Hint:    finding.Text{En: "Get the file from whoever made the package, and put it beside the sheet.", Sv: "Be den som gjorde paketet om filen och lägg den bredvid metadatafilen."},
 	}
 	fileUnlisted = finding.Kind{
 		Severity: finding.Warning, Code: "import-file-unlisted",

@@ -28,7 +28,7 @@ var (
 	noTree = finding.Kind{
 		Code:    "serve-no-folder",
 		Message: finding.Text{En: "There is no folder by this name.", Sv: "Det finns ingen mapp med det namnet."},
-		Hint:    finding.Text{En: "Give the folder that the sheets lie in or under.", Sv: "Ange mappen som bladen ligger i eller under."},
+		Hint:    finding.Text{En: "Give the folder that the sheets lie in or under.", Sv: "Ange mappen som metadatafilerna ligger i eller under."},
 	}
 	treeEmptied = finding.Kind{
 		Code: "serve-folder-emptied",

@@ -27,7 +27,7 @@ var (
 		},
 		Hint: finding.Text{
 			En: "Read through its sheet: such a character may stand for letters, such as fi, in text copied from a PDF.",
-			Sv: "Läs igenom bladet: i text som har kopierats från en pdf kan ett sådant tecken stå för bokstäver, till exempel fi.",
+			Sv: "Läs igenom metadatafilen: i text som har kopierats från en pdf kan ett sådant tecken stå för bokstäver, till exempel fi.",
 		},
 	}
 	recordBroken = finding.Kind{

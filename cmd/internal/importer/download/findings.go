@@ -6,7 +6,7 @@ import "github.com/fgspubl/fgspubl/finding"
 
 var fetchByHand = finding.Text{
 	En: "Open the address in a browser. Put the file beside the sheet, or have the link corrected in the repository.",
-	Sv: "Öppna adressen i en webbläsare. Lägg filen bredvid bladet, eller låt rätta länken i arkivet.",
+	Sv: "Öppna adressen i en webbläsare. Lägg filen bredvid metadatafilen, eller låt rätta länken i arkivet.",
 }
 
 var (
