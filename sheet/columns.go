@@ -2,216 +2,151 @@ package sheet
 
 import (
 	"slices"
-	"strconv"
 	"strings"
-	"unicode"
 
 	"github.com/fgspubl/fgspubl/finding"
 	"github.com/fgspubl/fgspubl/internal/metadata/keys"
 	"github.com/fgspubl/fgspubl/internal/metadata/sheettree"
 	"github.com/fgspubl/fgspubl/internal/metadata/vocab"
 	"github.com/fgspubl/fgspubl/sheet/internal/cells"
+	"github.com/fgspubl/fgspubl/sheet/internal/heading"
 )
 
-// headerSearch is how many rows of titles and remarks may stand above the header.
-const headerSearch = 50
-
 var (
-	ownColumns = finding.Kind{
+	unknownColumns = finding.Kind{
 		Severity: finding.Warning,
 		Code:     "unknown-columns",
 		Message:  finding.Text{En: "These columns are not read: {0}.", Sv: "De här kolumnerna läses inte: {0}."},
 		Hint: finding.Text{
-			En: `{1}Columns of your own do no harm; begin a heading with "#" to say that it is one.`,
-			Sv: `{1}Egna kolumner gör ingen skada; börja rubriken med "#" för att visa att det är en sådan.`,
+			En: `{1}Columns of your own do no harm. Under "columns" in metadata.yaml, give a heading its key, or "ignore" to say that it has none.`,
+			Sv: `{1}Egna kolumner gör ingen skada. Under "columns" i metadata.yaml kan du ge en rubrik en nyckel, eller "ignore" om kolumnen inte ska läsas.`,
 		},
 	}
-	remarkInHeading = finding.Kind{
+	hiddenColumn = finding.Kind{
 		Severity: finding.Warning,
-		Code:     "remark-in-heading",
-		Message: finding.Text{
-			En: `The column "{0}" is read as the publication's own "{1}", whatever its brackets say.`,
-			Sv: `Kolumnen "{0}" läses som publikationens "{1}", oavsett vad som står inom parentes.`,
-		},
+		Code:     "hidden-column",
+		Message:  finding.Text{En: `The column "{0}" is hidden, and is read all the same.`, Sv: `Kolumnen "{0}" är dold, men läses ändå.`},
 		Hint: finding.Text{
-			En: `If that is right, remove the brackets. If not, begin the heading with "#", or use another key, such as "other format" for a printed book's ISBN.`,
-			Sv: `Om det stämmer, ta bort parentesen. Börja annars rubriken med "#", eller använd en annan nyckel, till exempel "annat format" för den tryckta bokens ISBN.`,
+			En: `Show it if it should go to KB. If not, give its heading "ignore" under "columns" in metadata.yaml.`,
+			Sv: `Visa den om den ska med till KB. Välj annars bort den med "ignore" under "columns" i metadata.yaml.`,
 		},
-	}
-	repeatedColumn = finding.Kind{
-		Code:    "repeated-column",
-		Message: finding.Text{En: `Columns {0} and {1} both hold "{2}", which takes one value.`, Sv: `Kolumnerna {0} och {1} innehåller båda "{2}", som tar ett enda värde.`},
-		Hint:    finding.Text{En: `Begin the heading of one with "#", and it is not read.`, Sv: `Börja den enas rubrik med "#", så läses den inte.`},
 	}
 )
 
-// harmlessRemarks say how to fill in a column, not what it holds. They are folded.
-var harmlessRemarks = []string{"", "obligatorisk", "obligatoriskt", "valfri", "valfritt", "needed", "required", "optional", "aaaammdd", "yyyymmdd", "dag", "day"}
-
-// column is a heading that names a key, such as "titel" or "host.volume".
-type column struct {
-	index int // counted from 0
-	path  []*keys.Field
-	slot  int // tells "author 1" from "author 2"
+// Column tells what one of a spreadsheet's columns was read as.
+type Column struct {
+	File    string `json:"file"`
+	Letter  string `json:"letter"`
+	Heading string `json:"heading"`
+	// Key is such as "title", "series.number" or "author.given_name", and empty if the column is not read.
+	Key     string `json:"key"`
+	Ignored bool   `json:"ignored"` // the user has said that it is not to be read
+	Sample  string `json:"sample"`  // the start of its first value
 }
 
-func (c column) key() string {
-	names := make([]string, len(c.path))
-	for i, f := range c.path {
-		names[i] = f.Key
+// nameParts are the ends of a Column's Key that the sheet has no key for.
+var nameParts = map[string]finding.Text{
+	"given_name":  {En: "Given name", Sv: "Förnamn"},
+	"family_name": {En: "Family name", Sv: "Efternamn"},
+}
+
+// Label words the column's key, such as "Series: Number".
+func (c Column) Label() finding.Text {
+	var label finding.Text
+	field := keys.Sheet()
+	for key := range strings.SplitSeq(c.Key, ".") {
+		step := nameParts[key]
+		if child := field.Child(key); child != nil {
+			field, step = child, child.Label
+		}
+		if label.En != "" {
+			step = finding.Text{En: "{0}: {1}", Sv: "{0}: {1}"}.With(label, step)
+		}
+		label = step
 	}
-	return strings.Join(names, ".")
+	return label
 }
 
-func (c column) isRepeatable() bool {
-	return slices.ContainsFunc(c.path, func(f *keys.Field) bool { return f.Many })
+// describeColumns lists the columns that have a heading or hold something.
+func (c *catalogue) describeColumns() []Column {
+	samples := firstValues(c.body())
+	all := make([]Column, max(len(samples), len(c.row.Cells)))
+	for i := range all {
+		all[i] = Column{File: c.file, Letter: sheettree.ColumnName(i + 1), Heading: c.heading(i), Ignored: c.ignored[i]}
+	}
+	for i, sample := range samples {
+		all[i].Sample = sample
+	}
+	for _, read := range c.columns {
+		all[read.index].Key = read.Key() + map[heading.Variant]string{heading.GivenName: ".given_name", heading.FamilyName: ".family_name"}[read.Variant]
+	}
+	return slices.DeleteFunc(all, func(c Column) bool { return c.Heading == "" && c.Sample == "" })
 }
 
-// header is the row that names the columns.
-type header struct {
-	at      int // its index among the table's rows
-	row     cells.Row
-	columns []column
-}
-
-// findHeader takes the first of the rows that name the most keys.
-func findHeader(table cells.Table) header {
-	var best header
-	for at, row := range table.Rows[:min(len(table.Rows), headerSearch)] {
-		candidate := header{at: at, row: row}
+// firstValues returns the start of each column's first value.
+func firstValues(rows []cells.Row) []string {
+	const length = 40
+	var values []string
+	for _, row := range rows {
+		values = append(values, make([]string, max(0, len(row.Cells)-len(values)))...)
 		for i, cell := range row.Cells {
-			if path, slot := readHeading(cell.Text); path != nil {
-				candidate.columns = append(candidate.columns, column{index: i, path: path, slot: slot})
+			if values[i] != "" || cell.IsEmpty() {
+				continue
 			}
-		}
-		if len(candidate.columns) > len(best.columns) {
-			best = candidate
-		}
-	}
-	return best
-}
-
-// readHeading finds the keys in a heading, whatever parts them: "host.title", "Serie: titel", "Författare 2", "Titel *".
-func readHeading(heading string) (path []*keys.Field, slot int) {
-	heading, _, _ = strings.Cut(vocab.Line(heading), "(")
-	if strings.HasPrefix(heading, "#") || len(heading) > 100 {
-		return nil, 0
-	}
-	var words []string
-	for word := range strings.FieldsFuncSeq(heading, func(r rune) bool { return !unicode.IsLetter(r) && !unicode.IsDigit(r) }) {
-		letters := strings.TrimRight(word, "0123456789")
-		if number, err := strconv.Atoi(word[len(letters):]); err == nil {
-			slot = number
-		}
-		if letters != "" {
-			words = append(words, letters)
-		}
-	}
-	return keysIn(keys.Sheet().Child(resourcesKey), words), slot
-}
-
-// keysIn takes the longest run of words that names a field, and then the rest within it.
-func keysIn(group *keys.Field, words []string) []*keys.Field {
-	for n := len(words); n > 0; n-- {
-		f := group.Child(strings.Join(words[:n], " "))
-		if f != nil && n == len(words) {
-			return []*keys.Field{f}
-		}
-		if f != nil {
-			if rest := keysIn(f, words[n:]); rest != nil {
-				return append([]*keys.Field{f}, rest...)
+			values[i] = vocab.Line(cell.Text)
+			if letters := []rune(values[i]); len(letters) > length {
+				values[i] = string(letters[:length-1]) + "…"
 			}
 		}
 	}
-	return nil
+	return values
 }
 
-// assignSlots gives repeated headings a slot each, and puts a group's own column before those of its keys.
-func (h *header) assignSlots(file string) finding.List {
+// checkColumns warns of the columns that hold something and are not read, and of those that are read unseen.
+func (c *catalogue) checkColumns(columns []Column) finding.List {
 	var findings finding.List
-	type use struct {
-		key  string
-		slot int
+	var unread []string
+	var suggestion finding.Text
+	var firstUnread finding.Place
+	for _, column := range columns {
+		place := finding.Place{File: c.file, Line: c.row.Number, Column: column.Letter}
+		switch {
+		case column.Sample == "" || column.Ignored:
+		case column.Key == "":
+			if unread == nil {
+				firstUnread = place
+			}
+			unread = append(unread, strings.TrimSuffix(column.Letter+` "`+column.Heading+`"`, ` ""`))
+			if suggestion.En == "" {
+				suggestion = suggestHeading(column.Heading)
+			}
+		case c.HiddenColumns[columnIndex(column.Letter)]:
+			findings = append(findings, hiddenColumn.With(column.Heading).At(place))
+		}
 	}
-	taken := map[use]int{} // by which column, counted from 1
-	for i := range h.columns {
-		c := &h.columns[i]
-		heading := vocab.Line(h.row.Cells[c.index].Text)
-		if name, remark, _ := strings.Cut(heading, "("); !slices.Contains(harmlessRemarks, vocab.Fold(remark)) {
-			findings = append(findings, remarkInHeading.With(heading, strings.TrimSpace(name)).At(h.place(file, c.index)))
-		}
-		if !c.isRepeatable() {
-			c.slot = 0
-		}
-		if first := taken[use{c.key(), c.slot}]; first > 0 && !c.isRepeatable() {
-			findings = append(findings, repeatedColumn.With(sheettree.ColumnName(first), sheettree.ColumnName(c.index+1), c.key()).At(h.place(file, c.index)))
-		}
-		for taken[use{c.key(), c.slot}] > 0 {
-			c.slot++
-		}
-		taken[use{c.key(), c.slot}] = c.index + 1
+	if unread != nil {
+		findings = append(findings, unknownColumns.With(strings.Join(unread, ", "), suggestion).At(firstUnread))
 	}
-	slices.SortStableFunc(h.columns, func(a, b column) int { return len(a.path) - len(b.path) })
 	return findings
 }
 
-func (h *header) place(file string, index int) finding.Place {
-	return finding.Place{File: file, Line: h.row.Number, Column: sheettree.ColumnName(index + 1)}
+// suggestHeading has nothing to say of a short word, or of one that is a word in its own right.
+func suggestHeading(typed string) finding.Text {
+	nearest := vocab.Nearest(typed, keys.Sheet().Names())
+	if meaning := heading.Read(typed); len(typed) <= 4 || nearest == "" || meaning.Path != nil || meaning.IsInferred {
+		return finding.Text{}
+	}
+	return finding.Text{En: `Should "{0}" be "{1}"? `, Sv: `Ska "{0}" vara "{1}"? `}.With(typed, nearest)
 }
 
-// find returns the column for a key, counted from 1, or 0.
-func (h *header) find(key string) int {
-	if at := slices.IndexFunc(h.columns, func(c column) bool { return c.key() == key }); at >= 0 {
-		return h.columns[at].index + 1
+// columnIndex counts a column's letters from 0. It returns -1 for anything but one to three capitals.
+func columnIndex(letters string) int {
+	if len(letters) > 3 || strings.Trim(letters, "ABCDEFGHIJKLMNOPQRSTUVWXYZ") != "" {
+		return -1
 	}
-	return 0
-}
-
-// unread warns, once, of the columns that hold something and are not read.
-func (h *header) unread(file string, rows []cells.Row) finding.List {
-	isKnown := map[int]bool{}
-	for _, c := range h.columns {
-		isKnown[c.index] = true
+	number := 0
+	for _, letter := range letters {
+		number = number*26 + int(letter-'A') + 1
 	}
-	var indexes []int
-	for _, row := range rows {
-		for i, cell := range row.Cells {
-			if !isKnown[i] && !cell.IsEmpty() {
-				isKnown[i] = true
-				indexes = append(indexes, i)
-			}
-		}
-	}
-	slices.Sort(indexes)
-
-	var names []string
-	var suggestion finding.Text
-	var place finding.Place
-	for _, i := range indexes {
-		name, heading := sheettree.ColumnName(i+1), vocab.Line(cellAt(h.row, i).Text)
-		if strings.HasPrefix(heading, "#") {
-			continue
-		}
-		if heading != "" {
-			name += ` "` + heading + `"`
-		}
-		names = append(names, name)
-		if len(names) == 1 {
-			place = h.place(file, i)
-		}
-		if nearest := vocab.Nearest(heading, keys.Sheet().Names()); len(heading) > 4 && nearest != "" && suggestion.En == "" {
-			suggestion = finding.Text{En: `Should "{0}" be "{1}"? `, Sv: `Ska "{0}" vara "{1}"? `}.With(heading, nearest)
-		}
-	}
-	if names == nil {
-		return nil
-	}
-	return finding.List{ownColumns.With(strings.Join(names, ", "), suggestion).At(place)}
-}
-
-func cellAt(row cells.Row, index int) cells.Cell {
-	if index < len(row.Cells) {
-		return row.Cells[index]
-	}
-	return cells.Cell{}
+	return number - 1
 }

@@ -5,6 +5,7 @@ import (
 
 	"github.com/fgspubl/fgspubl/finding"
 	"github.com/fgspubl/fgspubl/internal/metadata/fgs"
+	"github.com/fgspubl/fgspubl/internal/metadata/sheettree"
 	"github.com/fgspubl/fgspubl/modsgen"
 )
 
@@ -80,6 +81,18 @@ var (
 			Sv: `Fyll i "agreement" under "delivery" med numret ni fått av KB, till exempel 31-KB999-2013.`,
 		},
 	}
+	agreementNotShared = finding.Kind{
+		Severity: finding.Note,
+		Code:     "agreement-not-for-donation",
+		Message: finding.Text{
+			En: "This agreement is taken to be for deposits. The donations go under KB's general one for donations.",
+			Sv: "Överenskommelsen antas gälla pliktleveranser. Donationerna går under KB:s allmänna överenskommelse för donationer.",
+		},
+		Hint: finding.Text{
+			En: `If it is for them, write "profile: donation" beside it, or give them their own "delivery.agreement".`,
+			Sv: `Om den gäller dem, skriv "profile: donation" intill den, eller ge dem en egen "delivery.agreement".`,
+		},
+	}
 	depositAsDonation = finding.Kind{
 		Code:    "donation-as-deposit",
 		Message: finding.Text{En: "A donation cannot have the delivery type of a legal deposit.", Sv: "En donation kan inte ha pliktleveransens leveranstyp."},
@@ -124,4 +137,20 @@ func (d *Delivery) complete(profile modsgen.Profile) finding.List {
 		report("type", depositAsDonation.With())
 	}
 	return findings
+}
+
+// dropDepositTerms keeps a donation among deposits from taking the terms that they share. What its own delivery says stays.
+func (p *Publication) dropDepositTerms(own *sheettree.Node) finding.List {
+	deposit, d := profileDeliveries[modsgen.Deposit], &p.Delivery
+	if own.Get("type") == nil && d.Type == deposit.Type {
+		d.Type = ""
+	}
+	if own.Get("specification") == nil && d.Specification == deposit.Specification {
+		d.Specification = ""
+	}
+	if own.Get("agreement") != nil || d.Agreement == "" || d.Agreement == profileDeliveries[modsgen.Donation].Agreement {
+		return nil
+	}
+	d.Agreement = ""
+	return finding.List{agreementNotShared.With().At(p.Place("delivery.agreement"))}
 }

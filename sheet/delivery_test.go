@@ -29,6 +29,7 @@ resources:
     author: Ek, Anna
   - folder: två
     issued: 2014
+    identifier: två
     delivery: {status: test}
 `)
 	one, two := s.Publications[0], s.Publications[1]
@@ -72,7 +73,7 @@ func TestOneOfSeveralPublicationsMustSayWhichFilesAreItsOwn(t *testing.T) {
 }
 
 func TestASharedFaultIsToldOnce(t *testing.T) {
-	s := parse("url: https://example.org/\nissued: nyss\naccess: gratis\nhost: Bladet\nresources:\n- {title: A, folder: a}\n- {title: B, folder: b}\n")
+	s := parse("url: https://example.org/\nissued: nyss\naccess: gratis\nhost: Bladet\nresources:\n- {title: A, folder: a}\n- {title: B, folder: b, identifier: b}\n")
 	if got := brief(s.AllFindings()); got != "bad-date@2 related-without-identifier@4 missing-archivist@0 missing-agreement@0" {
 		t.Errorf("got %s", got)
 	}

@@ -1,19 +1,17 @@
 package sheet
 
 import (
+	"cmp"
 	"fmt"
-	"strings"
+	"slices"
 
 	"github.com/fgspubl/fgspubl/finding"
+	"github.com/fgspubl/fgspubl/internal/metadata/identity"
+	"github.com/fgspubl/fgspubl/internal/metadata/vocab"
+	"github.com/fgspubl/fgspubl/modsgen"
 )
 
 var (
-	sameIdentifier = finding.Kind{
-		Severity: finding.Warning,
-		Code:     "same-identifier",
-		Message:  finding.Text{En: `"{0}" is also the identifier of the publication {1}.`, Sv: `"{0}" är också identifikator för publikationen {1}.`},
-		Hint:     finding.Text{En: "Give each publication its own, or KB may take them for one.", Sv: "Ge varje publikation en egen, annars kan KB ta dem för samma."},
-	}
 	sameFiles = finding.Kind{
 		Severity: finding.Warning,
 		Code:     "same-files",
@@ -21,42 +19,49 @@ var (
 		Hint:     finding.Text{En: "If it was copied from there, change its files or its folder.", Sv: "Om den kopierades därifrån, ändra dess filer eller mapp."},
 	}
 	onLine  = finding.Text{En: "on line {0}", Sv: "på rad {0}"}
-	inField = finding.Text{En: "in {0}", Sv: "i {0}"}
+	inPlace = finding.Text{En: "in {0}", Sv: "i {0}"}
 )
 
-// duplicates finds what was left unchanged when one publication was copied to make the next.
-// It holds the publication that first had each identifier and each choice of files.
-type duplicates map[string]*Publication
+// SharedIdentifiers returns, for each publication, a warning for each identifier that another has too.
+// [Read] gives these within one sheet; call it for the publications of several.
+func SharedIdentifiers(publications []*Publication) []finding.List {
+	inOneFile := !slices.ContainsFunc(publications, func(p *Publication) bool { return p.Place("").File != publications[0].Place("").File })
+	identities := make([]identity.Publication, len(publications))
+	for i, p := range publications {
+		identities[i] = identity.Publication{
+			Organisation: cmp.Or(p.Delivery.Archivist.ID, p.Delivery.Archivist.Name),
+			Place:        p.Place(""), Location: p.location(inOneFile),
+		}
+		for _, id := range p.Identifiers {
+			identities[i].Identifiers = append(identities[i].Identifiers, vocab.Identifier{Type: id.Type, Value: id.Value})
+		}
+		if _, isPackage := profileDeliveries[p.Profile]; isPackage && len(p.URLs) > 0 {
+			main := max(0, slices.IndexFunc(p.URLs, func(l modsgen.Link) bool { return l.Primary }))
+			identities[i].Address = p.URLs[main].Address
+		}
+	}
+	return identity.Check(identities)
+}
 
-func (d duplicates) check(p *Publication) finding.List {
-	var findings finding.List
+// reportDuplicates finds what was left unchanged when one publication was copied to make the next.
+func reportDuplicates(publications []*Publication) {
+	firstWithFiles := map[string]*Publication{}
+	for i, warnings := range SharedIdentifiers(publications) {
+		p := publications[i]
+		p.Findings = append(p.Findings, warnings...)
+		files := fmt.Sprintf("%q %q %q", p.Folder, p.Include, p.Exclude)
+		if first := firstWithFiles[files]; first == nil {
+			firstWithFiles[files] = p
+		} else if !slices.ContainsFunc(p.Findings, func(f finding.Finding) bool { return f.Code == rowWithoutFiles.Code }) {
+			p.Findings = append(p.Findings, sameFiles.With(first.location(true)).At(p.Place("")))
+		}
+	}
+}
+
+func (p *Publication) location(inSameFile bool) finding.Text {
 	place := p.Place("")
-	for _, id := range p.Identifiers {
-		// The issues of a journal may well share its ISSN and its address.
-		if strings.HasPrefix(id.Type, "issn") || id.Type == "uri" {
-			continue
-		}
-		if first := d.firstWith(id.Type+":"+id.Value, p); first != p {
-			findings = append(findings, sameIdentifier.With(id.Value, first.location()).At(place))
-		}
+	if inSameFile && place.Line > 0 {
+		return onLine.With(place.Line)
 	}
-	if first := d.firstWith(fmt.Sprintf("%q %q %q", p.Folder, p.Include, p.Exclude), p); first != p {
-		findings = append(findings, sameFiles.With(first.location()).At(place))
-	}
-	return findings
-}
-
-// firstWith notes that p has the value, and returns the first publication that had it.
-func (d duplicates) firstWith(value string, p *Publication) *Publication {
-	if d[value] == nil {
-		d[value] = p
-	}
-	return d[value]
-}
-
-func (p *Publication) location() finding.Text {
-	if p.goName != "" {
-		return inField.With(p.goName)
-	}
-	return onLine.With(fmt.Sprint(p.typed.Line))
+	return inPlace.With(cmp.Or(p.goName, place.String()))
 }

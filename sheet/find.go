@@ -24,7 +24,7 @@ func Find(dir string) string {
 
 // IsSpreadsheet reports whether Read takes the file for a spreadsheet, by the ending of its name.
 func IsSpreadsheet(path string) bool {
-	// The last three are known only so that their owners can be told how to save them.
-	return slices.Contains([]string{".xlsx", ".xlsm", ".csv", ".tsv", ".txt", ".xls", ".ods", ".numbers"}, strings.ToLower(filepath.Ext(path))) &&
+	// The last two are known only so that their owners can be told how to save them.
+	return slices.Contains([]string{".xlsx", ".xlsm", ".ods", ".csv", ".tsv", ".txt", ".xls", ".numbers"}, strings.ToLower(filepath.Ext(path))) &&
 		!strings.HasPrefix(strings.ToLower(filepath.Base(path)), "metadata.y")
 }

@@ -22,28 +22,43 @@ var notForProfile = finding.Kind{
 	Hint:     finding.Text{En: `Add "profile: donation" if it is one.`, Sv: `Lägg till "profile: donation" om det är en donation.`},
 }
 
-// assembler makes the publications of one sheet.
-type assembler struct {
-	options    Options
-	sheet      *Sheet
-	shared     *sheettree.Node // clean
-	lines      map[string]int  // of the shared keys, also those left empty
-	refused    []string        // the shared fields that had errors
-	header     *header         // of a spreadsheet
-	longList   fileList        // of a plain sheet
-	defaults   defaults
-	told       map[finding.Finding]bool
-	duplicates duplicates
+var htmlRemoved = finding.Kind{
+	Severity: finding.Note,
+	Code:     "html-removed",
+	Message:  finding.Text{En: "The description is written in HTML, and is read as plain text.", Sv: "Beskrivningen är skriven i HTML och läses som ren text."},
+	Hint:     finding.Text{En: "Its words and paragraphs are kept; bold type, links and the like are not.", Sv: "Ord och stycken behålls, men inte fetstil, länkar och liknande."},
 }
 
-// newAssembler cleans the keys that all the sheet's publications share.
-func newAssembler(shared *sheettree.Node, findings finding.List, options Options) *assembler {
+// assembler makes the publications of one sheet.
+type assembler struct {
+	options  Options
+	sheet    *Sheet
+	shared   *sheettree.Node   // clean
+	patterns []*sheettree.Node // the shared values with placeholders, as typed
+	lines    map[string]int    // of the shared keys, also those left empty
+	refused  []string          // the shared fields that had errors
+	header   *header           // of a spreadsheet
+	longList fileList          // of a plain sheet
+	defaults defaults
+	told     map[finding.Finding]bool
+}
+
+// entry is a row or a resource on its way to a publication.
+type entry struct {
+	own      *sheettree.Node // clean
+	filled   *sheettree.Node // the shared patterns, with its values in them
+	problems finding.List
+}
+
+// newAssembler cleans the keys that all the sheet's publications share. Those among patternKeys may hold placeholders.
+func newAssembler(shared *sheettree.Node, patternKeys []string, findings finding.List, options Options) *assembler {
 	lines := map[string]int{}
 	noteLines(lines, "", keys.Sheet(), shared)
-	problems := keys.Sheet().Clean(shared)
+	patterns, problems := takePatterns(shared, patternKeys)
+	problems = append(problems, keys.Sheet().Clean(shared)...)
 	return &assembler{
-		options: options, shared: shared, lines: lines, refused: refusedFields(problems),
-		sheet: &Sheet{Findings: append(findings, problems...)}, told: map[finding.Finding]bool{}, duplicates: duplicates{},
+		options: options, shared: shared, patterns: patterns, lines: lines, refused: refusedFields(problems),
+		sheet: &Sheet{Findings: append(findings, problems...)}, told: map[finding.Finding]bool{},
 	}
 }
 
@@ -59,9 +74,31 @@ func noteLines(lines map[string]int, prefix string, group *keys.Field, mapping *
 	}
 }
 
-// add makes a publication of its own keys, which are clean, and the shared ones.
-func (a *assembler) add(own *sheettree.Node, problems finding.List) *Publication {
-	p := &Publication{typed: keys.Sheet().Merge(a.shared, own), Findings: problems}
+// clean cleans a publication's own keys, and fills in the placeholders in them and in the shared values that it uses.
+func (a *assembler) clean(own *sheettree.Node) *entry {
+	ownPatterns, problems := takePatterns(own, ownPatternKeys)
+	problems = append(problems, keys.Sheet().Child(resourcesKey).Clean(own)...)
+	filled, unfilled := fillPatterns(ownPatterns, a.shared, own)
+	own.Items = joined(own, filled).Items
+	problems = append(problems, unfilled...)
+
+	used := slices.DeleteFunc(slices.Clone(a.patterns), func(pattern *sheettree.Node) bool { return own.Get(pattern.Key) != nil && pattern.Key != "files" })
+	filled, unfilled = fillPatterns(used, a.shared, own)
+	if own.Get("files") != nil { // it can do without those of the pattern
+		unfilled = slices.DeleteFunc(unfilled, func(f finding.Finding) bool {
+			return f.Code == emptyPlaceholder.Code && strings.HasSuffix(f.Field, "files")
+		})
+	}
+	return &entry{own: own, filled: filled, problems: append(problems, unfilled...)}
+}
+
+// add makes a publication of its own keys and the shared ones.
+func (a *assembler) add(e *entry) *Publication {
+	own, problems, shared := e.own, e.problems, a.shared
+	if len(e.filled.Items) > 0 {
+		shared = joined(shared, e.filled)
+	}
+	p := &Publication{typed: keys.Sheet().Merge(shared, own), Findings: problems}
 	keys.Sheet().Fold(p.typed)
 	bind(p.typed, reflect.ValueOf(p).Elem())
 	a.longList.joinTo(p)
@@ -70,6 +107,10 @@ func (a *assembler) add(own *sheettree.Node, problems finding.List) *Publication
 	if _, isPackage := profileDeliveries[p.Profile]; !isPackage && a.options.ForPackage {
 		p.Profile = modsgen.Deposit
 	}
+	if p.Profile == modsgen.Donation && own.Value("profile") == string(modsgen.Donation) && shared.Value("profile") != string(modsgen.Donation) {
+		a.tellOnce(p.dropDepositTerms(own.Get("delivery"))...)
+	}
+	p.Findings = append(p.Findings, p.removeHTML()...)
 	if !a.options.IgnoreDefaults {
 		a.tellOnce(a.defaults.apply(p)...)
 	}
@@ -80,19 +121,17 @@ func (a *assembler) add(own *sheettree.Node, problems finding.List) *Publication
 			a.assign(p, own, a.explain(p, f))
 		}
 	}
-	if own != a.shared {
-		p.Findings = append(p.Findings, a.duplicates.check(p)...)
-	}
-	sortByPlace(p.Findings)
 	a.sheet.Publications = append(a.sheet.Publications, p)
 	return p
 }
 
 // addOnly makes the shared keys the sheet's only publication, which owns all that is wrong with them.
 func (a *assembler) addOnly() *Publication {
-	problems := a.sheet.Findings
+	filled, unfilled := fillPatterns(a.patterns, a.shared, a.shared)
+	a.shared.Items = joined(a.shared, filled).Items
+	problems := append(a.sheet.Findings, unfilled...)
 	a.sheet.Findings = nil
-	return a.add(a.shared, problems)
+	return a.add(&entry{own: a.shared, filled: &sheettree.Node{}, problems: problems})
 }
 
 // assign gives a finding to its publication or, if it concerns a shared value, once to the sheet.
@@ -122,6 +161,10 @@ func (a *assembler) tellOnce(findings ...finding.Finding) {
 }
 
 func (a *assembler) finish() *Sheet {
+	reportDuplicates(a.sheet.Publications)
+	for _, p := range a.sheet.Publications {
+		sortByPlace(p.Findings)
+	}
 	sortByPlace(a.sheet.Findings)
 	return a.sheet
 }
@@ -163,10 +206,10 @@ func (a *assembler) explain(p *Publication, f finding.Finding) finding.Finding {
 	case a.header != nil:
 		heading := finding.Text{En: missing.Key, Sv: missing.Swedish}
 		if column := a.header.find(f.Field); column > 0 {
-			typed := strings.TrimRight(vocab.Line(a.header.row.Cells[column-1].Text), " *")
+			typed := strings.TrimRight(a.header.heading(column-1), " *")
 			heading, place.Column = finding.Text{En: typed, Sv: typed}, sheettree.ColumnName(column)
 		}
-		f = f.WithHint(fillColumn.With(heading, missing.Example, missing.Help))
+		f = f.WithHint(fillColumn.With(heading, missing.Example, missing.Help, sharedAdvice(missing.Key)))
 	default:
 		under := f.Field[:max(0, strings.LastIndexByte(f.Field, '.'))]
 		f = f.WithHint(missing.HowToAdd(under))
@@ -175,8 +218,38 @@ func (a *assembler) explain(p *Publication, f finding.Finding) finding.Finding {
 }
 
 var fillColumn = finding.Text{
-	En: `Fill in the column "{0}", for example with {1}, or give all rows one value in metadata.yaml. {2}`,
-	Sv: `Fyll i kolumnen "{0}", till exempel med {1}, eller ge alla rader samma värde i metadata.yaml. {2}`,
+	En: `Fill in the column "{0}", for example with {1}{3}. {2}`,
+	Sv: `Fyll i kolumnen "{0}", till exempel med {1}{3}. {2}`,
+}
+
+// sharedAdvice never offers one value for all rows where each needs its own.
+func sharedAdvice(key string) finding.Text {
+	switch key {
+	case "title", "identifier":
+		return finding.Text{}
+	case "url":
+		return finding.Text{
+			En: `, or write a pattern such as "url: https://www.example.org/bok/{isbn}" in metadata.yaml`,
+			Sv: `, eller skriv ett mönster som "url: https://www.example.org/bok/{isbn}" i metadata.yaml`,
+		}
+	}
+	return finding.Text{En: ", or give all rows one value in metadata.yaml", Sv: ", eller ge alla rader samma värde i metadata.yaml"}
+}
+
+// removeHTML makes plain text of a sales text that was written for a web shop.
+// A research record keeps its markup, which may be a formula's.
+func (p *Publication) removeHTML() finding.List {
+	if _, isPackage := profileDeliveries[p.Profile]; !isPackage {
+		return nil
+	}
+	var notes finding.List
+	for i, abstract := range p.Abstracts {
+		if plain, wasHTML := vocab.PlainText(abstract.Text); wasHTML {
+			p.Abstracts[i].Text = plain
+			notes = append(notes, htmlRemoved.With().At(p.Place("abstract["+strconv.Itoa(i)+"]")))
+		}
+	}
+	return notes
 }
 
 func isMissing(f finding.Finding) bool { return strings.HasPrefix(f.Code, "missing-") }

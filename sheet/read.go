@@ -135,17 +135,20 @@ func Parse(name string, data []byte, options Options) *Sheet {
 	if root == nil {
 		return &Sheet{Findings: findings}
 	}
+	if columns := takeColumns(root); !columns.IsEmpty() {
+		findings = append(findings, columnsWithoutRows.With().At(columns.Place()))
+	}
 	resources := takeResources(root)
 	if len(resources) == 0 {
 		return onePublication(root, findings, options)
 	}
-	a := newAssembler(root, findings, options)
+	a := newAssembler(root, sharedPatternKeys, findings, options)
 	for _, resource := range resources {
 		if resource.Shape != sheettree.Map {
 			a.tellOnce(noResources.With().At(resource.Place()))
 			continue
 		}
-		p := a.add(resource, keys.Sheet().Child(resourcesKey).Clean(resource))
+		p := a.add(a.clean(resource))
 		if _, isPackage := profileDeliveries[p.Profile]; isPackage && len(resources) > 1 && p.Folder == "" && len(p.Include) == 0 {
 			p.Findings = append(p.Findings, resourceWithoutFolder.With().At(resource.Place()))
 		}
@@ -156,7 +159,7 @@ func Parse(name string, data []byte, options Options) *Sheet {
 // onePublication reads a plain sheet.
 func onePublication(root *sheettree.Node, findings finding.List, options Options) *Sheet {
 	long, problems := takeLongFileList(root)
-	a := newAssembler(root, append(findings, problems...), options)
+	a := newAssembler(root, ownPatternKeys, append(findings, problems...), options)
 	a.longList = long
 	a.addOnly()
 	return a.finish()

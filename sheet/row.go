@@ -1,50 +1,33 @@
 package sheet
 
 import (
-	"cmp"
 	"slices"
 	"strings"
 
 	"github.com/fgspubl/fgspubl/finding"
 	"github.com/fgspubl/fgspubl/internal/metadata/keys"
 	"github.com/fgspubl/fgspubl/internal/metadata/sheettree"
+	"github.com/fgspubl/fgspubl/internal/metadata/vocab"
 	"github.com/fgspubl/fgspubl/sheet/internal/cells"
+	"github.com/fgspubl/fgspubl/sheet/internal/heading"
 )
 
-var (
-	formulaError = finding.Kind{
-		Code:    "cell-error",
-		Message: finding.Text{En: `The cell holds the error "{0}" in place of a value.`, Sv: `Cellen innehåller felet "{0}" i stället för ett värde.`},
-		Hint:    finding.Text{En: "Correct its formula, or type the value.", Sv: "Rätta formeln, eller skriv in värdet."},
-	}
-	formulaUnsolved = finding.Kind{
-		Code:    "cell-without-result",
-		Message: finding.Text{En: `The formula "{0}" was saved without its result.`, Sv: `Formeln "{0}" har sparats utan sitt resultat.`},
-		Hint:    finding.Text{En: "Open the workbook in Excel or LibreOffice, and save it again.", Sv: "Öppna arbetsboken i Excel eller LibreOffice och spara den igen."},
-	}
-	madeIntoDate = finding.Kind{
-		Severity: finding.Warning,
-		Code:     "cell-became-date",
-		Message: finding.Text{
-			En: `The cell is stored as a date or a time, and it is read as "{0}".`,
-			Sv: `Cellen är lagrad som ett datum eller en tid, och läses som "{0}".`,
-		},
-		Hint: finding.Text{En: "If you typed something else, format the column as text and type it again.", Sv: "Om du skrev något annat, formatera kolumnen som text och skriv det igen."},
-	}
-)
-
-// formulaErrors are as English and Swedish Excel and LibreOffice show them.
-var formulaErrors = []string{
-	"#N/A", "#REF!", "#VALUE!", "#NAME?", "#DIV/0!", "#NUM!", "#NULL!", "#SPILL!",
-	"#SAKNAS!", "#SAKNAS", "#REFERENS!", "#VÄRDEFEL!", "#VÄRDE!", "#NAMN?", "#DIVISION/0!", "#OGILTIGT!",
+var unpairedNames = finding.Kind{
+	Severity: finding.Warning,
+	Code:     "names-do-not-pair",
+	Message:  finding.Text{En: `The given names "{0}" and the family names "{1}" do not pair up.`, Sv: `Förnamnen "{0}" och efternamnen "{1}" går inte att para ihop.`},
+	Hint:     finding.Text{En: "Write as many of each, with semicolons between them.", Sv: "Skriv lika många av varje, med semikolon emellan."},
 }
 
 // rowReader makes a row's cells into the mapping that a YAML sheet would have had.
 type rowReader struct {
+	file     string
+	row      cells.Row
 	root     *sheettree.Node
 	items    map[listItem]*sheettree.Node
 	findings finding.List
 
+	isbns        []string // the row's own so far, with thirteen digits
 	bySemicolons []column // the groups whose own cells were parted so; the cells of their keys then are too
 }
 
@@ -55,57 +38,148 @@ type listItem struct {
 }
 
 func readRow(file string, h *header, row cells.Row) (*sheettree.Node, finding.List) {
-	r := rowReader{root: sheettree.Root(file, row.Number), items: map[listItem]*sheettree.Node{}}
+	r := rowReader{file: file, row: row, root: sheettree.Root(file, row.Number), items: map[listItem]*sheettree.Node{}}
 	for _, c := range h.columns {
-		cell := cellAt(row, c.index)
-		text, last := strings.TrimSpace(cell.Text), c.path[len(c.path)-1]
-		place := finding.Place{File: file, Line: row.Number, Column: sheettree.ColumnName(c.index + 1), Field: c.key()}
-		switch {
-		case strings.Trim(text, "-–—") == "": // a dash is how a table says "none"
-			continue
-		case cell.IsUnsolved:
-			r.findings = append(r.findings, formulaUnsolved.With(text).At(place))
-			continue
-		case slices.Contains(formulaErrors, text):
-			r.findings = append(r.findings, formulaError.With(text).At(place))
-			continue
-		case cell.IsDate && last.Plain().Kind.Name != "date" && c.path[0].Key != "temporal",
-			cell.IsDate && strings.HasPrefix(text, "1905"): // a bare year, which a date cell takes for a count of days
-			r.findings = append(r.findings, madeIntoDate.With(text).At(place))
-		}
-		for nth, part := range r.split(c, text) {
-			part = strings.TrimSpace(part)
-			if part != "" {
-				r.put(c, nth, part)
-			}
+		switch c.Variant {
+		case heading.GivenName: // read with its family name
+		case heading.FamilyName:
+			r.readNames(c)
+		default:
+			r.readValues(c)
 		}
 	}
 	return r.root, r.findings
 }
 
-// split parts several values at "|" or a line break. Running text is never parted.
+func (r *rowReader) text(c column, index int) string {
+	text, doubts := readCell(r.row.Cell(index), c)
+	for _, doubt := range doubts {
+		r.report(c, index, doubt)
+	}
+	return text
+}
+
+func (r *rowReader) report(c column, index int, f finding.Finding) {
+	place := finding.Place{File: r.file, Line: r.row.Number, Column: sheettree.ColumnName(index + 1), Field: c.Key()}
+	r.findings = append(r.findings, f.At(place))
+}
+
+func (r *rowReader) readValues(c column) {
+	text := r.text(c, c.index)
+	if text == "" {
+		return
+	}
+	if c.Variant == heading.AudiobookISBN && r.isbns != nil { // beside an e-book, the audiobook is another publication
+		c = c.asOtherFormat()
+	}
+	for nth, part := range r.split(c, text) {
+		part = strings.TrimSpace(part)
+		if part != "" {
+			r.putVariant(c, nth, part)
+		}
+	}
+}
+
+// putVariant adds what the column's heading says to the value.
+func (r *rowReader) putVariant(c column, nth int, text string) {
+	switch {
+	case c.Key() == "isbn", c.Key() == "other_format.isbn" && c.Slot < 0:
+		r.putISBN(c, nth, text)
+	case c.Variant == heading.PageCount && strings.Trim(text, "0123456789") == "":
+		r.put(c, nth, text+" sidor")
+	case c.Variant == heading.OriginalTitle:
+		r.put(c, nth, text)
+		r.put(c.under("type"), nth, "uniform")
+	case c.Variant == heading.OriginalLanguage:
+		r.put(c, nth, text)
+		r.put(c.under("part"), nth, "translation")
+	default:
+		r.put(c, nth, text)
+	}
+}
+
+// putISBN leaves out a number that another column has given, and knows "978… (tryckt)" for another edition's.
+func (r *rowReader) putISBN(c column, nth int, text string) {
+	ids, _ := vocab.Identifiers("", vocab.Line(text))
+	isISBN := len(ids) == 1 && ids[0].Type == "isbn"
+	_, remark, _ := strings.Cut(text, "(")
+	switch {
+	case isISBN && (c.IsInferred || c.Slot < 0) && slices.Contains(r.isbns, vocab.ISBN13(ids[0].Value)):
+	case c.Key() != "isbn":
+		r.put(c, nth, text)
+	case isISBN && heading.IsPrinted(remark):
+		r.put(c.asOtherFormat(), nth, text)
+	case c.Variant == heading.EAN && !isISBN:
+		c.Path = heading.KeyPath("identifier")
+		r.put(c.alone(), nth, text)
+		r.put(c.alone().under("type"), nth, "ean")
+	default:
+		for _, id := range ids {
+			r.isbns = append(r.isbns, vocab.ISBN13(id.Value))
+		}
+		r.put(c, nth, text)
+	}
+}
+
+// readNames joins each family name to its given name. One without may be an organisation's.
+func (r *rowReader) readNames(c column) {
+	givenText, familyText := r.text(c, c.givenNames), r.text(c, c.index)
+	given, family := r.split(c, givenText), r.split(c, familyText)
+	if len(given) != len(family) && givenText != "" && familyText != "" {
+		r.report(c, c.index, unpairedNames.With(givenText, familyText))
+	}
+	count := max(len(given), len(family))
+	given = append(given, make([]string, count-len(given))...)
+	family = append(family, make([]string, count-len(family))...)
+	for nth := range count {
+		first, last := strings.TrimSpace(given[nth]), strings.TrimSpace(family[nth])
+		surname := vocab.ParseCredit(last).Name
+		if first != "" && last != "" {
+			r.put(c.under("person"), nth, surname+", "+first+strings.TrimPrefix(last, surname))
+		} else if first+last != "" {
+			r.put(c, nth, first+last)
+		}
+	}
+}
+
+// under returns the column for a key within this one's.
+func (c column) under(key string) column {
+	c.Path = append(slices.Clone(c.Path), c.Path[len(c.Path)-1].Child(key))
+	return c
+}
+
+// split parts several values at "|" or a line break. Running text is never parted, nor is a value in its long form.
 func (r *rowReader) split(c column, text string) []string {
-	last := c.path[len(c.path)-1]
+	last := c.Path[len(c.Path)-1]
 	kind := last.Plain().Kind.Name
 	if !c.isRepeatable() || kind == "paragraphs" {
 		return []string{text}
 	}
-	text = strings.ReplaceAll(text, "\n", "|")
-	// Lists of files and keywords are mostly typed with semicolons, which their values seldom hold.
-	isList := kind == "path" || last.Key == "subject" || len(c.path) == 1 && strings.Contains(last.Separators, ";")
-	isSameGroup := func(other column) bool { return other.path[0] == c.path[0] && other.slot == c.slot }
-	if strings.Contains(text, ";") && (isList || slices.ContainsFunc(r.bySemicolons, isSameGroup)) {
-		text = strings.ReplaceAll(text, ";", "|")
-		r.bySemicolons = append(r.bySemicolons, c)
+	// Lists of files, ISBNs and keywords are mostly typed with semicolons, which their values seldom hold.
+	isList := kind == "path" || last.Key == "subject" || c.Key() == "isbn" || len(c.Path) == 1 && strings.Contains(last.Separators, ";")
+	isSameGroup := func(other column) bool { return other.Path[0] == c.Path[0] && other.Slot == c.Slot }
+	var parts []string
+	for line := range strings.SplitSeq(text, "\n") {
+		if last.Fields != nil && isLongForm(line) {
+			parts = append(parts, line)
+			continue
+		}
+		if strings.Contains(line, ";") && (isList || slices.ContainsFunc(r.bySemicolons, isSameGroup)) {
+			line = strings.ReplaceAll(line, ";", "|")
+			r.bySemicolons = append(r.bySemicolons, c)
+		}
+		parts = append(parts, strings.Split(line, "|")...)
 	}
-	return strings.Split(text, "|")
+	return parts
 }
+
+func isLongForm(text string) bool { return (&sheettree.Node{}).SetFlow(strings.TrimSpace(text)) }
 
 // put makes the nodes on the way to a value, and sets it.
 func (r *rowReader) put(c column, nth int, text string) {
-	at, slot := r.root, c.slot
+	at, slot := r.root, c.Slot
 	var group *keys.Field
-	for _, f := range c.path {
+	for _, f := range c.Path {
 		if at.Text != "" {
 			at.Wrap(sheettree.Map, group.Fields[0].Key)
 		}
@@ -133,27 +207,4 @@ func (r *rowReader) add(parent *sheettree.Node, key string, c column) *sheettree
 	n := parent.Add(sheettree.Text, key, "")
 	n.Column = int16(c.index + 1)
 	return n
-}
-
-// includeNamedFiles makes a clean row's "files" say what belongs to it, as they do in a spreadsheet.
-func includeNamedFiles(row, shared *sheettree.Node) {
-	files := row.Get("files")
-	if files == nil && row.Get("include") == nil {
-		return
-	}
-	if row.Get("include") == nil {
-		row.Add(sheettree.List, "include", "").Column = files.Column
-	}
-	include := row.Get("include")
-	for _, list := range []*sheettree.Node{files, cmp.Or(row.Get("cover"), shared.Get("cover"))} {
-		if list == nil {
-			continue
-		}
-		for _, file := range list.Items {
-			include.Items = append(include.Items, file.Get("path"))
-		}
-	}
-	if files != nil {
-		files.Items = slices.DeleteFunc(files.Items, func(file *sheettree.Node) bool { return len(file.Items) == 1 })
-	}
 }

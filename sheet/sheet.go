@@ -25,6 +25,8 @@ type Options struct {
 	ForPackage bool
 	// Shared is the sheet with a spreadsheet's shared keys, if not the metadata.yaml beside it.
 	Shared string
+	// SharedText is that sheet, if it is not saved. Findings call it by the name in Shared.
+	SharedText string
 	// IgnoreDefaults leaves out the organisation and agreement that the user has saved.
 	IgnoreDefaults bool
 }
@@ -36,6 +38,8 @@ type Sheet struct {
 	Publications []*Publication
 	// Findings are those that concern the whole sheet. Each publication has its own as well.
 	Findings finding.List
+	// Columns tells what each column of a spreadsheet was read as.
+	Columns []Column
 }
 
 // AllFindings returns the findings of the sheet and of all its publications.

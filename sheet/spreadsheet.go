@@ -1,46 +1,23 @@
 package sheet
 
 import (
-	"bytes"
+	"cmp"
 	"path/filepath"
 	"slices"
-	"strings"
 
 	"github.com/fgspubl/fgspubl/finding"
-	"github.com/fgspubl/fgspubl/internal/metadata/keys"
+	"github.com/fgspubl/fgspubl/internal/files/folder"
 	"github.com/fgspubl/fgspubl/internal/metadata/sheettree"
 	"github.com/fgspubl/fgspubl/internal/metadata/vocab"
-	"github.com/fgspubl/fgspubl/internal/text/textenc"
 	"github.com/fgspubl/fgspubl/sheet/internal/cells"
+	"github.com/fgspubl/fgspubl/sheet/internal/heading"
 )
 
 var (
-	notAWorkbook = finding.Kind{
-		Code:    "spreadsheet-unreadable",
-		Message: finding.Text{En: "The file cannot be read as an Excel workbook ({0}).", Sv: "Filen går inte att läsa som en Excel-arbetsbok ({0})."},
-		Hint: finding.Text{
-			En: "Open it in your spreadsheet program, and save it as .xlsx or .csv, without a password.",
-			Sv: "Öppna den i ditt kalkylprogram och spara den som .xlsx eller .csv, utan lösenord.",
-		},
-	}
-	noHeader = finding.Kind{
-		Code:    "no-header",
-		Message: finding.Text{En: "No row of the spreadsheet names its columns.", Sv: "Ingen rad i kalkylbladet namnger kolumnerna."},
-		Hint: finding.Text{
-			En: `Head the columns with the sheet's keys, such as title, url, issued and files. "fgspubl init catalogue.xlsx" writes an empty workbook.`,
-			Sv: `Ge kolumnerna bladets nycklar som rubriker, till exempel titel, webbadress, utgivningsdatum och filer. "fgspubl init katalog.xlsx" skriver en tom arbetsbok.`,
-		},
-	}
 	noRows = finding.Kind{
 		Code:    "no-rows",
 		Message: finding.Text{En: "The spreadsheet has no publication below its header.", Sv: "Kalkylbladet har ingen publikation under rubrikraden."},
 		Hint:    finding.Text{En: "Fill in a row for each publication.", Sv: "Fyll i en rad för varje publikation."},
-	}
-	otherWorksheet = finding.Kind{
-		Severity: finding.Warning,
-		Code:     "worksheet-not-read",
-		Message:  finding.Text{En: `Only the worksheet "{0}" is read, but "{1}" also seems to list publications.`, Sv: `Bara fliken "{0}" läses, men även "{1}" verkar lista publikationer.`},
-		Hint:     finding.Text{En: "Move its rows, or hide the worksheet that you do not mean.", Sv: "Flytta dess rader, eller dölj den flik du inte menar."},
 	}
 	hiddenRow = finding.Kind{
 		Severity: finding.Warning,
@@ -53,13 +30,17 @@ var (
 		Message: finding.Text{En: "This row has more cells than the header, so its values may be in the wrong columns.", Sv: "Raden har fler celler än rubrikraden, så värdena kan stå i fel kolumner."},
 		Hint:    finding.Text{En: `Put a value that holds a comma or a semicolon in "double quotes".`, Sv: `Sätt ett värde med komma eller semikolon inom "dubbla citattecken".`},
 	}
-	rowWithoutFiles = finding.Kind{
-		Code:    "missing-files",
-		Message: finding.Text{En: "The row does not say which files belong to it.", Sv: "Raden säger inte vilka filer som hör till den."},
-		Hint: finding.Text{
-			En: `Name them in a column "files", or their folder in a column "folder", counted from the spreadsheet's own.`,
-			Sv: `Ange dem i en kolumn "filer", eller deras mapp i en kolumn "mapp", räknat från kalkylbladets egen.`,
-		},
+	rowSkipped = finding.Kind{
+		Severity: finding.Warning,
+		Code:     "row-not-read",
+		Message:  finding.Text{En: `This row holds only "{0}", and is taken for a heading.`, Sv: `Raden innehåller bara "{0}" och tas för en mellanrubrik.`},
+		Hint:     finding.Text{En: "If it is a publication, fill in the rest.", Sv: "Om det är en publikation, fyll i resten."},
+	}
+	printedRow = finding.Kind{
+		Severity: finding.Note,
+		Code:     "row-of-printed-edition",
+		Message:  finding.Text{En: `This row is of a printed edition ("{0}"), and is left out.`, Sv: `Raden gäller en tryckt utgåva ("{0}") och tas inte med.`},
+		Hint:     finding.Text{En: `To deliver files for it, name them in a column "files".`, Sv: `Vill du leverera filer för den, ange dem i en kolumn "filer".`},
 	}
 	resourcesBesideRows = finding.Kind{
 		Code:    "resources-beside-spreadsheet",
@@ -68,56 +49,86 @@ var (
 	}
 )
 
-// catalogue is the table of a spreadsheet that lists the publications.
-type catalogue struct {
-	cells.Table
-	header
-	isCSV bool
-}
-
 // readSpreadsheet makes a publication of each row, over the shared keys of the sheet beside the file.
 func readSpreadsheet(path string, data []byte, options Options) (*Sheet, error) {
-	found, findings := openCatalogue(path, data)
-	for i := range findings {
-		findings[i].File = path
-	}
-	if findings.Count(finding.Error) > 0 {
-		return &Sheet{Findings: findings}, nil
-	}
-	shared, problems, err := readShared(path, options)
-	findings = append(findings, problems...)
+	shared, findings, err := readShared(path, options)
 	if shared == nil {
 		return &Sheet{Findings: findings}, err
 	}
-
-	rows := found.Rows[found.at+1:]
-	a := newAssembler(shared, append(findings, found.unread(path, rows)...), options)
-	a.header = &found.header
-	for _, row := range rows {
-		own, problems := readRow(path, &found.header, row)
-		if own.IsEmpty() && problems == nil || found.isDecoration(own, row) {
-			continue
-		}
-		problems = append(problems, found.checkRow(own, row)...)
-		problems = append(problems, keys.Sheet().Child(resourcesKey).Clean(own)...)
-		includeNamedFiles(own, shared)
-		a.add(own, problems)
+	mapped, problems := readColumnMap(takeColumns(shared))
+	findings = append(findings, problems...)
+	found, problems := openCatalogue(path, data, mapped)
+	findings = append(findings, problems...)
+	columns := found.describeColumns()
+	if problems.Count(finding.Error) > 0 {
+		return &Sheet{Findings: findings, Columns: columns}, nil
 	}
-	if len(a.sheet.Publications) == 0 {
+
+	a := newAssembler(shared, sharedPatternKeys, append(findings, found.checkColumns(columns)...), options)
+	a.header, a.sheet.Columns = &found.header, columns
+	entries := found.readRows(a)
+	if len(entries) == 0 {
 		a.tellOnce(noRows.With().At(finding.Place{File: path, Line: found.row.Number}))
 	}
+	index := newISBNIndex(path, a, entries)
+	for _, e := range entries {
+		found.findFiles(e, index)
+		e.includeNamedFiles(a.shared)
+		a.add(e)
+	}
+	a.tellOnce(index.report(path, a.sheet.Publications)...)
 	return a.finish(), nil
+}
+
+// readRows cleans the rows that are publications.
+func (c *catalogue) readRows(a *assembler) []*entry {
+	var entries []*entry
+	for _, row := range c.body() {
+		own, problems := readRow(c.file, &c.header, row)
+		if own.IsEmpty() && problems.Count(finding.Error) == 0 || c.isDecoration(own, row) {
+			continue
+		}
+		if why, isSkipped := c.whySkipped(own, row); isSkipped {
+			a.tellOnce(why.At(own.Place()))
+			continue
+		}
+		e := a.clean(own)
+		e.problems = slices.Concat(problems, c.checkRow(own, row), e.problems)
+		c.softenInferred(e.problems)
+		entries = append(entries, e)
+	}
+	return entries
 }
 
 // isDecoration knows a header that is repeated for each printed page, and a row of sums.
 func (c *catalogue) isDecoration(own *sheettree.Node, row cells.Row) bool {
-	label := row.Cells[slices.IndexFunc(row.Cells, func(cell cells.Cell) bool { return !cell.IsEmpty() })].Text
+	label := row.Cells[slices.IndexFunc(row.Cells, isFilled)].Text
 	isSum := slices.Contains([]string{"summa", "sum", "total", "totalt"}, vocab.Fold(label))
-	return isSum && !namesFiles(own) || slices.Equal(row.Cells, c.row.Cells)
+	hasISBN := slices.ContainsFunc(row.Cells, func(cell cells.Cell) bool { return isSum && vocab.ISBNsInName(cell.Text) != nil })
+	return isSum && !hasISBN && !namesFiles(own) || slices.Equal(row.Cells, c.row.Cells)
 }
 
-func namesFiles(row *sheettree.Node) bool {
-	return row.Get("files") != nil || row.Get("folder") != nil || row.Get("include") != nil
+func isFilled(cell cells.Cell) bool { return !cell.IsEmpty() }
+
+// whySkipped knows a heading between the rows, such as "Hösten 2026", and the row of a printed edition.
+func (c *catalogue) whySkipped(own *sheettree.Node, row cells.Row) (finding.Finding, bool) {
+	if namesFiles(own) {
+		return finding.Finding{}, false
+	}
+	first := slices.IndexFunc(row.Cells, isFilled)
+	if text := vocab.Line(row.Cells[first].Text); len(c.columns) > 2 && !slices.ContainsFunc(row.Cells[first+1:], isFilled) {
+		period, _ := vocab.LikelyDate(text)
+		return rowSkipped.With(text), period != "" || own.Get("title") == nil && vocab.ISBNsInName(text) == nil
+	}
+	hasDigitalISBN := slices.ContainsFunc(c.columns, func(other column) bool {
+		return (other.Variant == heading.EbookISBN || other.Variant == heading.AudiobookISBN) && vocab.ISBNsInName(row.Cell(other.index).Text) != nil
+	})
+	for _, index := range c.bindings {
+		if binding := vocab.Line(row.Cell(index).Text); !hasDigitalISBN && heading.IsPrinted(binding) {
+			return printedRow.With(binding), true
+		}
+	}
+	return finding.Finding{}, false
 }
 
 func (c *catalogue) checkRow(own *sheettree.Node, row cells.Row) finding.List {
@@ -130,93 +141,48 @@ func (c *catalogue) checkRow(own *sheettree.Node, row cells.Row) finding.List {
 		place.Column = sheettree.ColumnName(width + 1)
 		findings = append(findings, shiftedCells.With().At(place))
 	}
-	if !namesFiles(own) {
-		place.Column = sheettree.ColumnName(max(c.find("files"), c.find("folder")))
-		findings = append(findings, rowWithoutFiles.With().At(place))
-	}
 	return findings
 }
 
-// openCatalogue goes by what the file holds, not by its name: exports are often misnamed.
-func openCatalogue(path string, data []byte) (catalogue, finding.List) {
-	var found catalogue
-	var findings finding.List
-	if isBinary(data) {
-		found, findings = openWorkbook(path, data)
-	} else {
-		found, findings = openCSV(data)
-	}
-	findings = append(findings, found.Findings...)
-	if findings.Count(finding.Error) > 0 {
-		return found, findings
-	}
-	if len(found.columns) == 0 || len(found.columns) == 1 && found.at > 0 {
-		return found, append(findings, noHeader.With())
-	}
-	return found, append(findings, found.assignSlots(path)...)
-}
-
-func openCSV(data []byte) (catalogue, finding.List) {
-	text, guessed := textenc.Decode(data)
-	delimiter, most := cells.Delimiters[0], 0
-	for _, candidate := range []byte(cells.Delimiters) {
-		if named := len(findHeader(cells.ReadCSV(text, candidate, headerSearch)).columns); named > most {
-			delimiter, most = candidate, named
+// softenInferred makes warnings of the errors in a column that nobody asked to have read, unless the publication stands or falls with it.
+func (c *catalogue) softenInferred(problems finding.List) {
+	for i, f := range problems {
+		at := slices.IndexFunc(c.columns, func(other column) bool { return other.index == columnIndex(f.Column) })
+		isOptional := at >= 0 && c.columns[at].IsInferred && !slices.Contains([]string{"title", "isbn", "issued", "files"}, c.columns[at].Key())
+		if isOptional && f.Severity == finding.Error {
+			problems[i].Severity = finding.Warning
 		}
 	}
-	table := cells.ReadCSV(text, delimiter, 0)
-	found := catalogue{Table: table, header: findHeader(table), isCSV: true}
-	if guessed != "" {
-		return found, finding.List{guessedEncoding.With(guessed)}
-	}
-	return found, nil
 }
 
-// openWorkbook takes the worksheet whose header names the most keys.
-func openWorkbook(path string, data []byte) (catalogue, finding.List) {
-	tables, err := cells.ReadWorkbook(data)
-	if err != nil {
-		if ending := strings.ToLower(filepath.Ext(path)); !bytes.HasPrefix(data, []byte("PK")) || ending == ".ods" || ending == ".numbers" {
-			return catalogue{}, finding.List{notAWorkbook.With(finding.Text{En: "it is in another format, or locked", Sv: "den har ett annat format, eller är låst"})}
-		}
-		return catalogue{}, finding.List{notAWorkbook.With(err)}
+// findFiles gives a row the files that it names, or that the shared patterns do, or else those with its ISBN.
+func (c *catalogue) findFiles(e *entry, index *isbnIndex) {
+	e.takeNamedFiles()
+	if namesFiles(e.own) || e.filled.Get("folder") != nil {
+		return
 	}
-	candidates := make([]catalogue, len(tables))
-	for i, table := range tables {
-		candidates[i] = catalogue{Table: table, header: findHeader(table)}
+	if isGiven, hint := index.give(e); !isGiven {
+		place := e.own.Place()
+		place.Column = sheettree.ColumnName(max(c.find("files"), c.find("folder")))
+		e.problems = append(e.problems, rowWithoutFiles.With().WithHint(hint).At(place))
 	}
-	slices.SortStableFunc(candidates, func(a, b catalogue) int { return b.weight() - a.weight() })
-	var findings finding.List
-	for _, other := range candidates[1:] {
-		if other.weight() > 2 {
-			findings = append(findings, otherWorksheet.With(candidates[0].Name, other.Name))
-		}
-	}
-	return candidates[0], findings
-}
-
-// weight is how much a worksheet looks like the catalogue. One with no rows below its header weighs next to nothing.
-func (c catalogue) weight() int {
-	if c.at+1 >= len(c.Rows) {
-		return min(len(c.columns), 2)
-	}
-	return len(c.columns)
 }
 
 // readShared returns the keys of the sheet beside a spreadsheet: none if there is no sheet, nil if it cannot be read.
 func readShared(spreadsheet string, options Options) (*sheettree.Node, finding.List, error) {
-	path := options.Shared
-	if path == "" {
-		path = Find(filepath.Dir(spreadsheet))
+	path, data := options.Shared, []byte(options.SharedText)
+	if options.SharedText == "" {
+		path = cmp.Or(path, Find(filepath.Dir(spreadsheet)))
+		if path == "" {
+			return sheettree.Root(spreadsheet, 0), nil, nil
+		}
+		saved, findings, err := readFile(path)
+		if saved == nil {
+			return nil, findings, err
+		}
+		data = saved
 	}
-	if path == "" {
-		return sheettree.Root(spreadsheet, 0), nil, nil
-	}
-	data, findings, err := readFile(path)
-	if data == nil {
-		return nil, findings, err
-	}
-	root, findings := parseYAML(path, data)
+	root, findings := parseYAML(cmp.Or(path, folder.SheetName), data)
 	if root != nil {
 		if resources := takeResources(root); len(resources) > 0 {
 			findings = append(findings, resourcesBesideRows.With().At(resources[0].Place()))

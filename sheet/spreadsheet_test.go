@@ -151,21 +151,21 @@ func TestAHintCallsAColumnByItsOwnHeading(t *testing.T) {
 func TestFindingsNameTheRowAndColumn(t *testing.T) {
 	const header = "titel;datum;isbn;filer"
 	for text, want := range map[string]string{
-		header + "\nA;2013;;a\n\nB;03/04/2013;;b\n":                       "ambiguous-date@B4",
-		header + "\n;2013;9,78912E+12;a\n":                                "rounded-by-spreadsheet@C2 missing-title@A2",
-		header + "\nA;2013;;\n":                                           "missing-files@D2",
-		header + "\nA;2013;#SAKNAS!;a\n":                                  "cell-error@C2",
-		header + "\nA;2013;;a;b\n":                                        "unknown-columns@E1 row-longer-than-header@E2",
-		header + "\n\"A;2013;;a\nB;2013;;b\n":                             "csv-unclosed-quote@A2",
-		header + ";pris;lager;# egen\nA;2013;;a;1;2;3\nB;2013;;b;1;2;3\n": "unknown-columns@E1",
-		header + ";title\nA;2013;;a;B\n":                                  "repeated-column@E1",
-		header + "\nA;2206-03-14;;a\nB;0226;;b\n":                         "unlikely-year@B2 unlikely-year@B3",
-		header + "\nA;2013;9789179999995;a\nB;2013;978-91-7999-999-5;b\n": "same-identifier@3",
-		header + "\nA;2013;;a\nB;2013;;a\n":                               "same-files@3",
-		header + ";Språk (original)\nA;2013;;a;en\n":                      "remark-in-heading@E1",
-		"titel;dokument\nA;a\n":                                           "unknown-columns@B1 missing-files@2 missing-issued@2",
-		header + "\n":                                                     "no-rows@1",
-		"a;b\n1;2\n":                                                      "no-header@0",
+		header + "\nA;2013;9144031777;a\n\nB;03/04/2013;;b\n":                       "ambiguous-date@B4",
+		header + "\n;2013;9,78912E+12;a\n":                                          "rounded-by-spreadsheet@C2 missing-title@A2",
+		header + "\nA;2013;;\n":                                                     "missing-files@D2",
+		header + "\nA;2013;#SAKNAS!;a\n":                                            "cell-error@C2",
+		header + "\nA;2013;;a;b\n":                                                  "unknown-columns@E1 row-longer-than-header@E2",
+		header + "\n\"A;2013;;a\nB;2013;;b\n":                                       "csv-unclosed-quote@A2",
+		header + ";pris;lager;# egen\nA;2013;9144031777;a;1;2;3\nB;2013;;b;1;2;3\n": "unknown-columns@E1",
+		header + ";title\nA;2013;;a;B\n":                                            "repeated-column@E1",
+		header + "\nA;2206-03-14;9144031777;a\nB;0226;;b\n":                         "unlikely-year@B2 unlikely-year@B3",
+		header + "\nA;2013;9789179999995;a\nB;2013;978-91-7999-999-5;b\n":           "same-identifier@2 same-identifier@3",
+		header + "\nA;2013;9144031777;a\nB;2013;;a\n":                               "same-files@3",
+		header + ";Språk (förord)\nA;2013;;a;en\n":                                  "remark-in-heading@E1",
+		"titel;dokument\nA;a\n":                                                     "unknown-columns@B1 missing-files@2 missing-issued@2",
+		header + "\n":                                                               "no-rows@1",
+		"a;b\n1;2\n":                                                                "no-header@0",
 	} {
 		if got := brief(readCSV(t, text).AllFindings()); got != want {
 			t.Errorf("%q gives %s, want %s", text, got, want)

@@ -18,10 +18,9 @@ var setField = finding.Text{En: "Set {0}. {1}", Sv: "Ange {0}. {1}"}
 // its Field is the Go field, such as "Publications[2].Identifiers[0].Value".
 func Clean(publications []*Publication, options Options) *Sheet {
 	whole := &Sheet{}
-	seen := duplicates{}
 	var saved defaults
 	for i, given := range publications {
-		a := newAssembler(cmp.Or(given, &Publication{}).asTyped(), nil, options)
+		a := newAssembler(cmp.Or(given, &Publication{}).asTyped(), ownPatternKeys, nil, options)
 		a.defaults = saved
 		p := a.addOnly()
 		saved = a.defaults
@@ -30,12 +29,12 @@ func Clean(publications []*Publication, options Options) *Sheet {
 		for j, f := range p.Findings {
 			p.Findings[j] = p.inGoTerms(f)
 		}
-		p.Findings = append(p.Findings, seen.check(p)...)
 		whole.Publications = append(whole.Publications, p)
 		if whole.Findings == nil { // these concern the saved defaults, which all share
 			whole.Findings = a.sheet.Findings
 		}
 	}
+	reportDuplicates(whole.Publications)
 	return whole
 }
 

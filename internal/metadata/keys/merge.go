@@ -1,6 +1,7 @@
 package keys
 
 import (
+	"cmp"
 	"slices"
 
 	"github.com/fgspubl/fgspubl/internal/metadata/sheettree"
@@ -15,7 +16,9 @@ func (f *Field) Merge(shared, own *sheettree.Node) *sheettree.Node {
 		at := slices.IndexFunc(own.Items, func(mine *sheettree.Node) bool { return mine.Key == item.Key })
 		switch child := f.Child(item.Key); {
 		case at < 0:
-			merged.Items = append(merged.Items, item)
+			if kept := f.withoutReplaced(item, own); !kept.IsEmpty() {
+				merged.Items = append(merged.Items, kept)
+			}
 		case child.Adds && shared != own: // a sheet of one publication is its own shared part
 			joined := *own.Items[at]
 			joined.Items = slices.Concat(item.Items, joined.Items)
@@ -25,6 +28,56 @@ func (f *Field) Merge(shared, own *sheettree.Node) *sheettree.Node {
 		}
 	}
 	return &merged
+}
+
+// withoutReplaced takes out of a shared list what the publication gives under another
+// spelling of its key: an ISBN under "identifier" replaces a shared "isbn", but no other identifier.
+func (f *Field) withoutReplaced(shared, own *sheettree.Node) *sheettree.Node {
+	family := cmp.Or(f.Child(shared.Key).Into, shared.Key)
+	at := slices.IndexFunc(f.Fields, func(child *Field) bool { return child.Into == family })
+	if at < 0 || f.Child(shared.Key).Adds {
+		return shared
+	}
+	distinction := f.Fields[at].Preset[0]
+	var given []string
+	for _, list := range own.Items {
+		if cmp.Or(f.Child(list.Key).Into, list.Key) == family {
+			for _, item := range list.Items {
+				given = append(given, texts(item.Get(distinction))...)
+			}
+		}
+	}
+	kept := *shared
+	kept.Items = slices.DeleteFunc(slices.Clone(shared.Items), func(item *sheettree.Node) bool {
+		kinds := texts(item.Get(distinction))
+		return len(kinds) > 0 && slices.Contains(given, kinds[0])
+	})
+	return &kept
+}
+
+// texts lists a text, or those of a list.
+func texts(n *sheettree.Node) []string {
+	if n != nil && n.Shape == sheettree.Text {
+		return []string{n.Text}
+	}
+	var all []string
+	for _, item := range n.List() {
+		all = append(all, item.Text)
+	}
+	return all
+}
+
+// FirstIn returns the field's first value in a clean and folded mapping, or nil.
+func (f *Field) FirstIn(mapping *sheettree.Node) *sheettree.Node {
+	if !f.Many {
+		return mapping.Get(f.Key)
+	}
+	for _, item := range mapping.Get(cmp.Or(f.Into, f.Key)).List() {
+		if f.Into == "" || slices.Contains(texts(item.Get(f.Preset[0])), f.Preset[1]) {
+			return item
+		}
+	}
+	return nil
 }
 
 // Fold moves the values of a clean mapping's shorthands to the keys that they

@@ -3,6 +3,8 @@
 package sheettree
 
 import (
+	"iter"
+	"slices"
 	"strconv"
 	"strings"
 
@@ -92,6 +94,33 @@ func (n *Node) Set(key, text string) {
 	} else {
 		n.Add(Text, key, text)
 	}
+}
+
+// List returns the items. A nil node has none.
+func (n *Node) List() []*Node {
+	if n == nil {
+		return nil
+	}
+	return n.Items
+}
+
+// All yields the node and all below it, each before its items.
+func (n *Node) All() iter.Seq[*Node] {
+	return func(yield func(*Node) bool) { n.walk(yield) }
+}
+
+func (n *Node) walk(yield func(*Node) bool) bool {
+	return yield(n) && !slices.ContainsFunc(n.Items, func(item *Node) bool { return !item.walk(yield) })
+}
+
+// Clone returns a copy that has the same place, and shares no items.
+func (n *Node) Clone() *Node {
+	clone := *n
+	clone.Items = nil
+	for _, item := range n.Items {
+		clone.Adopt(item.Clone())
+	}
+	return &clone
 }
 
 // IsEmpty reports whether the node holds nothing.

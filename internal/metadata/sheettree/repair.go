@@ -20,8 +20,9 @@ type repaired struct {
 // What is valid and unambiguous is left alone.
 type repairer struct {
 	repaired
-	anchors  map[string]bool // those that an alias uses
-	tabWidth int
+	anchors   map[string]bool // those that an alias uses
+	tabWidth  int
+	inColumns bool // below the key whose own keys are a spreadsheet's headings
 
 	open      span         // a quote or bracket that continues on the next line
 	owner     int          // the column of the key whose value may continue on deeper lines
@@ -105,6 +106,14 @@ func (r *repairer) line(number int, line string) string {
 		return line
 	}
 
+	if indent == 0 {
+		key, value, _ := cutKey(content, false)
+		r.inColumns = IsColumnsKey(key) && isOnlyComment(value)
+	} else if r.inColumns && strings.Contains(content, ": ") { // a heading may be any phrase, and YAML reads it well
+		r.continues = closed
+		return line
+	}
+
 	mayBeText := r.continues == valueBelow && deeper
 	head, rest := line[:indent], content
 	for item, isItem := cutDash(rest); isItem; item, isItem = cutDash(rest) {
@@ -161,6 +170,11 @@ func (r *repairer) commentLine(number int, content string, deeper bool) {
 	if words := content[1:]; deeper && number == r.plainEnd+1 && !strings.HasPrefix(words, " ") && !strings.HasPrefix(words, "-") && !beginsWithKey(words) {
 		r.comments[r.valueLine] = " " + content
 	}
+}
+
+// IsColumnsKey reports whether a top-level key is the one that says what a spreadsheet's columns are.
+func IsColumnsKey(key string) bool {
+	return slices.Contains([]string{"columns", "kolumner"}, strings.ToLower(strings.TrimSpace(key)))
 }
 
 func beginsWithKey(content string) bool {

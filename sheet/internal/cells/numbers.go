@@ -13,47 +13,40 @@ import (
 
 // numberFormat is what a cell's format tells of the number in it.
 type numberFormat struct {
-	dateLayout string // for package time; empty unless it is a date
-	isTime     bool   // with no date
-	isPadded   bool   // with zeros that the number itself has lost, as in 02700 or 1.10
+	dateLayout  string // for package time; empty unless it is a date
+	isTime      bool   // with no date
+	addsMeaning bool   // the number alone is not what its owner sees, as in 02700, 1.10, 25%, 1/2 or "Del 2"
 }
 
 // showNumber turns a number as it is stored into the text that was meant.
-func (w *workbook) showNumber(sheet string, row, column int, cell *Cell) error {
-	number, isNumber := parseNumber(cell.Text)
-	if !isNumber {
-		return nil
-	}
-	name, err := excelize.CoordinatesToCellName(column, row)
-	if err != nil {
-		return err
-	}
-	kind, err := w.file.GetCellType(sheet, name)
-	if err != nil || kind != excelize.CellTypeUnset && kind != excelize.CellTypeNumber {
-		return err // digits that are held as text stay as they are
-	}
+func (w *workbook) showNumber(sheet, name string, number float64) (Cell, error) {
 	format, err := w.format(sheet, name)
-	if err != nil {
-		return err
-	}
-	// A whole number of ten digits or more is an ISBN or the like, whatever the column's format.
-	isLong := number >= 1e9 && number == math.Trunc(number)
 	switch {
-	case format.dateLayout != "" && number >= 1 && !isLong:
+	case err != nil:
+		return Cell{}, err
+	case isLongNumber(number):
+	case format.dateLayout != "" && number >= 1:
 		day, err := excelize.ExcelDateToTime(number, w.from1904)
-		*cell = Cell{Text: day.Round(time.Second).Format(format.dateLayout), IsDate: true}
-		return err
-	case (format.isTime || format.isPadded) && !isLong:
-		cell.IsDate = format.isTime
-		cell.Text, err = w.file.GetCellValue(sheet, name)
-		return err
-	case number >= 1e15:
-		cell.Text = strconv.FormatFloat(number, 'E', -1, 64) // Excel keeps 15 digits, so show that the rest are gone
-	default:
-		rounded, _ := strconv.ParseFloat(strconv.FormatFloat(number, 'g', 15, 64), 64)
-		cell.Text = strconv.FormatFloat(rounded, 'f', -1, 64)
+		return Cell{Text: day.Round(time.Second).Format(format.dateLayout), Kind: dateKind(number)}, err
+	case format.isTime:
+		text, err := w.file.GetCellValue(sheet, name)
+		return Cell{Text: text, Kind: Date}, err
+	case format.addsMeaning:
+		text, err := w.file.GetCellValue(sheet, name)
+		return Cell{Text: text}, err
 	}
-	return nil
+	return Cell{Text: plainNumber(number)}, nil
+}
+
+// isLongNumber knows an ISBN or the like, which is read whole whatever the column's format.
+func isLongNumber(number float64) bool { return number >= 1e9 && number == math.Trunc(number) }
+
+func plainNumber(number float64) string {
+	if number >= 1e15 {
+		return strconv.FormatFloat(number, 'E', -1, 64) // a spreadsheet keeps 15 digits, so show that the rest are gone
+	}
+	rounded, _ := strconv.ParseFloat(strconv.FormatFloat(number, 'g', 15, 64), 64)
+	return strconv.FormatFloat(rounded, 'f', -1, 64)
 }
 
 func parseNumber(text string) (float64, bool) {
@@ -86,6 +79,10 @@ func builtInFormat(id int) string {
 	switch {
 	case id == 2:
 		return "0.00"
+	case id == 9 || id == 10:
+		return "0%"
+	case id == 12 || id == 13:
+		return "# ?/?"
 	case id == 17:
 		return "mmm-yy"
 	case id == 22:
@@ -101,7 +98,11 @@ func builtInFormat(id int) string {
 // formatLiterals matches what a format shows as it is, and its colours and locales.
 var formatLiterals = sync.OnceValue(func() *regexp.Regexp { return regexp.MustCompile(`"[^"]*"|\\.|\[[^\]]{3,}\]|general`) })
 
+// formatWords matches a format that puts words beside a positive number.
+var formatWords = sync.OnceValue(func() *regexp.Regexp { return regexp.MustCompile(`^(?:[^";]|"[^"\pL]*")*"[^"]*\pL`) })
+
 func parseFormat(code string) numberFormat {
+	hasWords := formatWords().MatchString(code)
 	code = formatLiterals().ReplaceAllString(strings.ToLower(code), "")
 	has := func(letters string) bool { return strings.ContainsAny(code, letters) }
 	switch {
@@ -116,5 +117,6 @@ func parseFormat(code string) numberFormat {
 	case has("y"):
 		return numberFormat{dateLayout: "2006"}
 	}
-	return numberFormat{isPadded: len(code) > 1 && strings.Trim(code, "0.-") == ""}
+	isPadded := len(code) > 1 && strings.Trim(code, "0.-") == ""
+	return numberFormat{addsMeaning: isPadded || hasWords || has("%/")}
 }

@@ -4,7 +4,6 @@ import (
 	"bytes"
 	"errors"
 	"fmt"
-	"strconv"
 
 	"github.com/xuri/excelize/v2"
 
@@ -14,8 +13,20 @@ import (
 // maxInflated bounds what a workbook may unpack to, in memory.
 const maxInflated = 256 << 20
 
-// ReadWorkbook reads the visible worksheets of an .xlsx file.
-func ReadWorkbook(data []byte) (tables []Table, err error) {
+// ReadWorkbook reads the visible worksheets of an .xlsx or an .ods file.
+func ReadWorkbook(data []byte) ([]Table, error) {
+	read := readXLSX
+	if isODS(data) {
+		read = readODS
+	}
+	tables, err := read(data)
+	if err == nil && len(tables) == 0 {
+		return nil, errors.New("it has no worksheet")
+	}
+	return tables, err
+}
+
+func readXLSX(data []byte) (tables []Table, err error) {
 	// The library panics on some damaged files, which is a fault of the input like any other.
 	defer func() {
 		if cause := recover(); cause != nil {
@@ -27,11 +38,10 @@ func ReadWorkbook(data []byte) (tables []Table, err error) {
 		return nil, err
 	}
 	defer func() { _ = file.Close() }()
-	properties, err := file.GetWorkbookProps()
+	book, err := newWorkbook(file)
 	if err != nil {
 		return nil, err
 	}
-	book := workbook{file: file, from1904: properties.Date1904 != nil && *properties.Date1904, formats: map[int]numberFormat{}}
 	for _, name := range file.GetSheetList() {
 		if visible, _ := file.GetSheetVisible(name); !visible {
 			continue
@@ -42,90 +52,106 @@ func ReadWorkbook(data []byte) (tables []Table, err error) {
 		}
 		tables = append(tables, table)
 	}
-	if len(tables) == 0 {
-		return nil, errors.New("it has no worksheet")
-	}
 	return tables, nil
 }
 
 type workbook struct {
-	file     *excelize.File
-	from1904 bool
-	formats  map[int]numberFormat // by style
+	file       *excelize.File
+	from1904   bool
+	isUnworked bool                 // a script saved it, and asks that its formulas be worked out when it is opened
+	formats    map[int]numberFormat // by style
+	formulas   map[string]string    // of the links in the worksheet being read, by cell
+}
+
+func newWorkbook(file *excelize.File) (*workbook, error) {
+	properties, err := file.GetWorkbookProps()
+	if err != nil {
+		return nil, err
+	}
+	calculation, err := file.GetCalcProps()
+	return &workbook{
+		file: file, formats: map[int]numberFormat{},
+		from1904:   properties.Date1904 != nil && *properties.Date1904,
+		isUnworked: calculation.FullCalcOnLoad != nil && *calculation.FullCalcOnLoad,
+	}, err
 }
 
 func (w *workbook) table(name string) (Table, error) {
-	table := Table{Name: name}
+	table := Table{Name: name, HiddenColumns: map[int]bool{}}
 	rows, err := w.file.Rows(name)
 	if err != nil {
 		return table, nil // a chart has a tab but no cells
 	}
 	defer func() { _ = rows.Close() }()
+	w.formulas = map[string]string{}
+	width := 0
 	for number := 1; rows.Next(); number++ {
-		hidden := rows.GetRowOpts().Hidden
-		texts, err := rows.Columns(excelize.Options{RawCellValue: true})
+		row := Row{Number: number, Hidden: rows.GetRowOpts().Hidden}
+		stored, err := rows.Columns(excelize.Options{RawCellValue: true})
 		if err != nil {
 			return table, err
 		}
-		row := Row{Number: number, Cells: make([]Cell, len(texts)), Hidden: hidden}
-		for i, text := range texts {
-			row.Cells[i].Text = text
-			if text == "" {
-				row.Cells[i] = w.unsolved(name, sheettree.ColumnName(i+1)+strconv.Itoa(number))
+		row.Cells = make([]Cell, len(stored))
+		for i, text := range stored {
+			row.Cells[i], err = w.cell(name, cellName(i, number), text)
+			if err != nil {
+				return table, err
 			}
 		}
 		if !table.add(row) {
 			return table, nil
 		}
+		width = max(width, len(stored))
 	}
-	if err := rows.Error(); err != nil {
+	for i := range min(width, maxColumns) {
+		isVisible, err := w.file.GetColVisible(name, sheettree.ColumnName(i+1))
+		table.HiddenColumns[i] = err == nil && !isVisible
+	}
+	if err := errors.Join(rows.Error(), w.addLinks(&table)); err != nil {
 		return table, err
 	}
-	for _, row := range table.Rows {
-		for i := range row.Cells {
-			if err := w.showNumber(name, row.Number, i+1, &row.Cells[i]); err != nil {
-				return table, err
-			}
-		}
-	}
-	return table, w.fillMerged(&table)
+	table.followFormulas(w.formulas)
+	merged, err := w.mergedAreas(name)
+	table.fillMerged(merged)
+	return table, err
 }
 
-// unsolved looks behind an empty cell: scripts save formulas without working them out. One that gives "" has a type.
-func (w *workbook) unsolved(sheet, name string) Cell {
-	formula, _ := w.file.GetCellFormula(sheet, name) // a worksheet that cannot be read is refused by fillMerged
-	if formula == "" {
-		return Cell{}
+// cell looks behind a stored text for what its owner sees.
+func (w *workbook) cell(sheet, name, stored string) (Cell, error) {
+	formula, err := w.file.GetCellFormula(sheet, name)
+	if err != nil || stored == "" && formula == "" {
+		return Cell{}, err
 	}
-	if kind, _ := w.file.GetCellType(sheet, name); kind != excelize.CellTypeUnset && kind != excelize.CellTypeNumber {
-		return Cell{}
+	if isLinkFormula(formula) {
+		w.formulas[name] = formula
 	}
-	return Cell{Text: "=" + formula, IsUnsolved: true}
+	kind, err := w.file.GetCellType(sheet, name)
+	number, isNumber := parseNumber(stored)
+	switch {
+	case err != nil:
+		return Cell{}, err
+	case kind == excelize.CellTypeBool:
+		return boolean(stored == "1"), nil
+	case kind == excelize.CellTypeError:
+		return Cell{Text: stored, Kind: Error}, nil
+	case kind != excelize.CellTypeUnset && kind != excelize.CellTypeNumber: // text, be it empty or all digits
+		return Cell{Text: stored}, nil
+	case stored == "", stored == "0" && formula != "" && w.isUnworked:
+		return Cell{Text: "=" + formula, Kind: Unsolved}, nil
+	case stored == "0" && formula != "":
+		return Cell{Text: stored, Kind: FormulaZero}, nil
+	case isNumber:
+		return w.showNumber(sheet, name, number)
+	}
+	return Cell{Text: stored}, nil
 }
 
-// fillMerged gives each row of a cell that is merged downwards its value, as a reader of the table would.
-func (w *workbook) fillMerged(table *Table) error {
-	merged, err := w.file.GetMergeCells(table.Name, true)
-	if err != nil {
-		return err
+func (w *workbook) mergedAreas(sheet string) ([]mergedArea, error) {
+	merged, err := w.file.GetMergeCells(sheet, true)
+	areas := make([]mergedArea, len(merged))
+	for i, area := range merged {
+		areas[i].column, areas[i].top, _ = excelize.CellNameToCoordinates(area.GetStartAxis())
+		_, areas[i].bottom, _ = excelize.CellNameToCoordinates(area.GetEndAxis())
 	}
-	byNumber := make(map[int]*Row, len(table.Rows))
-	for i := range table.Rows {
-		byNumber[table.Rows[i].Number] = &table.Rows[i]
-	}
-	for _, area := range merged {
-		column, top, _ := excelize.CellNameToCoordinates(area.GetStartAxis())
-		_, bottom, _ := excelize.CellNameToCoordinates(area.GetEndAxis())
-		first := byNumber[top]
-		if first == nil || column < 1 || column > len(first.Cells) {
-			continue
-		}
-		for number := top + 1; number <= min(bottom, maxRows); number++ {
-			if row := byNumber[number]; row != nil {
-				row.Cells = append(row.Cells, make([]Cell, max(0, column-len(row.Cells)))...)
-				row.Cells[column-1] = first.Cells[column-1]
-			}
-		}
-	}
-	return nil
+	return areas, err
 }
