@@ -21,10 +21,11 @@ type EachOptions struct {
 
 // EachResult is what PackEach did.
 type EachResult struct {
-	Archives   []Archive     `json:"archives"`
-	Engine     pronom.Engine `json:"engine"`
-	Signatures string        `json:"signatures"`
-	Findings   finding.List  `json:"findings"`
+	Archives   []Archive      `json:"archives"`
+	Engine     pronom.Engine  `json:"engine"`
+	Signatures string         `json:"signatures"`
+	Findings   finding.List   `json:"findings"`
+	Columns    []sheet.Column `json:"columns,omitempty"` // as in a [Result]
 }
 
 // Archive is one publication's own archive.
@@ -72,7 +73,7 @@ func PackEach(ctx context.Context, options EachOptions) (EachResult, error) {
 	err := b.run(ctx)
 
 	found := b.plan.result()
-	result := EachResult{Archives: make([]Archive, len(b.jobs)), Engine: found.Engine, Signatures: found.Signatures, Findings: found.Findings}
+	result := EachResult{Archives: make([]Archive, len(b.jobs)), Engine: found.Engine, Signatures: found.Signatures, Findings: found.Findings, Columns: b.plan.columns}
 	for i, j := range b.jobs {
 		result.Archives[i] = Archive{Output: j.output, Size: j.size, State: j.state, Package: found.Packages[i]}
 	}
@@ -141,13 +142,16 @@ func (b *batch) run(ctx context.Context) error {
 
 // read takes the inputs one by one, so that a faulty sheet stops only its own publications.
 func (b *batch) read(ctx context.Context) error {
-	for _, input := range b.options.Input.split() {
+	whole, leftOver := b.options.withSubfolders(ctx)
+	b.plan.findings = append(b.plan.findings, leftOver...)
+	for _, input := range whole.split() {
 		part, err := readSheets(ctx, input, sheet.Options{ForPackage: true})
 		if err != nil {
 			return err
 		}
 		b.plan.findings = append(b.plan.findings, part.findings...)
 		b.plan.publications = append(b.plan.publications, part.publications...)
+		b.plan.columns = append(b.plan.columns, part.columns...)
 		blocked := part.findings.Err(b.options.Strict) != nil
 		if blocked && len(part.publications) == 0 {
 			b.unread = append(b.unread, input.Paths...)

@@ -62,7 +62,7 @@ func (s *season) read(name string) string {
 func (s *season) packs(want string, rows ...string) {
 	s.Helper()
 	for i, row := range rows {
-		rows[i] = strings.Replace(row, ";", ";2026;https://example.org/;;", 1)
+		rows[i] = strings.Replace(row, ";", ";2026;https://example.org/{titel};;", 1)
 	}
 	s.options.Input = catalogueOf(s.T, s.dir, rows...)
 	result, _ := sip.PackEach(s.Context(), s.options)

@@ -16,7 +16,8 @@ import (
 // Input says where the publications are.
 type Input struct {
 	// Paths are folders that each hold a metadata.yaml, or sheets and
-	// spreadsheets that lie beside what they describe.
+	// spreadsheets that lie beside what they describe. A folder with no
+	// metadata.yaml stands for the folders below it that have one.
 	Paths []string
 	// Files are the files and folders of one more publication, wherever they
 	// lie. They need Sheet, SheetData or Publications.
@@ -120,12 +121,13 @@ func readSheets(ctx context.Context, in Input, options sheet.Options) (*plan, er
 	if !sheet.IsSpreadsheet(in.Sheet) {
 		options.Shared = in.Sheet
 	}
-	options.IgnoreDefaults = in.IgnoreDefaults
+	options.SharedText, options.IgnoreDefaults = string(in.SheetData), in.IgnoreDefaults
 	p := &plan{input: in, sheetOptions: options, trees: map[string]*folder.Tree{}}
 	if len(in.Publications) > 0 {
 		p.addValues()
 		return p, nil
 	}
+	in, p.findings = in.withSubfolders(ctx)
 	if len(in.Paths) == 0 && len(in.Files) == 0 {
 		p.report("", noInput.With())
 	}
@@ -204,6 +206,7 @@ func (p *plan) addSheet(path string, data []byte, dir string, loose *folder.Tree
 		return err
 	}
 	p.findings = append(p.findings, read.Findings...)
+	p.columns = append(p.columns, read.Columns...)
 	sheets := folder.NewOwn(path, p.input.Sheet)
 	searched := map[string]bool{absolutePath(dir): true, absolutePath(filepath.Dir(path)): true}
 	for _, described := range read.Publications {

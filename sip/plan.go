@@ -22,8 +22,9 @@ type plan struct {
 	input        Input
 	sheetOptions sheet.Options
 	publications []*publication
-	findings     finding.List // those that belong to no one publication
-	advice       finding.List // likewise, but told after all others
+	columns      []sheet.Column // of the spreadsheets
+	findings     finding.List   // those that belong to no one publication
+	advice       finding.List   // likewise, but told after all others
 
 	trees      map[string]*folder.Tree // by path: the rows of a spreadsheet share one
 	engine     pronom.Engine
@@ -55,6 +56,7 @@ var (
 // pickFiles finds each publication's files, and applies what its sheet says about
 // them. The outputs are never packed. The error is the context's or the system's.
 func (p *plan) pickFiles(ctx context.Context, safeNames bool, outputs ...string) error {
+	p.compareIdentifiers()
 	patterns := patternLog{shared: len(p.publications) > 1, used: map[pattern]bool{}}
 	ownOutputs := folder.NewOwn(outputs...)
 	ids := map[string]*publication{}

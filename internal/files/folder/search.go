@@ -1,6 +1,7 @@
 package folder
 
 import (
+	"io/fs"
 	"path"
 	"slices"
 	"strings"
@@ -71,4 +72,13 @@ func CoverAmong(files []string) string {
 		return ""
 	}
 	return pictures[0]
+}
+
+// IsLitterEntry is [IsLitter] for an entry of a listed folder.
+func IsLitterEntry(entry fs.DirEntry) bool {
+	info, err := entry.Info()
+	if err != nil || entry.IsDir() {
+		return IsLitter(entry.Name(), -1)
+	}
+	return IsLitter(entry.Name(), info.Size())
 }
