@@ -104,6 +104,15 @@ type Encryption struct {
 	Key       string `sheet:"key"`
 }
 
+// Gives reports whether a value such as "delivery.status" was typed, as against filled in.
+func (p *Publication) Gives(field string) bool {
+	if p.typed == nil {
+		return false
+	}
+	_, rest := p.typed.Find(field)
+	return rest == ""
+}
+
 // Place says where a value such as "files[2].path" was typed. For one that was
 // not typed, it gives the place of what should have held it.
 func (p *Publication) Place(field string) finding.Place {

@@ -83,8 +83,13 @@ func (p *plan) pack(ctx context.Context, options *PackOptions, system system) (i
 	if err := p.pickFiles(ctx, options.SafeNames, options.Output); err != nil {
 		return 0, err
 	}
+	return p.write(ctx, *options, system)
+}
+
+// write makes the archive of publications whose files have been picked.
+func (p *plan) write(ctx context.Context, options PackOptions, system system) (int64, error) {
 	p.findings = append(p.findings, arrange(p.publications, options.Folders, options.SafeNames)...)
-	p.findings = append(p.findings, checkOutput(ctx, p.publications, *options)...)
+	p.findings = append(p.findings, checkOutput(ctx, p.publications, options)...)
 	if err := p.verdict(options.Strict); err != nil {
 		return 0, err
 	}
@@ -92,7 +97,7 @@ func (p *plan) pack(ctx context.Context, options *PackOptions, system system) (i
 	if err != nil {
 		return 0, err
 	}
-	d := delivery{publications: p.publications, options: *options, identifier: identifier, system: system}
+	d := delivery{publications: p.publications, options: options, identifier: identifier, system: system}
 	size, err := d.write(ctx)
 	p.advice = append(d.advice, findLeftovers(options.Output)...)
 	return size, err

@@ -73,6 +73,9 @@ func ParseAddress(text string) (Address, error) {
 	if host, port, err := net.SplitHostPort(server); err == nil {
 		a.host, a.port = host, cmp.Or(port, a.port)
 	}
+	if a.scheme == "ftp" && a.port == implicitTLSPort {
+		a.scheme = "ftps"
+	}
 	a.host, a.path = strings.ToLower(a.host), "/"+unescape(folder)
 	if isArchiveName(a.path) {
 		a.path, a.rename = path.Split(a.path)
@@ -114,9 +117,9 @@ func isArchiveName(name string) bool {
 	return ending == ".tar" || ending == ".zip"
 }
 
-// folder reads the path as curl does: from the login folder under FTP, and from
+// directory reads the path as curl does: from the login folder under FTP, and from
 // the root under SFTP unless it begins with "/~/". It is "" for the login folder.
-func (a Address) folder() string {
+func (a Address) directory() string {
 	switch {
 	case a.path == "/":
 		return ""
@@ -141,5 +144,19 @@ func (a Address) account() string {
 	return a.user + "@" + a.server()
 }
 
-// url returns the address of a file in the folder.
-func (a Address) url(name string) string { return a.scheme + "://" + a.account() + a.path + name }
+// Login returns the protocol, the user and the host: what a password belongs to.
+func (a Address) Login() string { return a.scheme + "://" + a.account() }
+
+// URL returns the address of a file in the folder.
+func (a Address) URL(name string) string { return a.Login() + a.path + name }
+
+// Folder is the same text for all the usual ways to write the address of one folder, with or without TLS.
+func (a Address) Folder() string {
+	return strings.Replace(a.scheme, "ftps", "ftp", 1) + "://" + a.user + "@" + a.hostPort() + strings.TrimSuffix(path.Clean(a.path), "/") + "/"
+}
+
+// NamesFile reports whether the address ends in a name for the file.
+func (a Address) NamesFile() bool { return a.rename != "" }
+
+// IsZero reports whether no address has been given.
+func (a Address) IsZero() bool { return a == Address{} }

@@ -24,7 +24,7 @@ func TestParseAddress(t *testing.T) {
 		"sftp://me@[::1]:2222":                 {"me", "[::1]:2222", "", ""},
 	} {
 		a, err := ParseAddress(text)
-		if got := [4]string{a.user, a.hostPort(), a.folder(), a.rename}; err != nil || got != want {
+		if got := [4]string{a.user, a.hostPort(), a.directory(), a.rename}; err != nil || got != want {
 			t.Errorf("%s: got %q, %v; want %q", text, got, err, want)
 		}
 	}

@@ -35,6 +35,9 @@ var (
 	}
 )
 
+// ErrRefused is wrapped by the error for a server that would not take the file.
+var ErrRefused = errors.New("the server refused")
+
 const (
 	passwordTries = 3
 	longestPause  = time.Minute
@@ -50,17 +53,29 @@ type connector struct {
 	to      Address
 	login   *login
 	trust   *trust
+	retries int
 	timeout time.Duration // with a silent server
 	pause   time.Duration // before the first retry; it doubles
 
 	answered   bool   // the server has been heard from, so the address is right
 	disconnect func() // closes all the connections of this try
+
+	tlsMode tlsMode // once it is known
+	noEPSV  bool    // the port that EPSV names was blocked
 }
 
-// runWithRetries runs the transfer until it is done, or has failed too often without
+// task is work on a remote folder that can be taken up again over a new connection.
+type task interface {
+	run(folder remote) error
+	furthest() int64 // how many bytes were safe on the server at the last run
+	waiting()        // tells the user that another run will follow
+}
+
+// runWithRetries runs the task until it is done, or has failed too often without
 // getting any further.
-func (c *connector) runWithRetries(ctx context.Context, t *transfer, retries int) error {
+func (c *connector) runWithRetries(ctx context.Context, t task) error {
 	failures, passwords, furthest := 0, 1, int64(0)
+	triedPASV := false
 	for {
 		err := c.attempt(ctx, t)
 		if err == nil {
@@ -80,14 +95,18 @@ func (c *connector) runWithRetries(ctx context.Context, t *transfer, retries int
 		if permanent := c.permanentError(err); permanent != nil {
 			return permanent
 		}
-		if t.resumedAt > furthest {
-			failures, furthest = 0, t.resumedAt
+		if c.noEPSV && !triedPASV {
+			triedPASV = true // that is no retry, and needs no pause
+			continue
+		}
+		if t.furthest() > furthest {
+			failures, furthest = 0, t.furthest()
 		}
 		failures++
-		if failures > retries {
+		if failures > c.retries {
 			return connectionLost.With(c.to.server(), err)
 		}
-		t.report(Waiting, t.sent)
+		t.waiting()
 		select {
 		case <-time.After(min(c.pause<<min(failures-1, 16), longestPause)):
 		case <-ctx.Done():
@@ -96,7 +115,7 @@ func (c *connector) runWithRetries(ctx context.Context, t *transfer, retries int
 	}
 }
 
-func (c *connector) attempt(ctx context.Context, t *transfer) error {
+func (c *connector) attempt(ctx context.Context, t task) error {
 	ctx, cancel := context.WithCancel(ctx)
 	defer cancel()
 	c.disconnect = cancel
@@ -131,7 +150,7 @@ func (c *connector) permanentError(err error) error {
 	case errors.As(err, new(callbackError)) || errors.As(err, new(finding.Finding)):
 		return err
 	case isRefusal(err):
-		return serverRefused.With(c.to.server(), err)
+		return errors.Join(serverRefused.With(c.to.server(), err), ErrRefused)
 	case !c.answered:
 		return unreachable.With(c.to.server(), c.to.scheme, err)
 	}

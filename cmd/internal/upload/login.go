@@ -100,24 +100,29 @@ func (l *login) refused(said string) error {
 	return refusedLogin{refused}
 }
 
-// sshMethod picks one way to log in, since each failure counts towards a locked account.
+// sshMethod tries as few ways to log in as it can, since each failure counts towards a locked account.
 func (l *login) sshMethod(ctx context.Context, server *ssh.ClientAuthContext) (ssh.AuthMethod, error) {
-	allows := func(method string) bool { return slices.Contains(server.AllowedMethods, method) }
+	tried := slices.ContainsFunc(server.TriedMethods, func(method string) bool { return method != "none" })
+	isOpen := func(method string) bool {
+		return slices.Contains(server.AllowedMethods, method) && !slices.Contains(server.TriedMethods, method)
+	}
 	switch {
-	case len(server.PartialSuccessMethods) > 0 || slices.ContainsFunc(server.TriedMethods, func(m string) bool { return m != "none" }):
+	case len(server.PartialSuccessMethods) > 0 || tried && l.key != nil:
 		return nil, l.refused("")
 	case l.key != nil:
 		return ssh.PublicKeys(l.key), nil
-	case !allows("password") && !allows("keyboard-interactive"):
-		return nil, l.refused(strings.Join(server.AllowedMethods, ", "))
-	}
-	password, err := l.password(ctx)
-	if allows("password") {
+	case isOpen("password"):
+		password, err := l.password(ctx)
 		return ssh.Password(password), err
+	case isOpen("keyboard-interactive"): // some servers list both, and take only this
+		password, err := l.password(ctx)
+		return ssh.KeyboardInteractive(func(_, _ string, questions []string, _ []bool) ([]string, error) {
+			return slices.Repeat([]string{password}, len(questions)), nil
+		}), err
+	case tried:
+		return nil, l.refused("")
 	}
-	return ssh.KeyboardInteractive(func(_, _ string, questions []string, _ []bool) ([]string, error) {
-		return slices.Repeat([]string{password}, len(questions)), nil
-	}), err
+	return nil, l.refused(strings.Join(server.AllowedMethods, ", "))
 }
 
 func (l *login) readKey(ctx context.Context) error {

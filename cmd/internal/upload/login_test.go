@@ -52,7 +52,7 @@ func TestCallbacksErrorEndsTheWork(t *testing.T) {
 	eachProtocol(t, func(x *trial) {
 		closed := errors.New("the dialog was closed")
 		x.opts.Password = func(context.Context, string, bool) (string, error) { return "", closed }
-		if _, err := x.sender.send(x.Context(), x.opts); !errors.Is(err, closed) {
+		if _, err := x.send(x.Context()); !errors.Is(err, closed) {
 			x.Errorf("got %v", err)
 		}
 	})
@@ -94,7 +94,7 @@ func TestWrongProtocol(t *testing.T) {
 		x := newTrial(t, test.server)
 		x.sendTo(test.scheme + x.URL[strings.Index(x.URL, ":"):])
 		if test.server == sftp {
-			x.sender.timeout = 200 * time.Millisecond // each waits for the other
+			x.timeout = 200 * time.Millisecond // each waits for the other
 		}
 		x.fails(test.want)
 	}

@@ -41,15 +41,23 @@ const (
 	hidden = -2 // the server does not say whether the file is there
 )
 
-// refusal is a server's no, which another try would not change.
+// refusal is a server's no.
 type refusal struct {
 	said      string
+	temporary bool // it may say yes to another try
 	forbidden bool // it lacks or forbids the command, whatever the file
 }
 
 func (r refusal) Error() string { return r.said }
 
-func isRefusal(err error) bool { return errors.As(err, new(refusal)) }
+// isNo reports whether the server has answered that it did not do as asked, now or for good.
+func isNo(err error) bool { return errors.As(err, new(refusal)) }
+
+// isRefusal reports whether that answer is for good.
+func isRefusal(err error) bool {
+	var r refusal
+	return errors.As(err, &r) && !r.temporary
+}
 
 func isForbidden(err error) bool {
 	var r refusal
@@ -58,7 +66,7 @@ func isForbidden(err error) bool {
 
 // dial opens a connection that ends with ctx, or when it has been silent for too long.
 func (c *connector) dial(ctx context.Context, address string) (*timeoutConn, error) {
-	dialer := net.Dialer{Timeout: min(c.timeout, 30*time.Second)}
+	dialer := net.Dialer{Timeout: min(c.timeout, 15*time.Second)}
 	conn, err := dialer.DialContext(ctx, "tcp", address)
 	if err != nil {
 		return nil, err

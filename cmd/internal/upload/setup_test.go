@@ -22,7 +22,8 @@ const mib = 1 << 20
 type trial struct {
 	*testing.T
 	*testserver.Server
-	sender  sender
+	timeout time.Duration
+	job     Job
 	opts    Options
 	content []byte
 }
@@ -55,11 +56,7 @@ func TestMain(m *testing.M) {
 
 func newTrial(t *testing.T, server *testserver.Server) *trial {
 	x := &trial{T: t, Server: server}
-	x.sender = sender{
-		verify:  func(context.Context, Options) (finding.List, error) { return nil, nil },
-		timeout: time.Minute,
-		pause:   20 * time.Millisecond,
-	}
+	x.timeout = time.Minute
 	x.opts = Options{
 		File:        filepath.Join(t.TempDir(), "leverans.tar"),
 		Retries:     DefaultRetries,
@@ -103,10 +100,34 @@ func (x *trial) fill(size int) {
 	x.must(os.WriteFile(x.opts.File, x.content, 0o644))
 }
 
+func (x *trial) client() (*Client, error) {
+	client, err := NewClient(x.opts)
+	if err == nil {
+		client.connector.timeout, client.connector.pause = x.timeout, 20*time.Millisecond
+	}
+	return client, err
+}
+
+// send uploads the file without verifying it.
+func (x *trial) send(ctx context.Context) (Result, error) {
+	client, err := x.client()
+	if err != nil {
+		return Result{}, err
+	}
+	source, err := openSource(x.opts.File)
+	x.must(err)
+	defer source.close()
+	x.must(source.hash(ctx))
+	x.job.Name = x.opts.Name()
+	result, err := client.Send(ctx, &Archive{source: source}, x.job)
+	result.Findings = WithCause(result.Findings, err)
+	return result, err
+}
+
 // succeeds sends, and expects the file whole on the server, and these warnings.
 func (x *trial) succeeds(warnings ...string) Result {
 	x.Helper()
-	result, err := x.sender.send(x.Context(), x.opts)
+	result, err := x.send(x.Context())
 	x.must(err)
 	x.holds(result.URL[strings.LastIndex(result.URL, "/")+1:], x.content)
 	if got := codes(result.Findings); !slices.Equal(got, warnings) {
@@ -118,7 +139,7 @@ func (x *trial) succeeds(warnings ...string) Result {
 // fails sends, and expects an error with the given code. It returns the message.
 func (x *trial) fails(code string) (string, Result) {
 	x.Helper()
-	result, err := x.sender.send(x.Context(), x.opts)
+	result, err := x.send(x.Context())
 	var cause finding.Finding
 	if !errors.As(err, &cause) || cause.Code != code {
 		x.Fatalf("got %s: %v, want %s", cause.Code, err, code)

@@ -128,9 +128,9 @@ func (s *source) checkUnchanged() error {
 
 // sourceReader reads a source from an offset to its end.
 type sourceReader struct {
-	source   *source
-	offset   int64
-	progress func(offset int64)
+	source     *source
+	offset     int64
+	beforeRead func(end int64) error // is told how far each read will go, and may stop it
 
 	buffer, unread []byte
 }
@@ -154,8 +154,10 @@ func (r *sourceReader) Read(p []byte) (int, error) {
 		r.unread = block[r.offset%blockSize:]
 	}
 	n := copy(p, r.unread)
+	if err := r.beforeRead(r.offset + int64(n)); err != nil {
+		return 0, err
+	}
 	r.unread = r.unread[n:]
 	r.offset += int64(n)
-	r.progress(r.offset)
 	return n, nil
 }

@@ -1,127 +1,160 @@
 package upload
 
 import (
+	"errors"
+
 	"github.com/fgspubl/fgspubl/finding"
 )
 
-var (
-	alreadyThere = finding.Kind{
-		Code: "send-exists",
-		Message: finding.Text{
-			En: "The server already has a file called {0}, of {1} bytes; yours has {2}.",
-			Sv: "Servern har redan en fil som heter {0}, på {1} byte; din har {2}.",
-		},
-		Hint: finding.Text{En: "Give the delivery another name, or replace the file with --force.", Sv: "Ge leveransen ett annat namn, eller ersätt filen med --force."},
-	}
-	mayBeThere = finding.Kind{
-		Code: "send-may-exist",
-		Message: finding.Text{
-			En: "The server does not say whether it already has a file called {0}.",
-			Sv: "Servern talar inte om ifall den redan har en fil som heter {0}.",
-		},
-		Hint: finding.Text{En: "If no earlier delivery has that name, send it with --force.", Sv: "Om ingen tidigare leverans har det namnet kan du skicka med --force."},
-	}
-	wrongSize = finding.Kind{
-		Code: "send-size",
-		Message: finding.Text{
-			En: "The server holds {1} bytes of {0}, but {2} were sent.",
-			Sv: "Servern har {1} byte av {0}, men {2} skickades.",
-		},
-		Hint: finding.Text{
-			En: "Send it again. If this recurs, ask the server's owner whether there is room.",
-			Sv: "Skicka igen. Om det upprepas, fråga den som driver servern om det finns plats.",
-		},
-	}
-	sizeUnchecked = finding.Kind{
-		Severity: finding.Warning,
-		Code:     "send-size-unchecked",
-		Message: finding.Text{
-			En: "The server took {0}, but does not show its size.",
-			Sv: "Servern tog emot {0}, men visar inte filens storlek.",
-		},
-		Hint: finding.Text{En: "Ask the receiver to confirm that all {1} bytes came.", Sv: "Be mottagaren bekräfta att alla {1} byte kom fram."},
-	}
-	sentDirectly = finding.Kind{
-		Severity: finding.Note,
-		Code:     "send-no-rename",
-		Message: finding.Text{
-			En: "The server allows no temporary name, so {0} had its own name while it was being sent.",
-			Sv: "Servern tillåter inget tillfälligt namn, så {0} hade sitt riktiga namn medan den skickades.",
-		},
-		Hint: finding.Text{En: "Nothing needs to be done.", Sv: "Du behöver inte göra något."},
-	}
-	leftBehind = finding.Kind{
-		Severity: finding.Warning,
-		Code:     "send-left-behind",
-		Message: finding.Text{
-			En: "The server still has {0}, which is not a finished delivery.",
-			Sv: "På servern ligger {0} kvar, och det är ingen färdig leverans.",
-		},
-		Hint: finding.Text{En: "Ask the server's owner to remove it.", Sv: "Be den som driver servern att ta bort den."},
-	}
-)
+// ErrNameTaken is wrapped by the error for a name that the server has, or may have.
+var ErrNameTaken = errors.New("the name is taken")
 
 // transfer puts one file in a remote folder. It outlives a connection, and each
 // run takes up the work where the last one lost it.
 type transfer struct {
-	source   *source
-	name     string
-	force    bool
-	progress func(Progress)
+	Unfinished
+	source *source
+	job    Job
+	opts   Options
 
-	direct   bool // the server allows no temporary name
-	vacant   bool // nothing had the final name when we began to write under it
-	stored   bool // the whole file lies under the temporary name
-	renaming bool // and we have asked for it to be renamed
+	direct    bool // the file is written under its own name
+	vacant    bool // nothing had that name when we began to write under it
+	strayPart bool // something of ours may lie under the temporary name
+	accepted  bool // the server has said that it got all of the last write
+	seen      bool // and has shown the file
 
 	sent      int64 // how far any write has come
 	resumedAt int64 // where the last one began
 	findings  finding.List
 }
 
-// partName depends on the content, so a file that has this name is the beginning of ours.
-func (t *transfer) partName() string { return t.name + "." + t.source.digest[:16] + ".part" }
+func newTransfer(source *source, job Job, opts Options) *transfer {
+	t := &transfer{source: source, job: job, opts: opts}
+	t.Unfinished = Unfinished{Name: job.Name, Size: source.size(), SHA256: source.digest, Checkpoint: Unseen}
+	t.direct = opts.NoTempName || job.Began || noTempName.isKnownOf(opts.To)
+	if job.Began {
+		t.Checkpoint = Writing
+	}
+	return t
+}
+
+func (t *transfer) furthest() int64 { return t.resumedAt }
+func (t *transfer) waiting()        { t.report(Waiting, t.sent) }
 
 func (t *transfer) report(stage Stage, done int64) {
-	if t.progress != nil {
-		t.progress(Progress{stage, done, t.source.size()})
+	if t.opts.Progress != nil {
+		t.opts.Progress(Progress{stage, done, t.Size})
 	}
 }
 
-func (t *transfer) run(folder remote) error {
-	if !t.direct {
-		if err := t.sendAndRename(folder); !t.direct {
-			return err
+func (t *transfer) add(f finding.Finding) { t.findings = append(t.findings, f) }
+
+func (t *transfer) remember(q quirk) {
+	if err := q.remember(t.opts.To); err != nil {
+		t.add(quirkNotSaved.With(err))
+	}
+}
+
+func (t *transfer) reach(checkpoint Checkpoint) error {
+	if checkpoint == t.Checkpoint {
+		return nil
+	}
+	if t.job.Record != nil {
+		if err := t.job.Record(checkpoint); err != nil {
+			return callbackError{err}
 		}
 	}
-	if err := t.sendDirectly(folder); err != nil {
+	t.Checkpoint = checkpoint
+	return nil
+}
+
+func (t *transfer) run(folder remote) error {
+	for len(t.job.Leftovers) > 0 {
+		if err := t.removeLeftover(folder, t.job.Leftovers[0]); err != nil {
+			return err
+		}
+		t.job.Leftovers = t.job.Leftovers[1:]
+	}
+	if err := t.send(folder); err != nil {
 		return err
 	}
-	t.findings = append(t.findings, sentDirectly.With(t.name))
-	if t.stored && folder.remove(t.partName()) != nil {
-		t.findings = append(t.findings, leftBehind.With(t.partName()))
+	if !t.seen {
+		t.remember(hidesFiles)
+		if !t.opts.Force {
+			t.add(nameUnchecked.With(t.Name))
+		}
+		t.add(sizeUnchecked.With(t.Name, t.Size))
+	}
+	if t.direct && !t.opts.NoTempName {
+		t.add(sentDirectly.With(t.Name))
+	}
+	if t.direct && t.strayPart && folder.remove(t.TempName()) != nil {
+		t.add(leftBehind.With(t.TempName()))
 	}
 	return nil
 }
 
+func (t *transfer) removeLeftover(folder remote, left Unfinished) error {
+	name, largest := left.TempName(), left.Size
+	if left.Checkpoint == Writing {
+		name, largest = left.Name, left.Size-1 // a whole one is someone else's
+	}
+	size, err := folder.size(name)
+	if err != nil || size == absent || size > largest {
+		return err
+	}
+	if err := folder.remove(name); err != nil && (size >= 0 || left.Checkpoint == Writing) {
+		t.add(leftBehind.With(name))
+	}
+	return nil
+}
+
+func (t *transfer) send(folder remote) error {
+	if t.Checkpoint.MayHaveArrived() {
+		if done, err := t.recover(folder); done || err != nil {
+			return err
+		}
+	}
+	if !t.direct {
+		if err := t.sendAndRename(folder); err != nil || !t.direct {
+			return err
+		}
+	}
+	return t.sendDirectly(folder)
+}
+
+// recover finds out how a try ended that lost its connection at the very end.
+func (t *transfer) recover(folder remote) (done bool, err error) {
+	outcome, err := t.locate(folder)
+	switch {
+	case err != nil:
+		return false, err
+	case outcome == Incomplete:
+		return false, t.reach(t.Checkpoint.Before())
+	case outcome == Arrived:
+		t.seen = t.seen || t.direct
+	case t.Checkpoint == Renaming:
+		t.add(probablyTaken.With(t.Name))
+	case !t.accepted:
+		return false, Uncertain.With(t.Name)
+	}
+	return true, nil
+}
+
 // sendAndRename sets t.direct if the server turns out not to allow it.
 func (t *transfer) sendAndRename(folder remote) error {
-	part := t.partName()
+	part := t.TempName()
 	held, err := folder.size(part)
 	if err != nil {
 		return err
 	}
-	if t.renaming && held == absent {
-		if size, err := folder.size(t.name); err != nil || size == t.source.size() {
-			return err // only the answer was lost
-		}
-	}
+	t.strayPart = t.strayPart || held >= 0
 	if _, err := t.checkName(folder); err != nil {
 		return err
 	}
 	// To rename what is not there leaves no trace, and shows whether we may rename at all.
 	err = folder.rename(part+".none", part+".void")
-	if err != nil && !isRefusal(err) {
+	if err != nil && !isNo(err) {
 		return err
 	}
 	if isForbidden(err) {
@@ -129,50 +162,84 @@ func (t *transfer) sendAndRename(folder remote) error {
 		return nil
 	}
 
-	if err := t.store(folder, part, held); err != nil {
-		t.direct = isRefusal(err) && t.sent == 0 // some servers take only certain endings
+	t.sent = 0
+	err = t.store(folder, part, held)
+	if isRefusal(err) && t.sent == 0 { // some servers take only certain endings, or write no file twice
+		t.direct = true
+		return nil
+	}
+	t.strayPart = t.strayPart || t.sent > 0
+	if err != nil {
 		return err
 	}
-	t.stored = true
+	return t.rename(folder)
+}
+
+// rename gives the whole file its own name, or else sets t.direct.
+func (t *transfer) rename(folder remote) error {
 	// The name may have been taken meanwhile, and FTP renames over it without a word.
 	taken, err := t.checkName(folder)
 	if err != nil {
 		return err
 	}
-	t.renaming = true
-	err = folder.rename(part, t.name)
-	if isRefusal(err) && taken {
-		if err = folder.remove(t.name); err == nil {
-			err = folder.rename(part, t.name)
+	if err := t.reach(Renaming); err != nil {
+		return err
+	}
+	part := t.TempName()
+	refused := folder.rename(part, t.Name)
+	if isRefusal(refused) && taken {
+		refused = folder.remove(t.Name)
+		if refused == nil {
+			refused = folder.rename(part, t.Name)
 		}
 	}
-	if isRefusal(err) {
-		t.direct = true
-		t.sent = 0
+	if !isNo(refused) {
+		return refused
 	}
-	return err
-}
-
-// checkName fails if the final name is taken and may not be replaced.
-func (t *transfer) checkName(folder remote) (taken bool, err error) {
-	size, err := folder.size(t.name)
+	if err := t.reach(Unseen); err != nil {
+		return err
+	}
+	size, err := folder.size(part)
 	switch {
-	case err != nil || size == absent:
-		return false, err
-	case t.force:
-		return true, nil
-	case size == hidden:
-		return true, invalid(mayBeThere.With(t.name))
+	case err != nil:
+		return err
+	case size == absent && !isForbidden(refused), size == hidden && saysMissing(refused):
+		t.strayPart = false
+		t.add(takenAsPart.With(part))
+	case !isRefusal(refused), size == hidden && !isForbidden(refused):
+		return refused // the file is busy, or a hidden one has its name
+	default:
+		t.add(renameRefused.With(part))
 	}
-	return true, invalid(alreadyThere.With(t.name, size, t.source.size()))
+	t.remember(noTempName)
+	t.direct = true
+	t.sent = 0
+	return nil
 }
 
-// sendDirectly resumes only what this run began: under the final name, nothing
+// checkName fails if the file's own name is taken and may not be replaced.
+func (t *transfer) checkName(folder remote) (taken bool, err error) {
+	size, err := folder.size(t.Name)
+	mayHide := size == hidden || size == absent && hidesFiles.isKnownOf(t.opts.To)
+	switch {
+	case err != nil:
+		return false, err
+	case t.opts.Force || t.job.Began && size < t.Size:
+		return size != absent, nil
+	case size >= 0:
+		return true, errors.Join(invalid(alreadyThere.With(t.Name, size, t.Size)), ErrNameTaken)
+	case mayHide && t.job.NameUsed:
+		return true, errors.Join(invalid(mayBeThere.With(t.Name)), ErrNameTaken)
+	}
+	return false, nil
+}
+
+// sendDirectly resumes only what this run began: under the file's own name, nothing
 // else tells the beginning of our file from another file.
 func (t *transfer) sendDirectly(folder remote) error {
 	held := int64(absent)
 	if t.vacant {
-		size, err := folder.size(t.name)
+		size, err := folder.size(t.Name)
 		if err != nil {
 			return err
 		}
@@ -186,54 +253,72 @@ func (t *transfer) sendDirectly(folder remote) error {
 		if err != nil {
 			return err
 		}
-		t.vacant = !taken || folder.remove(t.name) == nil
+		t.vacant = !taken || folder.remove(t.Name) == nil
 	}
-	return t.store(folder, t.name, held)
+	if t.vacant {
+		if err := t.reach(Writing); err != nil {
+			return err
+		}
+	}
+	return t.store(folder, t.Name, held)
 }
 
 // store completes a file of which the server holds a part, and checks its size.
 func (t *transfer) store(folder remote, name string, held int64) error {
 	offset := int64(0)
-	if held > 0 && held <= t.source.size() {
+	if held > 0 && held <= t.Size {
 		offset = folder.resumePoint(held)
 	}
 	err := t.write(folder, name, offset)
-	if isRefusal(err) && held >= 0 {
+	if isNo(err) && held >= 0 {
 		_ = folder.remove(name) // not every server resumes or overwrites; the next write tells
 		err = t.write(folder, name, 0)
 	}
 	if err != nil {
 		return err
 	}
-	switch size, err := folder.size(name); {
-	case err != nil:
+	size, err := folder.size(name)
+	if err != nil {
 		return err
-	case size < 0:
-		t.findings = append(t.findings, sizeUnchecked.With(t.name, t.source.size()))
-	case size != t.source.size():
-		if folder.remove(name) == nil {
-			t.sent = 0
-		}
-		return wrongSize.With(t.name, size, t.source.size())
 	}
-	return nil
+	t.seen = size >= 0
+	if !t.seen || size == t.Size {
+		return nil
+	}
+	if folder.remove(name) == nil {
+		t.sent = 0
+	}
+	return errors.Join(wrongSize.With(t.Name, size, t.Size), t.reach(t.Checkpoint.Before()))
 }
 
 func (t *transfer) write(folder remote, name string, offset int64) error {
 	t.resumedAt = offset
 	t.report(Sending, offset)
-	if offset == t.source.size() {
+	if offset == t.Size {
 		return nil
 	}
-	return folder.store(name, &sourceReader{source: t.source, offset: offset, progress: func(offset int64) {
-		t.sent = max(t.sent, offset)
-		t.report(Sending, offset)
+	err := folder.store(name, &sourceReader{source: t.source, offset: offset, beforeRead: func(end int64) error {
+		if t.direct && end == t.Size {
+			if err := t.reach(Closing); err != nil {
+				return err
+			}
+		}
+		t.sent = max(t.sent, end)
+		t.report(Sending, end)
+		return nil
 	}})
+	t.accepted = err == nil
+	if isNo(err) {
+		if err := t.reach(t.Checkpoint.Before()); err != nil {
+			return err
+		}
+	}
+	return err
 }
 
 // abandon tells of a part that could be taken for the delivery.
 func (t *transfer) abandon() {
-	if t.direct && t.sent > 0 {
-		t.findings = append(t.findings, leftBehind.With(t.name))
+	if t.Checkpoint == Writing && t.sent > 0 {
+		t.add(leftBehind.With(t.Name))
 	}
 }

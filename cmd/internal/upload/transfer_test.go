@@ -66,7 +66,7 @@ func TestResumesAfterACut(t *testing.T) {
 func TestResumesAfterSilence(t *testing.T) {
 	eachProtocol(t, func(x *trial) {
 		x.fill(8 * mib)
-		x.sender.timeout = time.Second
+		x.timeout = time.Second
 		x.StallAfter(7 * mib)
 		if x.succeeds().ResumedAt == 0 {
 			x.Error("it began again")
@@ -157,7 +157,7 @@ func TestFileThatChangesIsNotDelivered(t *testing.T) {
 func TestOverwritesOnlyWithForce(t *testing.T) {
 	eachProtocol(t, func(x *trial) {
 		x.plant("leverans.tar", []byte("earlier"))
-		result, err := x.sender.send(x.Context(), x.opts)
+		result, err := x.send(x.Context())
 		if !errors.Is(err, finding.ErrInvalid) || !slices.Equal(codes(result.Findings), []string{"send-exists"}) {
 			x.Errorf("got %v, %v", result.Findings, err)
 		}
@@ -203,7 +203,7 @@ func TestCancel(t *testing.T) {
 				cancel()
 			}
 		}
-		if _, err := x.sender.send(ctx, x.opts); !errors.Is(err, context.Canceled) {
+		if _, err := x.send(ctx); !errors.Is(err, context.Canceled) {
 			x.Errorf("got %v", err)
 		}
 		x.lists("*.part")
@@ -227,7 +227,7 @@ func TestServersWithLimits(t *testing.T) {
 		findings []string
 	}{
 		"ftp without rename": {ftp("cmds_denied=RNFR"), true, []string{"send-no-rename"}},
-		"ftp fails late":     {ftp("cmds_denied=RNTO"), false, []string{"send-no-rename"}},
+		"ftp fails late":     {ftp("cmds_denied=RNTO"), false, []string{"send-rename-refused", "send-no-rename"}},
 		"ftp without parts":  {ftp("deny_file=*.part"), true, []string{"send-no-rename"}},
 		"ftp without resume": {ftp("cmds_denied=REST"), false, nil},
 		"ftp without size":   {ftp("cmds_denied=SIZE"), true, nil},
@@ -274,8 +274,10 @@ func TestNeverContinuesAFileThatItCouldNotRemove(t *testing.T) {
 
 func TestServerThatShowsNothing(t *testing.T) {
 	x := newTrial(t, testserver.FTP(t, "cmds_denied=SIZE,LIST"))
+	x.succeeds("send-name-unchecked", "send-size-unchecked")
+	x.job.NameUsed = true
 	x.fails("send-may-exist")
-	x.lists()
+	x.fill(10)
 	x.opts.Force = true
 	x.succeeds("send-size-unchecked")
 	x.lists("leverans.tar")

@@ -6,14 +6,9 @@ import (
 	"crypto/x509"
 	"encoding/base64"
 	"encoding/hex"
-	"errors"
-	"io/fs"
-	"os"
-	"path/filepath"
 	"strings"
 
 	"github.com/fgspubl/fgspubl/finding"
-	"github.com/fgspubl/fgspubl/internal/files/home"
 )
 
 var (
@@ -167,26 +162,17 @@ func (t *trust) askAbout(ctx context.Context, unknown UnknownServer) (bool, erro
 	return trusted, nil
 }
 
-// trustFile has a line "server kind fingerprint" for each decision. It is only
-// added to, so two runs at once lose nothing; a server's last line counts.
-func trustFile() (string, error) {
-	dir, err := home.Dir()
-	return filepath.Join(dir, "trusted-servers.txt"), err
-}
+// trustFile has a line "server kind fingerprint" for each decision. A server's last line counts.
+const trustFile = "trusted-servers.txt"
 
 func (t *trust) serverKey() string { return t.to.scheme + "://" + t.to.hostPort() }
 
 func (t *trust) load() error {
-	path, noHome := trustFile()
-	text, err := os.ReadFile(path)
-	if noHome != nil || errors.Is(err, fs.ErrNotExist) {
-		return nil //nolint:nilerr // without a home, nothing has been saved
-	}
-	// Notepad may have added a byte order mark.
-	for i, line := range strings.Split(strings.TrimPrefix(string(text), "\uFEFF"), "\n") {
+	text, err := readSetting(trustFile)
+	for i, line := range strings.Split(text, "\n") {
 		if words := strings.Fields(line); len(words) == 3 && words[0] == t.serverKey() {
 			sum, _ := parseFingerprint(words[2]) // a damaged one matches no server
-			t.remembered, t.savedAt = credential{words[1], sum}, finding.Place{File: path, Line: i + 1}
+			t.remembered, t.savedAt = credential{words[1], sum}, finding.Place{File: settingPath(trustFile), Line: i + 1}
 		}
 	}
 	return err
@@ -194,26 +180,14 @@ func (t *trust) load() error {
 
 func (t *trust) remember(shown credential) {
 	t.remembered = shown
-	if err := appendTrustLine(t.serverKey() + " " + shown.kind + " " + shown.fingerprint()); err != nil {
+	if err := appendSetting(trustFile, t.serverKey()+" "+shown.kind+" "+shown.fingerprint()); err != nil {
 		t.findings = append(t.findings, trustNotSaved.With(err))
 	}
 }
 
-func appendTrustLine(line string) error {
-	path, err := trustFile()
-	if err != nil {
-		return err
-	}
-	if err := os.MkdirAll(filepath.Dir(path), 0o755); err != nil {
-		return err
-	}
-	if text, _ := os.ReadFile(path); len(text) > 0 && text[len(text)-1] != '\n' {
-		line = "\n" + line // an editor has dropped the last line break
-	}
-	file, err := os.OpenFile(path, os.O_WRONLY|os.O_CREATE|os.O_APPEND, 0o600)
-	if err != nil {
-		return err
-	}
-	_, err = file.WriteString(line + "\n")
-	return errors.Join(err, file.Close())
+// takeFindings returns those that have not been reported yet.
+func (t *trust) takeFindings() finding.List {
+	findings := t.findings
+	t.findings = nil
+	return findings
 }

@@ -52,7 +52,7 @@ func TestUnknownServers(t *testing.T) {
 			if message := x.distrusts(code); !strings.Contains(message, x.Fingerprint) {
 				t.Errorf("%q lacks %s", message, x.Fingerprint)
 			}
-			if _, err := x.sender.send(x.Context(), x.opts); !errors.As(err, new(UnknownServer)) {
+			if _, err := x.send(x.Context()); !errors.As(err, new(UnknownServer)) {
 				t.Errorf("got %#v", err)
 			}
 			x.opts.Trust = func(context.Context, UnknownServer) (bool, error) { return false, nil }
@@ -78,7 +78,7 @@ func TestChangedKeyIsNeverAQuestion(t *testing.T) {
 	for scheme, kind := range map[string]string{"ftps": "certificate", "sftp": "ssh-ed25519"} {
 		t.Run(scheme, func(t *testing.T) {
 			x := newUntrustingTrial(t, protocols[scheme](t))
-			path, _ := trustFile()
+			path := settingPath(trustFile)
 			earlier := scheme + "://" + x.opts.To.hostPort() + " " + kind + " " + strings.Repeat("ab", 32)
 			x.must(os.WriteFile(path, []byte("\uFEFF"+earlier), 0o600))
 			x.opts.Trust = func(context.Context, UnknownServer) (bool, error) { return true, nil }

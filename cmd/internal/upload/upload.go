@@ -1,7 +1,8 @@
 // Package upload sends a delivery to a server over FTP, FTPS or SFTP.
 //
-// Read the address with [ParseAddress], then call [Send]. The package asks the
-// user nothing by itself: passwords and trust go through [Options].
+// Read the address with [ParseAddress], make a [Client], verify the delivery with
+// [Open], and call [Client.Send]. The package asks the user nothing by itself:
+// passwords and trust go through [Options].
 package upload
 
 import (
@@ -15,36 +16,25 @@ import (
 	"golang.org/x/text/unicode/norm"
 
 	"github.com/fgspubl/fgspubl/finding"
-	"github.com/fgspubl/fgspubl/sip"
 )
 
-var (
-	zipNotTar = finding.Kind{
-		Severity: finding.Warning,
-		Code:     "send-zip",
-		Message:  finding.Text{En: "This is a zip, and KB asks for a tar when a delivery is uploaded.", Sv: "Det här är en zip, och KB vill ha en tar när en leverans laddas upp."},
-		Hint: finding.Text{
-			En: "Unless you have agreed on zip, pack it again with a name that ends in .tar.",
-			Sv: "Packa om med ett namn som slutar på .tar, om ni inte har kommit överens om zip.",
-		},
-	}
-	unencrypted = finding.Kind{
-		Severity: finding.Note,
-		Code:     "send-unencrypted",
-		Message:  finding.Text{En: "Plain ftp hides neither the password nor the file on the way.", Sv: "Vanlig ftp döljer varken lösenordet eller filen på vägen."},
-		Hint:     finding.Text{En: "Use ftps or sftp if the server offers it.", Sv: "Använd ftps eller sftp om servern erbjuder det."},
-	}
-)
+var unencrypted = finding.Kind{
+	Severity: finding.Note,
+	Code:     "send-unencrypted",
+	Message:  finding.Text{En: "Plain ftp hides neither the password nor the file on the way.", Sv: "Vanlig ftp döljer varken lösenordet eller filen på vägen."},
+	Hint:     finding.Text{En: "Use ftps or sftp if the server offers it.", Sv: "Använd ftps eller sftp om servern erbjuder det."},
+}
 
 // DefaultRetries rides out an outage of about two minutes.
 const DefaultRetries = 6
 
 // Options say what to send where. Only File and To are needed.
 type Options struct {
-	File    string // a tar or a zip
-	To      Address
-	Force   bool // replace a file of the same name
-	Retries int  // how often in a row a lost connection is made again
+	File       string // a tar or a zip
+	To         Address
+	Force      bool // replace a file of the same name
+	NoTempName bool // write the file under its own name from the start
+	Retries    int  // how often in a row a lost connection is made again
 
 	// Password is asked once for the password of owner, an account or KeyFile,
 	// and again if that is refused. An empty answer gives up.
@@ -60,7 +50,13 @@ type Options struct {
 	Progress func(Progress) // one call at a time
 }
 
-// Stage is what Send is doing.
+// Name returns what File is called on the server.
+func (o Options) Name() string {
+	// macOS hands out names with the accents apart from their letters.
+	return norm.NFC.String(cmp.Or(o.To.rename, filepath.Base(o.File)))
+}
+
+// Stage is what is being done.
 type Stage int
 
 // The stages. Waiting comes between two tries.
@@ -76,6 +72,18 @@ type Progress struct {
 	Done, Total int64
 }
 
+// Job is one upload, and what the caller knows of earlier ones.
+type Job struct {
+	Name      string       // on the server
+	NameUsed  bool         // an earlier delivery to this server had it
+	Leftovers []Unfinished // uploads that have been given up, to remove if the server allows
+
+	// Began says that an earlier run stopped at Writing, so a shorter file of this name is ours.
+	Began bool
+	// Record, if set, must store each checkpoint durably. Its error stops the upload.
+	Record func(Checkpoint) error
+}
+
 // Result tells of a delivery. Only Findings is set unless it arrived.
 type Result struct {
 	URL       string // of the file on the server
@@ -85,87 +93,66 @@ type Result struct {
 	Findings  finding.List
 }
 
-// Send verifies a delivery and uploads it. The error wraps [finding.ErrInvalid]
-// if the delivery is faulty or its name is taken, and the findings then say why.
-// Any other failure of the network or the server is a [finding.Finding].
-func Send(ctx context.Context, opts Options) (Result, error) {
-	return sender{verify: verifyPackage, timeout: time.Minute, pause: 2 * time.Second}.send(ctx, opts)
+// Client talks to one server, and asks for a password or for trust only once.
+type Client struct {
+	opts      Options
+	connector *connector
 }
 
-// sender holds what is fixed for users and varied by tests.
-type sender struct {
-	verify         func(context.Context, Options) (finding.List, error)
-	timeout, pause time.Duration
-}
-
-func verifyPackage(ctx context.Context, opts Options) (finding.List, error) {
-	var options sip.VerifyOptions
-	if opts.Progress != nil {
-		options.Progress = func(done, total int64) { opts.Progress(Progress{Verifying, done, total}) }
-	}
-	report, err := sip.Verify(ctx, opts.File, options)
-	place := finding.Place{File: opts.File}
-	switch {
-	case err != nil || report.Form == "tar":
-		return report.Findings, err
-	case report.Form == "zip":
-		return append(report.Findings, zipNotTar.With().At(place)), nil
-	}
-	return nil, invalid(notADelivery.With().At(place))
-}
-
-func (s sender) send(ctx context.Context, opts Options) (result Result, err error) {
-	defer func() { result.Findings = withCause(result.Findings, err) }()
+// NewClient checks the options for trust. It does not connect.
+func NewClient(opts Options) (*Client, error) {
 	trust, err := newTrust(opts)
 	if err != nil {
-		return result, err
+		return nil, err
 	}
-	source, err := openSource(opts.File)
-	if err != nil {
-		return result, err
-	}
-	defer source.close()
-	result.Findings, err = s.prepare(ctx, source, opts)
-	if err != nil {
-		return result, err
-	}
-
-	// macOS hands out names with the accents apart from their letters.
-	name := norm.NFC.String(cmp.Or(opts.To.rename, filepath.Base(opts.File)))
-	transfer := &transfer{source: source, name: name, force: opts.Force, progress: opts.Progress}
 	login := &login{account: opts.To.account(), ask: opts.Password}
 	if opts.To.scheme == "sftp" {
 		login.keyFile = opts.KeyFile
 	}
-	connector := &connector{to: opts.To, login: login, trust: trust, timeout: s.timeout, pause: s.pause}
-	if err = connector.runWithRetries(ctx, transfer, opts.Retries); err != nil {
-		transfer.abandon()
+	return &Client{opts, &connector{
+		to: opts.To, login: login, trust: trust, retries: opts.Retries, timeout: time.Minute, pause: 2 * time.Second,
+	}}, nil
+}
+
+// Send uploads an archive. The error wraps [finding.ErrInvalid] if its name is
+// taken. Any other failure of the network or the server is a [finding.Finding].
+func (c *Client) Send(ctx context.Context, archive *Archive, job Job) (Result, error) {
+	to := c.opts.To
+	t := newTransfer(archive.source, job, c.opts)
+	err := c.connector.runWithRetries(ctx, t)
+	if err != nil {
+		t.abandon()
 	}
-	if opts.To.scheme == "ftp" && connector.answered {
-		result.Findings = append(result.Findings, unencrypted.With())
+	var result Result
+	if to.scheme == "ftp" && c.connector.answered {
+		result.Findings = finding.List{unencrypted.With()}
 	}
-	result.Findings = slices.Concat(result.Findings, trust.findings, transfer.findings)
+	result.Findings = slices.Concat(result.Findings, c.connector.trust.takeFindings(), t.findings)
 	if err == nil {
-		result.URL, result.Size, result.SHA256, result.ResumedAt = opts.To.url(name), source.size(), source.digest, transfer.resumedAt
+		result.URL, result.Size, result.SHA256, result.ResumedAt = to.URL(job.Name), archive.Size(), archive.SHA256(), t.resumedAt
 	}
 	return result, err
 }
 
-// prepare verifies and hashes side by side, so that one mostly reads what the other has cached.
-func (s sender) prepare(ctx context.Context, source *source, opts Options) (finding.List, error) {
-	ctx, stop := context.WithCancel(ctx)
-	defer stop()
-	hashed := make(chan error)
-	go func() { hashed <- source.hash(ctx) }()
-	findings, err := s.verify(ctx, opts)
+// Send verifies a delivery and uploads it, and keeps no record of it.
+func Send(ctx context.Context, opts Options) (result Result, err error) {
+	defer func() { result.Findings = WithCause(result.Findings, err) }()
+	client, err := NewClient(opts)
 	if err != nil {
-		stop()
+		return result, err
 	}
-	return findings, cmp.Or(err, <-hashed, source.checkUnchanged())
+	archive, findings, err := Open(ctx, opts.File, opts.Progress)
+	if err != nil {
+		return Result{Findings: findings}, err
+	}
+	defer archive.Close()
+	result, err = client.Send(ctx, archive, Job{Name: opts.Name()})
+	result.Findings = append(findings, result.Findings...)
+	return result, err
 }
 
-// withCause makes sure that the findings tell why the input was refused.
-func withCause(findings finding.List, err error) finding.List {
+// WithCause makes sure that the findings tell why the input was refused.
+func WithCause(findings finding.List, err error) finding.List {
 	var cause finding.Finding
 	if errors.Is(err, finding.ErrInvalid) && findings.Count(finding.Error) == 0 && errors.As(err, &cause) {
 		return append(findings, cause)
