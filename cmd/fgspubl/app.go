@@ -37,39 +37,55 @@ func (a *app) main(ctx context.Context, args []string) int {
 		// Commands report their own failures, so this is cobra refusing the
 		// command line, perhaps before it came to --json.
 		a.json = a.json || slices.Contains(args, "--json") || slices.Contains(args, "--json=true")
-		a.report(command, outcome{}, usageError{finding.Text{En: err.Error(), Sv: err.Error()}})
+		a.report(command, outcome{}, explainRefusal(err))
 	}
 	return a.exitCode
 }
 
 func (a *app) rootCommand() *cobra.Command {
 	root := &cobra.Command{
-		Use:   "fgspubl",
-		Short: "Make deposit packages for the National Library of Sweden (KB)",
-		Long: `fgspubl turns a folder of files and a short description, metadata.yaml, into a
+		Use: "fgspubl",
+		Short: a.text(
+			"Make deposit packages for the National Library of Sweden (KB)",
+			"Gör leveranspaket till Kungliga biblioteket (KB)"),
+		Long: a.text(
+			`fgspubl turns a folder of files and a short description, metadata.yaml, into a
 package for the National Library of Sweden (KB): a legal deposit or a donation,
 under KB's FGS-PUBL specification.`,
-		Example: `  fgspubl init my-book     # writes my-book/metadata.yaml for you to fill in
+			`fgspubl gör ett paket till Kungliga biblioteket (KB) av en mapp med filer och en kort
+beskrivning, metadata.yaml. Paketet följer KB:s specifikation FGS-PUBL och kan vara
+en pliktleverans eller en donation.`),
+		Example: a.text(
+			`  fgspubl init my-book     # writes my-book/metadata.yaml for you to fill in
   fgspubl check my-book    # lists what is missing or wrong
   fgspubl pack my-book     # makes my-book.zip`,
+			`  fgspubl init min-bok     # skapar min-bok/metadata.yaml, som du fyller i
+  fgspubl check min-bok    # visar vad som saknas eller är fel
+  fgspubl pack min-bok     # skapar min-bok.zip`),
 		Version:       version.String(),
 		SilenceErrors: true,
 		SilenceUsage:  true,
 	}
 	root.SetOut(a.stdout)
 	root.SetErr(a.stderr)
-	root.PersistentFlags().BoolVar(&a.json, "json", false, "write the result as one JSON object")
-	addGroup(root, "Making a delivery:", newInitCommand(a), newCheckCommand(a), newPackCommand(a), newVerifyCommand(a), newSendCommand(a))
-	addGroup(root, "File formats:", newIdentifyCommand(a), newSignaturesCommand(a))
-	addGroup(root, "Research records:", newModsCommand(a), newImportCommand(a), newServeCommand(a))
+	root.PersistentFlags().BoolVar(&a.json, "json", false, a.text("write the result as one JSON object", "skriv resultatet som ett JSON-objekt"))
+	a.addGroup(root, finding.Text{En: "Making a delivery:", Sv: "Göra en leverans:"},
+		newInitCommand(a), newCheckCommand(a), newPackCommand(a), newVerifyCommand(a), newSendCommand(a))
+	a.addGroup(root, finding.Text{En: "File formats:", Sv: "Filformat:"},
+		newIdentifyCommand(a), newSignaturesCommand(a))
+	a.addGroup(root, finding.Text{En: "Research records:", Sv: "Forskningsposter:"},
+		newModsCommand(a), newImportCommand(a), newServeCommand(a))
 	root.AddCommand(newDefaultsCommand(a), newSchemaCommand(a))
+	if a.language == finding.Swedish {
+		translateBuiltIns(root)
+	}
 	return root
 }
 
-func addGroup(root *cobra.Command, title string, commands ...*cobra.Command) {
-	root.AddGroup(&cobra.Group{ID: title, Title: title})
+func (a *app) addGroup(root *cobra.Command, title finding.Text, commands ...*cobra.Command) {
+	root.AddGroup(&cobra.Group{ID: title.En, Title: title.In(a.language)})
 	for _, command := range commands {
-		command.GroupID = title
+		command.GroupID = title.En
 	}
 	root.AddCommand(commands...)
 }

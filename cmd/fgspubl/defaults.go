@@ -19,10 +19,15 @@ import (
 
 func newDefaultsCommand(a *app) *cobra.Command {
 	command := &cobra.Command{
-		Use:   "defaults",
-		Short: "Show or save your organisation and agreement",
-		Long: `Your organisation and your agreement with KB can be saved once. A sheet that names
+		Use: "defaults",
+		Short: a.text(
+			"Show or save your organisation and agreement",
+			"Visa eller spara din organisation och överenskommelse"),
+		Long: a.text(
+			`Your organisation and your agreement with KB can be saved once. A sheet that names
 no organisation then uses them, and "check" and "pack" say that it did.`,
+			`Du kan spara din organisation och din överenskommelse med KB en gång för alla. De används
+när metadatafilen inte anger någon organisation, och "check" och "pack" talar då om det.`),
 		Example: `  fgspubl defaults set --name "Exempelförlaget AB" --id 559999-9991 --agreement 31-KB999-2013
   fgspubl defaults
   fgspubl defaults clear`,
@@ -30,9 +35,11 @@ no organisation then uses them, and "check" and "pack" say that it did.`,
 		Run:  a.run(func(context.Context, []string) (outcome, error) { return a.showDefaults(nil) }),
 	}
 	command.AddCommand(newSetDefaultsCommand(a), &cobra.Command{
-		Use:   "clear",
-		Short: "Forget the saved organisation and agreement",
-		Args:  cobra.NoArgs,
+		Use: "clear",
+		Short: a.text(
+			"Forget the saved organisation and agreement",
+			"Ta bort den sparade organisationen och överenskommelsen"),
+		Args: cobra.NoArgs,
 		Run: a.run(func(context.Context, []string) (outcome, error) {
 			path, err := home.DefaultsFile()
 			if err == nil {
@@ -50,8 +57,10 @@ no organisation then uses them, and "check" and "pack" say that it did.`,
 func newSetDefaultsCommand(a *app) *cobra.Command {
 	var name, id, agreement string
 	command := &cobra.Command{
-		Use:     "set",
-		Short:   "Save the organisation and agreement; what you leave out is kept, unless the --id is new",
+		Use: "set",
+		Short: a.text(
+			"Save the organisation and agreement; what you leave out is kept, unless the --id is new",
+			"Spara organisation och överenskommelse; det du utelämnar behålls, om inte --id är nytt"),
 		Example: `  fgspubl defaults set --name "Exempelförlaget AB" --id 559999-9991 --agreement 31-KB999-2013`,
 		Args:    cobra.NoArgs,
 		Run: a.run(func(context.Context, []string) (outcome, error) {
@@ -82,9 +91,11 @@ func newSetDefaultsCommand(a *app) *cobra.Command {
 			return a.showDefaults(findings)
 		}),
 	}
-	command.Flags().StringVar(&name, "name", "", "the organisation's name")
-	command.Flags().StringVar(&id, "id", "", "its organisation number")
-	command.Flags().StringVar(&agreement, "agreement", "", "the number or address of its agreement with KB")
+	command.Flags().StringVar(&name, "name", "", a.text("the organisation's `name`", "organisationens `namn`"))
+	command.Flags().StringVar(&id, "id", "", a.text("its organisation `number`", "organisationens `organisationsnummer`"))
+	command.Flags().StringVar(&agreement, "agreement", "", a.text(
+		"the `number` or address of its agreement with KB",
+		"`nummer` eller adress för överenskommelsen med KB"))
 	return command
 }
 

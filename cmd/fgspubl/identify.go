@@ -27,10 +27,13 @@ func newIdentifyCommand(a *app) *cobra.Command {
 	var options pronom.Options
 	var strict bool
 	command := &cobra.Command{
-		Use:   "identify PATH...",
-		Short: "Name the formats of files",
-		Long: `Identify names each file's format as the PRONOM registry does, and as pack would
+		Use:   a.text("identify PATH...", "identify SÖKVÄG..."),
+		Short: a.text("Name the formats of files", "Visa vilket format filer har"),
+		Long: a.text(
+			`Identify names each file's format as the PRONOM registry does, and as pack would
 write it into the package. A folder stands for all the files in it.`,
+			`Visar varje fils format enligt registret PRONOM, så som pack skulle ange det i paketet.
+Anger du en mapp gäller det alla filer i den.`),
 		Example: `  fgspubl identify report.pdf
   fgspubl identify --json --engine builtin my-book`,
 		Args: cobra.MinimumNArgs(1),
@@ -38,8 +41,8 @@ write it into the package. A folder stands for all the files in it.`,
 			return a.identify(ctx, paths, options, strict)
 		}),
 	}
-	engineFlag(command, &options.Engine)
-	strictFlag(command, &strict)
+	a.engineFlag(command, &options.Engine)
+	a.strictFlag(command, &strict)
 	return command
 }
 

@@ -37,9 +37,12 @@ func newImportCommand(a *app) *cobra.Command {
 	var harvest oai.HarvestOptions
 	var fullTexts fullTextFlags
 	command := &cobra.Command{
-		Use:   "import SOURCE... -o DIR",
-		Short: "Make sheets of MODS records or packages, to edit and pack",
-		Long: `Import makes a metadata.yaml of each record in a MODS file, a saved OAI-PMH
+		Use: a.text("import SOURCE... -o DIR", "import KÄLLA... -o MAPP"),
+		Short: a.text(
+			"Make sheets of MODS records or packages, to edit and pack",
+			"Gör metadatafiler av MODS-poster eller paket"),
+		Long: a.text(
+			`Import makes a metadata.yaml of each record in a MODS file, a saved OAI-PMH
 response or a package (zip, tar, folder or sip.xml), whoever made it. A package's
 files come with it. Given the address of an OAI-PMH repository, it harvests that;
 nothing else but --files makes it use the network.
@@ -49,6 +52,16 @@ or deliver. A rerun fetches only what is new, and keeps your edits to the sheets
 
 A lone record goes in DIR itself, and several in a folder each. What a sheet has
 no key for is reported, and kept as a comment at the end of the sheet.`,
+			`Gör en metadata.yaml av varje post i en MODS-fil, ett sparat OAI-PMH-svar eller ett paket
+(zip, tar, mapp eller sip.xml), oavsett vem som har skapat det. Ett pakets filer följer
+med. Anger du adressen till ett OAI-PMH-arkiv hämtas posterna därifrån. Nätet används
+bara då, och med --files.
+
+Med --files hämtas också varje posts egna fria fulltexter, klara för pack eller deliver.
+Nästa gång hämtas bara det som är nytt, och dina ändringar i metadatafilerna behålls.
+
+En ensam post hamnar direkt i MAPP, flera i var sin undermapp. Uppgifter som inte har
+någon plats i metadatafilen redovisas och sparas som en kommentar sist i den.`),
 		Example: `  fgspubl import record.xml -o article
   fgspubl import leverans-17.tar -o leverans-17
   fgspubl import https://repository.example.org/oai --from 2026-01-01 -o harvest
@@ -65,14 +78,22 @@ no key for is reported, and kept as a comment at the end of the sheet.`,
 		}),
 	}
 	flags := command.Flags()
-	flags.StringVarP(&options.Output, "output", "o", "", "the `folder` to import to")
-	flags.BoolVarP(&options.Force, "force", "f", false, "replace files that exist, and update sheets but for your edits")
-	flags.BoolVar(&options.Folders, "folders", false, "give even a lone record a folder of its own")
-	flags.StringVar(&harvest.Set, "set", "", "harvest only this `set`")
-	flags.StringVar(&harvest.From, "from", "", "harvest only what has changed since this `date`")
-	flags.StringVar(&harvest.Until, "until", "", "harvest only what was last changed by this `date`")
-	flags.StringVar(&harvest.Prefix, "prefix", "", "harvest this metadata `format` (default: swepub_mods, or another MODS)")
-	fullTexts.addTo(flags)
+	flags.StringVarP(&options.Output, "output", "o", "", a.text("the `folder` to import to", "den `mapp` som importen ska hamna i"))
+	flags.BoolVarP(&options.Force, "force", "f", false, a.text(
+		"replace files that exist, and update sheets but for your edits",
+		"skriv över filer som redan finns, och uppdatera metadatafilerna men behåll dina ändringar"))
+	flags.BoolVar(&options.Folders, "folders", false, a.text("give even a lone record a folder of its own", "lägg även en ensam post i en egen mapp"))
+	flags.StringVar(&harvest.Set, "set", "", a.text("harvest only this `set`", "hämta bara posterna i detta `set`"))
+	flags.StringVar(&harvest.From, "from", "", a.text(
+		"harvest only what has changed since this `date`",
+		"hämta bara det som har ändrats sedan detta `datum`"))
+	flags.StringVar(&harvest.Until, "until", "", a.text(
+		"harvest only what was last changed by this `date`",
+		"hämta bara det som ändrades senast detta `datum`"))
+	flags.StringVar(&harvest.Prefix, "prefix", "", a.text(
+		"harvest this metadata `format` (default: swepub_mods, or another MODS)",
+		"hämta metadata i detta `format` (standard: swepub_mods eller annan MODS)"))
+	fullTexts.addTo(a, flags)
 	_ = command.MarkFlagDirname("output") // this fails only for a flag that does not exist
 	return command
 }

@@ -39,11 +39,17 @@ type fullTextFlags struct {
 	flags     *pflag.FlagSet
 }
 
-func (f *fullTextFlags) addTo(flags *pflag.FlagSet) {
+func (f *fullTextFlags) addTo(a *app, flags *pflag.FlagSet) {
 	f.flags = flags
-	flags.BoolVar(&f.fetch, "files", false, "fetch each record's own free full texts, and update the sheets of an earlier import")
-	flags.StringSliceVar(&f.hosts, "files-from", nil, "a `host` that files may come from, beside the repository's; may be repeated")
-	flags.Uint32Var(&f.megabytes, "max-file-size", 1000, "fetch no file larger than so many `megabytes`")
+	flags.BoolVar(&f.fetch, "files", false, a.text(
+		"fetch each record's own free full texts, and update the sheets of an earlier import",
+		"hämta varje posts egna fria fulltexter, och uppdatera metadatafilerna från en tidigare import"))
+	flags.StringSliceVar(&f.hosts, "files-from", nil, a.text(
+		"a `host` that files may come from, beside the repository's; may be repeated",
+		"en `server` som filer får hämtas från, utöver arkivets egen; kan anges flera gånger"))
+	flags.Uint32Var(&f.megabytes, "max-file-size", 1000, a.text(
+		"fetch no file larger than so many `megabytes`",
+		"hämta ingen fil som är större än så här många `megabyte`"))
 }
 
 // apply gives the options the hosts of the sources and the flags, and a client if files are to be fetched.

@@ -30,13 +30,21 @@ var sheetExists = finding.Kind{
 func newInitCommand(a *app) *cobra.Command {
 	var options templates.Options
 	command := &cobra.Command{
-		Use:   "init [DIR | FILE.xlsx]",
-		Short: "Write a metadata.yaml, or a workbook, to fill in",
-		Long: `Init writes a commented metadata.yaml in the folder, never over an existing one. What
+		Use: a.text("init [DIR | FILE.xlsx]", "init [MAPP | FIL.xlsx]"),
+		Short: a.text(
+			"Write a metadata.yaml, or a workbook, to fill in",
+			"Skapa en metadata.yaml eller en arbetsbok att fylla i"),
+		Long: a.text(
+			`Init writes a commented metadata.yaml in the folder, never over an existing one. What
 an EPUB or a PDF there says of itself is filled in, marked as a suggestion.
 
 Given a name that ends in .xlsx, it writes an empty workbook with a row for each
 publication, and beside it a metadata.yaml for what the rows share, if there is none.`,
+			`Skapar en metadata.yaml med förklaringar i mappen, men skriver aldrig över en som finns.
+Uppgifter som går att läsa ur en EPUB eller PDF i mappen fylls i och märks som förslag.
+
+Slutar namnet på .xlsx skapas i stället en tom arbetsbok, där varje publikation får en
+rad. Bredvid den skapas en metadata.yaml för det som är gemensamt, om den saknas.`),
 		Example: `  fgspubl init my-book
   fgspubl init letters --profile donation
   fgspubl init autumn/catalogue.xlsx`,
@@ -47,8 +55,8 @@ publication, and beside it a metadata.yaml for what the rows share, if there is 
 			return a.initialise(append(args, ".")[0], options)
 		}),
 	}
-	profileFlag(command, &options.Profile, string(modsgen.Deposit))
-	command.Flags().BoolVar(&options.All, "all", false, "offer every key, not only the usual ones")
+	a.profileFlag(command, &options.Profile, string(modsgen.Deposit))
+	command.Flags().BoolVar(&options.All, "all", false, a.text("offer every key, not only the usual ones", "ta med alla nycklar, inte bara de vanligaste"))
 	return command
 }
 

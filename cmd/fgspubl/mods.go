@@ -57,13 +57,21 @@ type modsOptions struct {
 func newModsCommand(a *app) *cobra.Command {
 	var options modsOptions
 	command := &cobra.Command{
-		Use:   "mods DIR...",
-		Short: "Write a sheet as a MODS record, for SwePub or LUP",
-		Long: `Mods writes a folder's metadata.yaml as a MODS 3.5 record, to standard output or
+		Use: a.text("mods DIR...", "mods MAPP..."),
+		Short: a.text(
+			"Write a sheet as a MODS record, for SwePub or LUP",
+			"Gör en MODS-post av en metadatafil, för SwePub eller LUP"),
+		Long: a.text(
+			`Mods writes a folder's metadata.yaml as a MODS record, to standard output or
 to a file. Several folders, or a spreadsheet, give a collection of records.
 
 The sheet is held to the profile's rules first. An error is what the receiver would
 refuse the record for, and then nothing is written.`,
+			`Gör en MODS-post av mappens metadata.yaml och skriver ut den, eller sparar den i en fil.
+Flera mappar, eller ett kalkylark, ger en samling poster.
+
+Först kontrolleras uppgifterna mot profilens regler. Ett fel betyder att mottagaren skulle
+avvisa posten, och då skrivs ingenting.`),
 		Example: `  fgspubl mods article --profile swepub -o article.xml
   fgspubl mods thesis --profile lup --strict
   fgspubl mods catalogue.xlsx --profile swepub-1.0 -o all.xml`,
@@ -73,10 +81,12 @@ refuse the record for, and then nothing is written.`,
 		}),
 	}
 	flags := command.Flags()
-	profileFlag(command, &options.profile, "the sheet's own")
-	flags.StringVarP(&options.output, "output", "o", "", "write to this `file`, not to standard output")
-	flags.BoolVarP(&options.force, "force", "f", false, "replace an earlier record of that name")
-	strictFlag(command, &options.strict)
+	a.profileFlag(command, &options.profile, a.text("the sheet's own", "den som metadatafilen anger"))
+	flags.StringVarP(&options.output, "output", "o", "", a.text(
+		"write to this `file`, not to standard output",
+		"spara i denna `fil` i stället för att skriva ut"))
+	flags.BoolVarP(&options.force, "force", "f", false, a.text("replace an earlier record of that name", "skriv över en tidigare post med samma namn"))
+	a.strictFlag(command, &options.strict)
 	_ = command.MarkFlagFilename("output", "xml") // fails only for a flag that does not exist
 	return command
 }

@@ -30,9 +30,12 @@ func newPackCommand(a *app) *cobra.Command {
 	var tar bool
 	var receipt string
 	command := &cobra.Command{
-		Use:   "pack DIR...",
-		Short: "Make a package of a folder and its metadata.yaml",
-		Long: `Pack makes a zip or a tar that holds the folder's files and their sip.xml.
+		Use: a.text("pack DIR...", "pack MAPP..."),
+		Short: a.text(
+			"Make a package of a folder and its metadata.yaml",
+			"Gör ett paket av en mapp och dess metadata.yaml"),
+		Long: a.text(
+			`Pack makes a zip or a tar that holds the folder's files and their sip.xml.
 
 Several folders, or a spreadsheet with a row for each publication, become one
 delivery with a folder for each. Every problem is reported before anything is
@@ -42,12 +45,28 @@ With -o FOLDER/, each publication gets an archive of its own. Faulty ones are
 reported and the rest packed, and a second run packs only what has changed.
 
 With SOURCE_DATE_EPOCH set, the same input gives the same bytes.`,
-		Example: `  fgspubl pack my-book                       # makes my-book.zip
+			`Skapar en zip- eller tar-fil med mappens filer och deras sip.xml.
+
+Flera mappar, eller ett kalkylark med en rad per publikation, blir en leverans med en mapp
+för varje publikation. Alla problem visas innan något skrivs, och dina mappar ändras aldrig.
+
+Med -o MAPP/ får varje publikation en egen arkivfil. De som har fel redovisas och resten
+packas. Nästa gång packas bara det som har ändrats.
+
+Om SOURCE_DATE_EPOCH är satt ger samma underlag alltid exakt samma arkivfil.`),
+		Example: a.text(
+			`  fgspubl pack my-book                       # makes my-book.zip
   fgspubl pack my-book -o leverans-17.tar    # KB asks for tar over FTP
   fgspubl pack my-book --html kvitto.html    # with a receipt to keep or print
   fgspubl pack book-1 book-2 -o autumn.tar   # one delivery, two publications
   fgspubl pack katalog.xlsx -o autumn.tar    # a publication for each row
   fgspubl pack katalog.xlsx -o out/ --tar    # an archive for each row`,
+			`  fgspubl pack min-bok                       # skapar min-bok.zip
+  fgspubl pack min-bok -o leverans-17.tar    # över FTP ska leveransen vara en tar-fil
+  fgspubl pack min-bok --html kvitto.html    # med ett kvitto att spara eller skriva ut
+  fgspubl pack bok-1 bok-2 -o hösten.tar     # en leverans med två publikationer
+  fgspubl pack katalog.xlsx -o hösten.tar    # en publikation per rad
+  fgspubl pack katalog.xlsx -o ut/ --tar     # en arkivfil per rad`),
 		Args: cobra.MinimumNArgs(1),
 		Run: a.run(func(ctx context.Context, args []string) (outcome, error) {
 			options.Paths = expandFolders(args)
@@ -55,25 +74,37 @@ With SOURCE_DATE_EPOCH set, the same input gives the same bytes.`,
 		}),
 	}
 	flags := command.Flags()
-	flags.StringVarP(&options.Output, "output", "o", "", "the `archive` to write, ending in .zip or .tar, or a folder/ (default: a zip beside the folder)")
-	flags.BoolVarP(&options.Force, "force", "f", false, "replace the archive if it exists")
-	flags.BoolVar(&options.Compress, "compress", false, "compress the files that gain from it (zip only)")
-	flags.BoolVar(&tar, "tar", false, "with -o FOLDER/, write tars in place of zips")
-	receiptFlag(command, &receipt)
-	inputFlags(command, &options)
+	flags.StringVarP(&options.Output, "output", "o", "", a.text(
+		"the `archive` to write, ending in .zip or .tar, or a folder/ (default: a zip beside the folder)",
+		"den `arkivfil` som ska skapas, .zip eller .tar, eller en mapp/ (standard: en zip-fil bredvid mappen)"))
+	flags.BoolVarP(&options.Force, "force", "f", false, a.text("replace the archive if it exists", "skriv över arkivfilen om den redan finns"))
+	flags.BoolVar(&options.Compress, "compress", false, a.text(
+		"compress the files that gain from it (zip only)",
+		"komprimera de filer som blir mindre av det (bara zip)"))
+	flags.BoolVar(&tar, "tar", false, a.text(
+		"with -o FOLDER/, write tars in place of zips",
+		"skapa tar-filer i stället för zip-filer, med -o MAPP/"))
+	a.receiptFlag(command, &receipt)
+	a.inputFlags(command, &options)
 	_ = command.MarkFlagFilename("output", "zip", "tar") // fails only for a flag that does not exist
 	return command
 }
 
 // inputFlags adds the flags that pack and check share.
-func inputFlags(command *cobra.Command, options *sip.PackOptions) {
+func (a *app) inputFlags(command *cobra.Command, options *sip.PackOptions) {
 	flags := command.Flags()
-	flags.StringVar(&options.Sheet, "sheet", "", "the `file` that describes the folder (default: its metadata.yaml)")
-	strictFlag(command, &options.Strict)
-	flags.BoolVar(&options.SafeNames, "safe-names", false, "give the files plain ASCII names in the package")
-	flags.BoolVar(&options.Folders, "folders", false, "give even a single publication a folder in the archive")
-	jobsFlag(command, &options.Jobs)
-	engineFlag(command, &options.Engine)
+	flags.StringVar(&options.Sheet, "sheet", "", a.text(
+		"the `file` that describes the folder (default: its metadata.yaml)",
+		"den `fil` som beskriver mappen (standard: metadata.yaml i mappen)"))
+	a.strictFlag(command, &options.Strict)
+	flags.BoolVar(&options.SafeNames, "safe-names", false, a.text(
+		"give the files plain ASCII names in the package",
+		"ge filerna enkla ASCII-namn i paketet, utan till exempel å, ä och ö"))
+	flags.BoolVar(&options.Folders, "folders", false, a.text(
+		"give even a single publication a folder in the archive",
+		"lägg även en ensam publikation i en egen mapp i arkivfilen"))
+	a.jobsFlag(command, &options.Jobs)
+	a.engineFlag(command, &options.Engine)
 	_ = command.MarkFlagFilename("sheet", "yaml", "yml", "csv", "xlsx") // fails only for a flag that does not exist
 	command.ValidArgsFunction = cobra.FixedCompletions([]string{"xlsx", "csv", "yaml", "yml"}, cobra.ShellCompDirectiveFilterFileExt)
 }

@@ -39,8 +39,10 @@ var (
 	}
 )
 
-func receiptFlag(command *cobra.Command, path *string) {
-	command.Flags().StringVar(path, "html", "", "write a receipt to keep or print to this `file`, ending in .html")
+func (a *app) receiptFlag(command *cobra.Command, path *string) {
+	command.Flags().StringVar(path, "html", "", a.text(
+		"write a receipt to keep or print to this `file`, ending in .html",
+		"skriv ett kvitto att spara eller skriva ut till en `fil` som slutar på .html"))
 	_ = command.MarkFlagFilename("html", "html") // fails only for a flag that does not exist
 }
 

@@ -34,9 +34,12 @@ var (
 func newSendCommand(a *app) *cobra.Command {
 	var opts upload.Options
 	command := &cobra.Command{
-		Use:   "send FILE URL",
-		Short: "Verify a delivery and upload it over ftp, ftps or sftp",
-		Long: `Verify a delivery, then upload it to the folder that the URL names.
+		Use: a.text("send FILE URL", "send FIL URL"),
+		Short: a.text(
+			"Verify a delivery and upload it over ftp, ftps or sftp",
+			"Verifiera en leverans och skicka den med ftp, ftps eller sftp"),
+		Long: a.text(
+			`Verify a delivery, then upload it to the folder that the URL names.
 
 The file has a temporary name until it is whole and its size is checked. A lost
 connection is made again, and the transfer goes on from where it stopped; so
@@ -44,6 +47,14 @@ does a new run. A file of the same name is replaced only with --force.
 
 The password comes from FGSPUBL_PASSWORD, or is asked for. A server that this
 computer does not know is accepted by its fingerprint, which is then remembered.`,
+			`Verifierar en leverans och laddar upp den till mappen som adressen pekar ut.
+
+Filen har ett tillfälligt namn tills den är hel och storleken har kontrollerats. Om
+förbindelsen bryts ansluter programmet igen och fortsätter där det slutade, och det gör
+även en ny körning. En fil med samma namn skrivs bara över med --force.
+
+Lösenordet tas från FGSPUBL_PASSWORD, eller så får du ange det. En server som datorn inte
+känner igen godkänner du med dess fingeravtryck, som sedan sparas.`),
 		Example: `  fgspubl send spring.tar ftp://publisher@ftp.example.org/incoming
   fgspubl send spring.tar ftps://publisher@ftp.example.org --ca authority.cer
   fgspubl send spring.tar sftp://publisher@example.org/~/incoming --trust SHA256:...`,
@@ -64,11 +75,19 @@ computer does not know is accepted by its fingerprint, which is then remembered.
 		}),
 	}
 	flags := command.Flags()
-	flags.BoolVarP(&opts.Force, "force", "f", false, "replace a file of the same name on the server")
-	flags.StringVar(&opts.Fingerprint, "trust", "", "accept only a server with this SHA-256 `fingerprint`, and remember it")
-	flags.StringVar(&opts.CAFile, "ca", "", "check an ftps server against the authority's certificate in this `file`")
-	flags.StringVar(&opts.KeyFile, "key", "", "log in to an sftp server with the private key in this `file`")
-	flags.IntVar(&opts.Retries, "retries", upload.DefaultRetries, "give up after this `number` of new tries that get no further")
+	flags.BoolVarP(&opts.Force, "force", "f", false, a.text("replace a file of the same name on the server", "skriv över en fil med samma namn på servern"))
+	flags.StringVar(&opts.Fingerprint, "trust", "", a.text(
+		"accept only a server with this SHA-256 `fingerprint`, and remember it",
+		"godta bara en server med detta `fingeravtryck` (SHA-256), och spara det"))
+	flags.StringVar(&opts.CAFile, "ca", "", a.text(
+		"check an ftps server against the authority's certificate in this `file`",
+		"kontrollera en ftps-server mot utfärdarens certifikat i denna `fil`"))
+	flags.StringVar(&opts.KeyFile, "key", "", a.text(
+		"log in to an sftp server with the private key in this `file`",
+		"logga in på en sftp-server med den privata nyckeln i denna `fil`"))
+	flags.IntVar(&opts.Retries, "retries", upload.DefaultRetries, a.text(
+		"give up after this `number` of new tries that get no further",
+		"ge upp efter detta `antal` nya försök som inte kommer längre"))
 	// These fail only for a flag that does not exist.
 	_ = command.MarkFlagFilename("ca", "pem", "crt", "cer")
 	_ = command.RegisterFlagCompletionFunc("trust", cobra.NoFileCompletions)

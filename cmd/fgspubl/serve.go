@@ -53,14 +53,21 @@ func newServeCommand(a *app) *cobra.Command {
 	var identity oai.Identity
 	var listen string
 	command := &cobra.Command{
-		Use:   "serve DIR",
-		Short: "Offer a tree of sheets to SwePub over OAI-PMH",
-		Long: `Serve answers OAI-PMH 2.0 requests with a record for each metadata.yaml in or
+		Use:   a.text("serve DIR", "serve MAPP"),
+		Short: a.text("Offer a tree of sheets to SwePub over OAI-PMH", "Låt SwePub hämta poster över OAI-PMH"),
+		Long: a.text(
+			`Serve answers OAI-PMH 2.0 requests with a record for each metadata.yaml in or
 under DIR, as swepub_mods and oai_dc. It serves no files.
 
 Sheets may be added, edited and removed while it runs. One that SwePub would
 refuse is reported and left out. Only this computer can reach the server, unless
 --listen names another address.`,
+			`Svarar på anrop enligt OAI-PMH 2.0 med en post för varje metadata.yaml i eller under MAPP,
+i formaten swepub_mods och oai_dc. Inga filer lämnas ut.
+
+Du kan lägga till, ändra och ta bort metadatafiler medan servern är igång. En post som
+SwePub skulle avvisa redovisas och utelämnas. Servern nås bara från den här datorn, om du
+inte anger en annan adress med --listen.`),
 		Example: `  fgspubl serve publications
   fgspubl serve publications --listen 0.0.0.0:8080 --domain example.org --email library@example.org`,
 		Args:              cobra.ExactArgs(1),
@@ -77,12 +84,22 @@ refuse is reported and left out. Only this computer can reach the server, unless
 		},
 	}
 	flags := command.Flags()
-	flags.StringVar(&listen, "listen", "127.0.0.1:8080", "the `address` to listen at; a port alone means this computer only")
-	flags.StringVar(&identity.Name, "name", "fgspubl", "the repository's `name`")
-	flags.StringVar(&identity.Email, "email", trialEmail, "the e-mail `address` of whoever runs the repository")
-	flags.StringVar(&identity.Domain, "domain", trialDomain, "your `domain`, which becomes part of each record's identifier")
-	flags.StringVar(&identity.BaseURL, "base-url", "", "the `URL` that harvesters use, if the server stands behind a proxy")
-	flags.Var((*profileValue)(&identity.Profile), "profile", "SwePub's format: swepub, which is 2.6, or swepub-4.0 (default: swepub)")
+	flags.StringVar(&listen, "listen", "127.0.0.1:8080", a.text(
+		"the `address` to listen at; a port alone means this computer only",
+		"den `adress` som servern lyssnar på; enbart en port betyder bara den här datorn"))
+	flags.StringVar(&identity.Name, "name", "fgspubl", a.text("the repository's `name`", "arkivets `namn`"))
+	flags.StringVar(&identity.Email, "email", trialEmail, a.text(
+		"the e-mail `address` of whoever runs the repository",
+		"`e-postadress` till den som sköter arkivet"))
+	flags.StringVar(&identity.Domain, "domain", trialDomain, a.text(
+		"your `domain`, which becomes part of each record's identifier",
+		"din `domän`, som ingår i varje posts identifikator"))
+	flags.StringVar(&identity.BaseURL, "base-url", "", a.text(
+		"the `URL` that harvesters use, if the server stands behind a proxy",
+		"den `URL` som posterna hämtas från, om servern står bakom en proxy"))
+	flags.Var((*profileValue)(&identity.Profile), "profile", a.text(
+		"SwePub's format: swepub, which is 2.6, or swepub-4.0 (default: swepub)",
+		"SwePubs `format`: swepub, alltså 2.6, eller swepub-4.0 (standard: swepub)"))
 	_ = command.RegisterFlagCompletionFunc("profile", cobra.FixedCompletions([]string{"swepub", "swepub-4.0"}, cobra.ShellCompDirectiveNoFileComp))
 	for _, name := range []string{"listen", "name", "email", "domain", "base-url"} {
 		_ = command.RegisterFlagCompletionFunc(name, cobra.NoFileCompletions) // fails only for a flag that does not exist

@@ -15,9 +15,12 @@ import (
 func newSignaturesCommand(a *app) *cobra.Command {
 	command := &cobra.Command{
 		Use:   "signatures",
-		Short: "Install all the formats of the PRONOM registry",
-		Long: `fgspubl knows the common formats as it is. With a release of PRONOM installed, it
+		Short: a.text("Install all the formats of the PRONOM registry", "Installera alla format i registret PRONOM"),
+		Long: a.text(
+			`fgspubl knows the common formats as it is. With a release of PRONOM installed, it
 knows all of that registry's, and uses them in identify and pack from then on.`,
+			`fgspubl känner igen de vanliga filformaten från början. Installerar du en utgåva av PRONOM
+känner programmet igen alla format i registret, både i identify och i pack.`),
 		Example: `  fgspubl signatures update
   fgspubl signatures status`,
 		Args: cobra.NoArgs,
@@ -27,9 +30,12 @@ knows all of that registry's, and uses them in identify and pack from then on.`,
 	var from []string
 	update := &cobra.Command{
 		Use:   "update",
-		Short: "Download and install the latest release",
-		Long: `Update asks The National Archives (UK) for the latest release of PRONOM and
+		Short: a.text("Download and install the latest release", "Hämta och installera den senaste utgåvan"),
+		Long: a.text(
+			`Update asks The National Archives (UK) for the latest release of PRONOM and
 installs it. If anything goes wrong, what was installed stays in use.`,
+			`Hämtar den senaste utgåvan av PRONOM från brittiska riksarkivet och installerar den.
+Om något går fel används den tidigare utgåvan även i fortsättningen.`),
 		Example: `  fgspubl signatures update
   fgspubl signatures update --from https://mirror.example/pronom/DROID_SignatureFile_V122.xml`,
 		Args:              cobra.NoArgs,
@@ -37,13 +43,20 @@ installs it. If anything goes wrong, what was installed stays in use.`,
 		Run:               a.run(func(ctx context.Context, _ []string) (outcome, error) { return a.updateSignatures(ctx, from) }),
 	}
 	update.Flags().StringArrayVar(&from, "from", []string{pronomservice.NationalArchives},
-		"the `URL` of a PRONOM service or of a signature file; twice for the two files")
+		a.text(
+			"the `URL` of a PRONOM service or of a signature file; twice for the two files",
+			"`URL` till en PRONOM-tjänst eller en signaturfil; ange flaggan två gånger för båda filerna"))
 
 	command.AddCommand(update, &cobra.Command{
-		Use:   "install FILE...",
-		Short: "Install a release from its two files, without the network",
-		Long: `Install takes DROID's signature file and container signature file, as The National
+		Use: a.text("install FILE...", "install FIL..."),
+		Short: a.text(
+			"Install a release from its two files, without the network",
+			"Installera en utgåva från dess två filer, utan nätet"),
+		Long: a.text(
+			`Install takes DROID's signature file and container signature file, as The National
 Archives publishes them. Once a release is installed, either can be replaced alone.`,
+			`Installerar DROID:s signaturfil och containersignaturfil, som brittiska riksarkivet ger ut.
+När en utgåva väl är installerad kan du byta ut den ena filen i taget.`),
 		Example:           "  fgspubl signatures install DROID_SignatureFile_V122.xml container-signature-20260119.xml",
 		Args:              cobra.MinimumNArgs(1),
 		ValidArgsFunction: cobra.FixedCompletions([]string{"xml"}, cobra.ShellCompDirectiveFilterFileExt),
@@ -52,8 +65,10 @@ Archives publishes them. Once a release is installed, either can be replaced alo
 			return a.installationOutcome(installed, findings, nowInstalled), err
 		}),
 	}, &cobra.Command{
-		Use:               "status",
-		Short:             "Show what is installed, and which engine is used",
+		Use: "status",
+		Short: a.text(
+			"Show what is installed, and which engine is used",
+			"Visa vad som är installerat och vilken metod som används"),
 		Args:              cobra.NoArgs,
 		ValidArgsFunction: cobra.NoFileCompletions,
 		Run:               a.run(a.signatureStatus),

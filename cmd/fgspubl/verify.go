@@ -24,18 +24,32 @@ func newVerifyCommand(a *app) *cobra.Command {
 	var options sip.VerifyOptions
 	var receiptPath string
 	command := &cobra.Command{
-		Use:   "verify PATH...",
-		Short: "Check a finished package, whoever made it",
-		Long: `Verify checks a zip, a tar, an unpacked folder or a bare sip.xml: the structure,
+		Use: a.text("verify PATH...", "verify SÖKVÄG..."),
+		Short: a.text(
+			"Check a finished package, whoever made it",
+			"Verifiera ett färdigt paket, oavsett vem som har gjort det"),
+		Long: a.text(
+			`Verify checks a zip, a tar, an unpacked folder or a bare sip.xml: the structure,
 the description against KB's rules, and each file's size and checksum. It unpacks
 nothing and needs no network.
 
-It also checks a file of MODS records, against MODS 3.5 and the --profile.`,
-		Example: `  fgspubl verify my-book.zip
+It also checks a file of MODS records, against MODS and the --profile.`,
+			`Kontrollerar en zip-fil, en tar-fil, en uppackad mapp eller enbart en sip.xml: strukturen,
+att beskrivningen följer KB:s regler och varje fils storlek och kontrollsumma. Ingenting
+packas upp, och nätet används inte.
+
+Kontrollerar också en fil med MODS-poster, mot MODS och den profil som --profile anger.`),
+		Example: a.text(
+			`  fgspubl verify my-book.zip
   fgspubl verify leverans-17.tar --html kvitto.html   # a receipt to keep or print
   fgspubl verify out/*.tar
   fgspubl verify sip.xml --strict                     # warnings count as errors
   fgspubl verify record.xml --profile swepub`,
+			`  fgspubl verify min-bok.zip
+  fgspubl verify leverans-17.tar --html kvitto.html   # ett kvitto att spara eller skriva ut
+  fgspubl verify ut/*.tar
+  fgspubl verify sip.xml --strict                     # varningar räknas som fel
+  fgspubl verify post.xml --profile swepub`),
 		Args: cobra.MinimumNArgs(1),
 		Run: a.run(func(ctx context.Context, args []string) (outcome, error) {
 			paths := expandAll(args)
@@ -48,10 +62,10 @@ It also checks a file of MODS records, against MODS 3.5 and the --profile.`,
 			return a.verifyEach(ctx, paths, options)
 		}),
 	}
-	profileFlag(command, &options.Profile, "those that a package names")
-	strictFlag(command, &options.Strict)
-	jobsFlag(command, &options.Jobs)
-	receiptFlag(command, &receiptPath)
+	a.profileFlag(command, &options.Profile, a.text("those that a package names", "den som paketet anger"))
+	a.strictFlag(command, &options.Strict)
+	a.jobsFlag(command, &options.Jobs)
+	a.receiptFlag(command, &receiptPath)
 	command.ValidArgsFunction = cobra.FixedCompletions([]string{"zip", "tar", "xml"}, cobra.ShellCompDirectiveFilterFileExt)
 	return command
 }
