@@ -184,3 +184,15 @@ func TestUnknownProfileIsAnError(t *testing.T) {
 		t.Errorf("no profile gives %v, and a deposit %v", got, want)
 	}
 }
+
+// A form shows the finding beside the key's label, so the two must use one word.
+func TestWhatIsMissingIsNamedAsItsLabelIs(t *testing.T) {
+	for _, profile := range []Profile{Deposit, Donation} {
+		for _, f := range Check(&Description{}, profile).In(finding.Swedish) {
+			label := strings.TrimPrefix(keys.Sheet().Lookup(f.Field).Label.Sv, "KB:s ")
+			if !strings.Contains(strings.ToLower(f.Message), strings.ToLower(label)) {
+				t.Errorf("%q stands beside the label %q", f.Message, label)
+			}
+		}
+	}
+}

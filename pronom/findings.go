@@ -15,7 +15,7 @@ import (
 var (
 	stateFormat = finding.Text{
 		En: `If you know better, give the file a "format" under "files" in metadata.yaml.`,
-		Sv: `Om du vet bättre kan du ange filens "format" under "files" i metadata.yaml.`,
+		Sv: `Om du vet vilket format det är kan du ange filens "format" under "files" i metadata.yaml.`,
 	}
 	tryOpening = finding.Text{
 		En: "Check that the file opens, and fetch a new copy if it does not.",
@@ -93,7 +93,7 @@ var (
 		Severity: finding.Warning, Code: "format-damaged",
 		Message: finding.Text{
 			En: "The file seems damaged or cut off: it begins as a zip or an office document, but its parts cannot be read.",
-			Sv: "Filen verkar skadad eller avklippt: den börjar som en zip-fil eller ett kontorsdokument, men delarna går inte att läsa.",
+			Sv: "Filen verkar vara skadad eller ofullständig: den börjar som en zip-fil eller ett kontorsdokument, men delarna går inte att läsa.",
 		},
 		Hint: tryOpening,
 	}

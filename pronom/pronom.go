@@ -56,7 +56,7 @@ type Identifier struct {
 var (
 	unknownEngine = finding.Kind{
 		Code:    "engine-unknown",
-		Message: finding.Text{En: `There is no engine called "{0}".`, Sv: `Det finns ingen motor som heter "{0}".`},
+		Message: finding.Text{En: `There is no engine called "{0}".`, Sv: `Det finns ingen metod som heter "{0}".`},
 		Hint: finding.Text{
 			En: "Choose registry, siegfried or builtin.",
 			Sv: "Välj registry, siegfried eller builtin.",
@@ -66,7 +66,7 @@ var (
 		Code: "signatures-not-installed",
 		Message: finding.Text{
 			En: "The engine registry needs a PRONOM release, and none is installed.",
-			Sv: "Motorn registry behöver en utgåva av PRONOM, och ingen är installerad.",
+			Sv: "Metoden registry behöver en utgåva av PRONOM, och ingen är installerad.",
 		},
 		Hint: finding.Text{
 			En: `Run "fgspubl signatures update", or use --engine builtin.`,
@@ -77,7 +77,7 @@ var (
 		Code: "siegfried-unavailable",
 		Message: finding.Text{
 			En: "Siegfried's program sf cannot be used: {0}.",
-			Sv: "Siegfrieds program sf går inte att använda: {0}.",
+			Sv: "Programmet sf (Siegfried) går inte att använda: {0}.",
 		},
 		Hint: finding.Text{
 			En: `Put sf on PATH and run "sf -update", or use --engine builtin.`,

@@ -29,7 +29,7 @@ var siegfriedReplaced = finding.Kind{
 	Severity: finding.Note, Code: "siegfried-replaced",
 	Message: finding.Text{
 		En: "Siegfried's program sf failed, so the built-in table identifies this file and any other that it fails on: {0}",
-		Sv: "Siegfrieds program sf misslyckades, så den inbyggda tabellen identifierar den här filen och andra där det händer: {0}",
+		Sv: "Programmet sf (Siegfried) misslyckades, så den inbyggda tabellen identifierar den här filen och andra där det händer: {0}",
 	},
 	Hint: finding.Text{
 		En: `Update sf, or run "fgspubl signatures update" to do without it.`,

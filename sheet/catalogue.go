@@ -23,17 +23,17 @@ var (
 	}
 	noHeader = finding.Kind{
 		Code:    "no-header",
-		Message: finding.Text{En: "No row of the spreadsheet names its columns.", Sv: "Ingen rad i kalkylbladet namnger kolumnerna."},
+		Message: finding.Text{En: "No row of the spreadsheet names its columns.", Sv: "Kalkylarket har ingen rad med kolumnrubriker."},
 		Hint: finding.Text{
 			En: `Head the columns with the sheet's keys, such as title, url, issued and files, or say what they are under "columns" in metadata.yaml. "fgspubl init catalogue.xlsx" writes an empty workbook.`,
-			Sv: `Ge kolumnerna bladets nycklar som rubriker, till exempel titel, webbadress, utgivningsdatum och filer, eller ange vad de är under "columns" i metadata.yaml. "fgspubl init katalog.xlsx" skriver en tom arbetsbok.`,
+			Sv: `Ge kolumnerna rubriker som titel, webbadress, utgivningsdatum och filer, eller ange vad de är under "columns" i metadata.yaml. "fgspubl init katalog.xlsx" skapar en tom arbetsbok.`,
 		},
 	}
 	otherWorksheet = finding.Kind{
 		Severity: finding.Warning,
 		Code:     "worksheet-not-read",
 		Message:  finding.Text{En: `Only the worksheet "{0}" is read, but "{1}" also seems to list publications.`, Sv: `Bara fliken "{0}" läses, men även "{1}" verkar lista publikationer.`},
-		Hint:     finding.Text{En: "Move its rows, or hide the worksheet that you do not mean.", Sv: "Flytta dess rader, eller dölj den flik du inte menar."},
+		Hint:     finding.Text{En: "Move its rows, or hide the worksheet that you do not mean.", Sv: "Samla raderna på en flik, eller dölj den flik som inte ska läsas."},
 	}
 )
 

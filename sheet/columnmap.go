@@ -22,14 +22,14 @@ var (
 	noSuchColumn = finding.Kind{
 		Severity: finding.Warning,
 		Code:     "no-such-column",
-		Message:  finding.Text{En: `The spreadsheet has no column "{0}".`, Sv: `Kalkylbladet har ingen kolumn "{0}".`},
+		Message:  finding.Text{En: `The spreadsheet has no column "{0}".`, Sv: `Kalkylarket har ingen kolumn "{0}".`},
 		Hint:     finding.Text{En: "{1}Write the heading as it stands there, or the column's letter.", Sv: "{1}Skriv rubriken som den står där, eller kolumnens bokstav."},
 	}
 	columnsWithoutRows = finding.Kind{
 		Severity: finding.Warning,
 		Code:     "columns-without-spreadsheet",
-		Message:  finding.Text{En: "This sheet is meant for a spreadsheet, but is read on its own.", Sv: "Det här bladet hör till ett kalkylblad, men läses för sig."},
-		Hint:     finding.Text{En: `Name the spreadsheet in the command, as in "fgspubl check katalog.xlsx".`, Sv: `Ange kalkylbladet i kommandot, som i "fgspubl check katalog.xlsx".`},
+		Message:  finding.Text{En: "This sheet is meant for a spreadsheet, but is read on its own.", Sv: "Den här metadatafilen hör till ett kalkylark, men läses för sig."},
+		Hint:     finding.Text{En: `Name the spreadsheet in the command, as in "fgspubl check katalog.xlsx".`, Sv: `Ange kalkylarket i kommandot, som i "fgspubl check katalog.xlsx".`},
 	}
 )
 

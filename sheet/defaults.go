@@ -20,7 +20,7 @@ var usedDefaults = finding.Kind{
 	Message:  finding.Text{En: "Your saved defaults are used for the delivery: {0}.", Sv: "Dina sparade standardvärden används för leveransen: {0}."},
 	Hint: finding.Text{
 		En: `The sheet's own "delivery" goes before them; "fgspubl defaults" shows them.`,
-		Sv: `Bladets egen "delivery" går före dem; "fgspubl defaults" visar dem.`,
+		Sv: `Det som står under "delivery" i metadatafilen gäller i första hand. "fgspubl defaults" visar de sparade värdena.`,
 	},
 }
 

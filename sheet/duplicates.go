@@ -16,7 +16,7 @@ var (
 		Severity: finding.Warning,
 		Code:     "same-files",
 		Message:  finding.Text{En: "This publication has the same files as the one {0}.", Sv: "Publikationen har samma filer som den {0}."},
-		Hint:     finding.Text{En: "If it was copied from there, change its files or its folder.", Sv: "Om den kopierades därifrån, ändra dess filer eller mapp."},
+		Hint:     finding.Text{En: "If it was copied from there, change its files or its folder.", Sv: "Om den kopierades därifrån, ändra filerna eller mappen."},
 	}
 	onLine  = finding.Text{En: "on line {0}", Sv: "på rad {0}"}
 	inPlace = finding.Text{En: "in {0}", Sv: "i {0}"}

@@ -32,7 +32,7 @@ var (
 	}
 	noFileWithISBN = finding.Text{
 		En: `No file or folder below the spreadsheet's has {0} in its name. Put the files there, or name them in a column "files".`,
-		Sv: `Ingen fil eller mapp under kalkylbladets har {0} i namnet. Lägg filerna där, eller ange dem i en kolumn "filer".`,
+		Sv: `Ingen fil eller mapp under kalkylarkets har {0} i namnet. Lägg filerna där, eller ange dem i en kolumn "filer".`,
 	}
 	onlyPictures = finding.Text{
 		En: `Only pictures have its ISBN in their names: {0}. Add the book itself or, if they are the publication, name them in a column "files".`,

@@ -24,12 +24,12 @@ const resourcesKey = "resources"
 var (
 	cannotOpen = finding.Kind{
 		Code:    "sheet-unreadable",
-		Message: finding.Text{En: "The sheet cannot be read: {0}.", Sv: "Bladet går inte att läsa: {0}."},
+		Message: finding.Text{En: "The sheet cannot be read: {0}.", Sv: "Metadatafilen går inte att läsa: {0}."},
 		Hint:    finding.Text{En: "Check its name, and that you may open it.", Sv: "Kontrollera namnet, och att du får öppna filen."},
 	}
 	tooLarge = finding.Kind{
 		Code:    "sheet-too-large",
-		Message: finding.Text{En: "The sheet is larger than {0}.", Sv: "Bladet är större än {0}."},
+		Message: finding.Text{En: "The sheet is larger than {0}.", Sv: "Metadatafilen är större än {0}."},
 		Hint: finding.Text{
 			En: "Check that it is the right file. Describe many files with one pattern, or split the delivery.",
 			Sv: "Kontrollera att det är rätt fil. Beskriv många filer med ett mönster, eller dela upp leveransen.",
@@ -37,10 +37,10 @@ var (
 	}
 	notPlainText = finding.Kind{
 		Code:    "sheet-not-text",
-		Message: finding.Text{En: "The sheet is not saved as plain text.", Sv: "Bladet är inte sparat som ren text."},
+		Message: finding.Text{En: "The sheet is not saved as plain text.", Sv: "Metadatafilen är inte sparad som ren text."},
 		Hint: finding.Text{
 			En: "Save it again from Notepad, or from TextEdit after Format > Make Plain Text.",
-			Sv: "Spara det på nytt i Anteckningar, eller i Textredigerare efter Format > Konvertera till ren text.",
+			Sv: "Spara den på nytt i Anteckningar, eller i Textredigerare efter Format > Konvertera till ren text.",
 		},
 	}
 	guessedEncoding = finding.Kind{
@@ -53,11 +53,11 @@ var (
 		Code: "missing-folder",
 		Message: finding.Text{
 			En: "This publication does not say which files are its own, and would take the others' too.",
-			Sv: "Publikationen anger inte vilka filer som är dess egna, och skulle få med de andras också.",
+			Sv: "Det framgår inte vilka filer som hör till publikationen, så den skulle få med de andras filer också.",
 		},
 		Hint: finding.Text{
 			En: `Give its folder under "folder", or its files under "include".`,
-			Sv: `Ange dess mapp under "folder", eller dess filer under "include".`,
+			Sv: `Ange publikationens mapp under "folder", eller filerna under "include".`,
 		},
 	}
 	noResources = finding.Kind{
@@ -65,7 +65,7 @@ var (
 		Message: finding.Text{En: "This is not a publication with keys of its own.", Sv: "Det här är inte en publikation med egna nycklar."},
 		Hint: finding.Text{
 			En: `Begin each publication with "- folder: NAME", and indent its other keys below.`,
-			Sv: `Börja varje publikation med "- folder: NAMN" och dra in dess övriga nycklar under.`,
+			Sv: `Börja varje publikation med "- folder: NAMN" och dra in de övriga nycklarna under den raden.`,
 		},
 	}
 )
@@ -103,7 +103,7 @@ func readFile(path string) ([]byte, finding.List, error) {
 	case folder.IsNotFound(err):
 		return refuse(finding.Text{En: "there is no such file", Sv: "filen finns inte"})
 	case errors.Is(err, fs.ErrPermission):
-		return refuse(finding.Text{En: "you may not open it", Sv: "du får inte öppna det"})
+		return refuse(finding.Text{En: "you may not open it", Sv: "du får inte öppna den"})
 	case err != nil:
 		return fail(err)
 	}

@@ -10,10 +10,10 @@ import (
 
 var rowWithoutFiles = finding.Kind{
 	Code:    "missing-files",
-	Message: finding.Text{En: "The row does not say which files belong to it.", Sv: "Raden säger inte vilka filer som hör till den."},
+	Message: finding.Text{En: "The row does not say which files belong to it.", Sv: "Det framgår inte vilka filer som hör till raden."},
 	Hint: finding.Text{
 		En: `Give it an ISBN that their names hold, or name them in a column "files" or "folder", counted from the spreadsheet's own folder.`,
-		Sv: `Ge den ett ISBN som står i filernas namn, eller ange dem i en kolumn "filer" eller "mapp", räknat från kalkylbladets egen mapp.`,
+		Sv: `Ge den ett ISBN som står i filernas namn, eller ange dem i en kolumn "filer" eller "mapp", räknat från kalkylarkets egen mapp.`,
 	},
 }
 

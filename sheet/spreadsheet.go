@@ -16,7 +16,7 @@ import (
 var (
 	noRows = finding.Kind{
 		Code:    "no-rows",
-		Message: finding.Text{En: "The spreadsheet has no publication below its header.", Sv: "Kalkylbladet har ingen publikation under rubrikraden."},
+		Message: finding.Text{En: "The spreadsheet has no publication below its header.", Sv: "Kalkylarket har ingen publikation under rubrikraden."},
 		Hint:    finding.Text{En: "Fill in a row for each publication.", Sv: "Fyll i en rad för varje publikation."},
 	}
 	hiddenRow = finding.Kind{
@@ -44,8 +44,8 @@ var (
 	}
 	resourcesBesideRows = finding.Kind{
 		Code:    "resources-beside-spreadsheet",
-		Message: finding.Text{En: "This sheet lists publications, and so does the spreadsheet beside it.", Sv: "Det här bladet listar publikationer, och det gör även kalkylbladet intill."},
-		Hint:    finding.Text{En: "Keep only the shared keys here, or move the spreadsheet.", Sv: "Behåll bara de gemensamma nycklarna här, eller flytta kalkylbladet."},
+		Message: finding.Text{En: "This sheet lists publications, and so does the spreadsheet beside it.", Sv: "Både den här metadatafilen och kalkylarket bredvid räknar upp publikationer."},
+		Hint:    finding.Text{En: "Keep only the shared keys here, or move the spreadsheet.", Sv: "Behåll bara de gemensamma nycklarna här, eller flytta kalkylarket."},
 	}
 )
 

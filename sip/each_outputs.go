@@ -19,7 +19,7 @@ var outputNotPackage = finding.Kind{
 	Code: "output-not-package",
 	Message: finding.Text{
 		En: `The archive of "{0}" would get this name, but this is no earlier package and is never replaced.`,
-		Sv: `Arkivet för "{0}" skulle få det här namnet, men det här är inget tidigare paket och ersätts aldrig.`,
+		Sv: `Arkivfilen för "{0}" skulle få det här namnet, men det här är inget tidigare paket och ersätts aldrig.`,
 	},
 	Hint: finding.Text{En: "Move it, or choose another folder with -o.", Sv: "Flytta det, eller välj en annan mapp med -o."},
 }

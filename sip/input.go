@@ -75,7 +75,7 @@ var (
 		Code: "not-a-folder",
 		Message: finding.Text{
 			En: "This is a file, where a folder or a spreadsheet is needed.",
-			Sv: "Det här är en fil, men det behövs en mapp eller ett kalkylblad.",
+			Sv: "Det här är en fil, men det behövs en mapp eller ett kalkylark.",
 		},
 		Hint: finding.Text{
 			En: `Put the publication's files in a folder of their own, and describe them with "fgspubl init". To check a finished package, use "fgspubl verify".`,
@@ -102,11 +102,11 @@ var (
 		Code:     "sheet-not-read",
 		Message: finding.Text{
 			En: "This sheet is not read, since {0} describes its folder. What it excludes is packed too.",
-			Sv: "Det här bladet läses inte, eftersom {0} beskriver mappen. Även det som bladet utesluter packas.",
+			Sv: "Den här metadatafilen läses inte, eftersom {0} beskriver mappen. Även det som den utesluter packas.",
 		},
 		Hint: finding.Text{
 			En: "Move what it says to {0} and remove it, or pack the folder on its own.",
-			Sv: "Flytta det som står i det till {0} och ta bort det, eller packa mappen för sig.",
+			Sv: "Flytta innehållet till {0} och ta bort filen, eller packa mappen för sig.",
 		},
 	}
 	twoSheets = finding.Kind{

@@ -20,8 +20,8 @@ import (
 var (
 	outputEnding = finding.Kind{
 		Code:    "output-ending",
-		Message: finding.Text{En: "The archive's name must end in .zip or .tar.", Sv: "Arkivets namn måste sluta på .zip eller .tar."},
-		Hint:    finding.Text{En: "KB asks for .tar when a delivery goes by FTP.", Sv: "KB vill ha .tar när leveransen går via FTP."},
+		Message: finding.Text{En: "The archive's name must end in .zip or .tar.", Sv: "Arkivfilens namn måste sluta på .zip eller .tar."},
+		Hint:    finding.Text{En: "KB asks for .tar when a delivery goes by FTP.", Sv: "Välj .tar om du ska leverera via FTP: det kräver KB."},
 	}
 	compressedTar = finding.Kind{
 		Code:    "output-not-compressible",
@@ -39,7 +39,7 @@ var (
 	outputIsFolder = finding.Kind{
 		Code:    "output-is-folder",
 		Message: finding.Text{En: "A folder has this name.", Sv: "En mapp har det här namnet."},
-		Hint:    finding.Text{En: "Choose another name for the archive with -o.", Sv: "Välj ett annat namn på arkivet med -o."},
+		Hint:    finding.Text{En: "Choose another name for the archive with -o.", Sv: "Välj ett annat namn på arkivfilen med -o."},
 	}
 	outputIsSource = finding.Kind{
 		Code: "output-is-source",
@@ -51,7 +51,7 @@ var (
 	}
 	outputFolderMissing = finding.Kind{
 		Code:    "output-folder-missing",
-		Message: finding.Text{En: `There is no folder "{0}" to put the archive in.`, Sv: `Det finns ingen mapp "{0}" att lägga arkivet i.`},
+		Message: finding.Text{En: `There is no folder "{0}" to put the archive in.`, Sv: `Det finns ingen mapp "{0}" att lägga arkivfilen i.`},
 		Hint:    finding.Text{En: "Create the folder, or choose another with -o.", Sv: "Skapa mappen, eller välj en annan med -o."},
 	}
 	leftover = finding.Kind{
@@ -80,10 +80,10 @@ var (
 	}
 	writeFailed = finding.Kind{
 		Code:    "write-failed",
-		Message: finding.Text{En: "The archive cannot be written ({0}: {1}).", Sv: "Arkivet går inte att skriva ({0}: {1})."},
+		Message: finding.Text{En: "The archive cannot be written ({0}: {1}).", Sv: "Arkivfilen går inte att skriva ({0}: {1})."},
 		Hint: finding.Text{
 			En: "Check that you may write there and that no program has the archive open, or choose another place with -o.",
-			Sv: "Kontrollera att du får skriva där och att inget program har arkivet öppet, eller välj en annan plats med -o.",
+			Sv: "Kontrollera att du får skriva där och att inget program har arkivfilen öppen, eller välj en annan plats med -o.",
 		},
 	}
 )

@@ -21,7 +21,7 @@ var (
 			Sv: "Lämna Sheet och SheetData tomma. Ange högst en mapp i Paths, eller också Files, och bara om publikationerna ligger där.",
 		},
 	}
-	setFolder = finding.Text{En: "Set {0} to the folder that holds its files.", Sv: "Sätt {0} till mappen där dess filer ligger."}
+	setFolder = finding.Text{En: "Set {0} to the folder that holds its files.", Sv: "Sätt {0} till mappen där publikationens filer ligger."}
 )
 
 // addValues adds the publications that the caller has made in Go.

@@ -50,13 +50,13 @@ var (
 		En: "This sheet describes the files in this folder. Write each value after its colon; what you leave empty is left out. " +
 			`For several values, put each on a line of its own below the key, after "  - ". Lines that begin with # are only help. ` +
 			`Then run "fgspubl check" on the folder.`,
-		Sv: "Det här bladet beskriver filerna i mappen. Skriv varje värde efter sitt kolon; det du lämnar tomt tas inte med. " +
+		Sv: "Den här filen beskriver det som ligger i mappen. Skriv varje värde efter kolonet. Det du lämnar tomt tas inte med. " +
 			`Flera värden skrivs på var sin rad under nyckeln, efter "  - ". Rader som börjar med # är bara hjälp. ` +
 			`Kör sedan "fgspubl check" på mappen.`,
 	}
 	sharedIntroduction = finding.Text{
 		En: "This sheet holds what all rows of the spreadsheet beside it share. Any column's key may stand here too; a row's own value goes first.",
-		Sv: "Det här bladet innehåller det som är gemensamt för alla rader i kalkylbladet intill. Varje kolumns nyckel kan också stå här; radens eget värde går före.",
+		Sv: "Här står det som är gemensamt för alla rader i kalkylarket bredvid. Du kan ange vilken kolumn som helst här, men en rads eget värde gäller i första hand.",
 	}
 	needed        = finding.Text{En: "needed", Sv: "obligatorisk"}
 	example       = finding.Text{En: "Example: {0}", Sv: "Exempel: {0}"}

@@ -25,7 +25,7 @@ var (
 		{En: "Fill in one row for each publication. Columns with a * are needed.", Sv: "Fyll i en rad för varje publikation. Kolumner med * är obligatoriska."},
 		{
 			En: "Name its files, or the folder that holds them, counted from the folder that this workbook lies in.",
-			Sv: "Ange dess filer, eller mappen de ligger i, räknat från mappen där den här arbetsboken ligger.",
+			Sv: "Ange publikationens filer, eller mappen de ligger i, räknat från mappen där den här arbetsboken ligger.",
 		},
 		{En: "Part several values in a cell with | or a line break.", Sv: "Skilj flera värden i en cell åt med | eller en radbrytning."},
 		{
@@ -34,7 +34,7 @@ var (
 		},
 		{En: `Begin the heading of a column of your own with "#".`, Sv: `Börja rubriken på en egen kolumn med "#".`},
 	}
-	filesHelp = finding.Text{En: "The files that belong to it, unless you name a folder.", Sv: "Filerna som hör till den, om du inte anger en mapp."}
+	filesHelp = finding.Text{En: "The files that belong to it, unless you name a folder.", Sv: "Publikationens filer, om du inte anger en mapp."}
 )
 
 // workbookColumn is a heading and the field under it.

@@ -24,7 +24,7 @@ var (
 	severityColours = map[finding.Severity]string{finding.Error: "1;31", finding.Warning: "1;33", finding.Note: "1;36"}
 	moreOfTheKind   = finding.Text{
 		En: "… and {0} more of the kind {1}; --json lists them all.",
-		Sv: "… och {0} till av slaget {1}; --json visar alla.",
+		Sv: "… och {0} till av typen {1}. --json visar alla.",
 	}
 )
 

@@ -59,7 +59,7 @@ var (
 		},
 	}
 	unknownLabel    = finding.Text{En: "unknown", Sv: "okänt"}
-	identifySummary = finding.Text{En: "{0}, by the engine {1} ({2}).", Sv: "{0}, med motorn {1} ({2})."}
+	identifySummary = finding.Text{En: "{0}, by the engine {1} ({2}).", Sv: "{0}, med metoden {1} ({2})."}
 )
 
 type identified struct {

@@ -75,7 +75,7 @@ func (a *app) initialise(target string, options templates.Options) (outcome, err
 		json: map[string]any{"written": append([]string{}, written...), "suggested_from": options.SuggestedFrom},
 		print: func(w io.Writer) {
 			for _, path := range written {
-				a.say(w, finding.Text{En: "Wrote {0}", Sv: "Skrev {0}"}, path)
+				a.say(w, finding.Text{En: "Wrote {0}", Sv: "Skapade {0}"}, path)
 			}
 			if err != nil {
 				return

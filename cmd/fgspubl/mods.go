@@ -44,7 +44,7 @@ var (
 		Message: finding.Text{En: `There is no folder "{0}" to put the record in.`, Sv: `Det finns ingen mapp "{0}" att lägga posten i.`},
 		Hint:    finding.Text{En: "Create the folder, or choose another with -o.", Sv: "Skapa mappen, eller välj en annan med -o."},
 	}
-	mixedProfiles = finding.Text{En: "The sheets have different profiles: choose one with --profile.", Sv: "Bladen har olika profiler: välj en med --profile."}
+	mixedProfiles = finding.Text{En: "The sheets have different profiles: choose one with --profile.", Sv: "Metadatafilerna har olika profiler: välj en med --profile."}
 	wroteRecords  = finding.Text{En: "Wrote {0} ({1}) to {2}.", Sv: "Skrev {0} ({1}) till {2}."}
 )
 

@@ -19,9 +19,9 @@ var (
 		En: `The output "{0}" must end in .zip or .tar.`,
 		Sv: `Namnet "{0}" måste sluta på .zip eller .tar.`,
 	}
-	onlyZipCompresses = finding.Text{En: "--compress needs a .zip: KB takes a tar as it is.", Sv: "--compress kräver en .zip: KB tar emot tar-filer okomprimerade."}
+	onlyZipCompresses = finding.Text{En: "--compress needs a .zip: KB takes a tar as it is.", Sv: "--compress går bara att använda med zip-filer: KB tar emot tar-filer okomprimerade."}
 	sheetForMany      = finding.Text{En: "--sheet describes one folder, and several were given.", Sv: "--sheet beskriver en mapp, men flera har angetts."}
-	receiptForMany    = finding.Text{En: "--html needs one archive, not a folder of them.", Sv: "--html kräver ett enda arkiv, inte en mapp med flera."}
+	receiptForMany    = finding.Text{En: "--html needs one archive, not a folder of them.", Sv: "--html går bara att använda med en enda arkivfil, inte med en mapp."}
 	negativeJobs      = finding.Text{En: "--jobs must be 1 or more.", Sv: "--jobs måste vara 1 eller mer."}
 )
 

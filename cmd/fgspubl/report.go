@@ -44,7 +44,7 @@ var (
 	interrupted = finding.Kind{
 		Code:    "interrupted",
 		Message: finding.Text{En: "Interrupted.", Sv: "Avbrutet."},
-		Hint:    finding.Text{En: "Run the command again to finish the work.", Sv: "Kör kommandot igen för att göra klart."},
+		Hint:    finding.Text{En: "Run the command again to finish the work.", Sv: "Kör kommandot igen för att slutföra arbetet."},
 	}
 	systemFailed = finding.Kind{
 		Code:    "system",

@@ -35,11 +35,11 @@ var (
 		Code:     "serve-unnamed",
 		Message: finding.Text{
 			En: "Others can reach the repository, but it does not say whose it is.",
-			Sv: "Andra kan nå arkivet, men det talar inte om vems det är.",
+			Sv: "Andra kan nå arkivet, men det framgår inte vem som står bakom det.",
 		},
 		Hint: finding.Text{
 			En: "Give --email and --domain before the first harvest: the domain is part of every record's identifier.",
-			Sv: "Ange --email och --domain före den första hämtningen: domänen ingår i varje posts identifierare.",
+			Sv: "Ange --email och --domain före den första hämtningen: domänen ingår i varje posts identifikator.",
 		},
 	}
 
@@ -144,7 +144,7 @@ func (s *recordServer) start(ctx context.Context, dir, listen string, identity o
 		json:     map[string]any{"url": url, "records": records, "faulty_sheets": faulty},
 		print: func(w io.Writer) {
 			if faulty > 0 {
-				s.say(w, faultySummary, human.Count(faulty, finding.Text{En: "sheet", Sv: "blad"}, finding.Text{En: "sheets", Sv: "blad"}))
+				s.say(w, faultySummary, human.Count(faulty, finding.Text{En: "sheet", Sv: "metadatafil"}, finding.Text{En: "sheets", Sv: "metadatafiler"}))
 			}
 			s.say(w, servingSummary, human.Count(records, finding.Text{En: "record", Sv: "post"}, finding.Text{En: "records", Sv: "poster"}), url)
 			s.say(w, howToStop)

@@ -78,7 +78,7 @@ När en utgåva väl är installerad kan du byta ut den ena filen i taget.`),
 
 var (
 	nowInstalled = finding.Text{En: "Installed PRONOM {0}", Sv: "Installerade PRONOM {0}"}
-	upToDate     = finding.Text{En: "Already up to date with PRONOM {0}", Sv: "Redan uppdaterad till PRONOM {0}"}
+	upToDate     = finding.Text{En: "Already up to date with PRONOM {0}", Sv: "Den senaste utgåvan är redan installerad: PRONOM {0}"}
 	isInstalled  = finding.Text{En: "PRONOM {0} is installed", Sv: "PRONOM {0} är installerad"}
 	releaseFacts = finding.Text{
 		En: "{0}: {1} formats, {2} signatures and {3} container signatures (version {4}).",
@@ -91,7 +91,7 @@ var (
 	}
 	engineInUse = finding.Text{
 		En: "Formats are identified by the engine {0} ({1}).",
-		Sv: "Format identifieras med motorn {0} ({1}).",
+		Sv: "Format identifieras med metoden {0} ({1}).",
 	}
 )
 

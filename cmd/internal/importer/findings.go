@@ -21,23 +21,23 @@ var (
 	}
 	archiveInside = finding.Kind{
 		Severity: finding.Warning, Code: "import-archive-inside",
-		Message: finding.Text{En: "This archive is not opened, since it lies inside the source.", Sv: "Arkivet öppnas inte, eftersom det ligger inuti källan."},
-		Hint:    finding.Text{En: "To import it, name it as a source of its own.", Sv: "Ange det som en egen källa om du vill importera det."},
+		Message: finding.Text{En: "This archive is not opened, since it lies inside the source.", Sv: "Arkivfilen öppnas inte, eftersom den ligger inuti källan."},
+		Hint:    finding.Text{En: "To import it, name it as a source of its own.", Sv: "Ange den som en egen källa om du vill importera den."},
 	}
 	comesTwice = finding.Kind{
 		Severity: finding.Warning, Code: "import-twice",
-		Message: finding.Text{En: `"{0}" comes more than once, and gets a folder each time ({1}).`, Sv: `"{0}" kommer mer än en gång och får en mapp varje gång ({1}).`},
+		Message: finding.Text{En: `"{0}" comes more than once, and gets a folder each time ({1}).`, Sv: `"{0}" förekommer mer än en gång och får en ny mapp varje gång ({1}).`},
 		Hint:    finding.Text{En: "Keep one of them. The folder with the highest number came last.", Sv: "Behåll en av dem. Mappen med högst nummer kom sist."},
 	}
 	savedError = finding.Kind{
 		Code:    "import-oai-error",
 		Message: finding.Text{En: "This is a repository's refusal, not its records: {0}", Sv: "Det här är ett arkivs felsvar, inte dess poster: {0}"},
-		Hint:    finding.Text{En: "Give import the repository's address, and it asks for them itself.", Sv: "Ge import arkivets adress, så ber det själv om dem."},
+		Hint:    finding.Text{En: "Give import the repository's address, and it asks for them itself.", Sv: "Ange arkivets adress i stället, så hämtar import posterna."},
 	}
 	listGoesOn = finding.Kind{
 		Severity: finding.Note, Code: "import-one-page",
 		Message: finding.Text{En: "This is one page of a longer list.", Sv: "Det här är en sida av en längre lista."},
-		Hint:    finding.Text{En: "Give import the repository's address to get it all.", Sv: "Ge import arkivets adress för att få hela."},
+		Hint:    finding.Text{En: "Give import the repository's address to get it all.", Sv: "Ange arkivets adress i stället, så hämtar import hela listan."},
 	}
 	deletedRecord = finding.Kind{
 		Severity: finding.Note, Code: "import-deleted",
@@ -64,7 +64,7 @@ var (
 	}
 	alreadyThere = finding.Kind{
 		Code:    "import-exists",
-		Message: finding.Text{En: `"{0}" exists already, so its record is not imported ({1}).`, Sv: `"{0}" finns redan, så dess post importeras inte ({1}).`},
+		Message: finding.Text{En: `"{0}" exists already, so its record is not imported ({1}).`, Sv: `"{0}" finns redan, så posten importeras inte ({1}).`},
 		Hint:    finding.Text{En: "Replace it with --force, or choose another folder with -o.", Sv: "Ersätt den med --force, eller välj en annan mapp med -o."},
 	}
 )

@@ -23,7 +23,7 @@ var (
 		Severity: finding.Warning, Code: "import-file-renamed",
 		Message: finding.Text{
 			En: `This file is imported as "{0}": its own name is taken, or is one that not every system can hold.`,
-			Sv: `Filen importeras som "{0}": dess eget namn är upptaget, eller fungerar inte i alla system.`,
+			Sv: `Filen importeras som "{0}": det ursprungliga namnet är upptaget, eller fungerar inte i alla system.`,
 		},
 		Hint: finding.Text{En: "If other files link to it, check those links.", Sv: "Om andra filer länkar till den, kontrollera de länkarna."},
 	}

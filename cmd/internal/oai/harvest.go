@@ -28,7 +28,7 @@ var (
 	badBaseURL = finding.Kind{
 		Code:    "oai-address",
 		Message: finding.Text{En: "This is not the address of a repository.", Sv: "Det här är inte adressen till ett arkiv."},
-		Hint:    finding.Text{En: "Give its base URL, such as https://example.org/oai.", Sv: "Ange dess bas-URL, till exempel https://example.org/oai."},
+		Hint:    finding.Text{En: "Give its base URL, such as https://example.org/oai.", Sv: "Ange arkivets bas-URL, till exempel https://example.org/oai."},
 	}
 	noMODS = finding.Kind{
 		Code:    "oai-no-mods",
@@ -54,7 +54,7 @@ var (
 	}
 	listBroken = finding.Kind{
 		Code:    "oai-list-broken",
-		Message: finding.Text{En: "The repository would not go on with its list: {0}", Sv: "Arkivet ville inte fortsätta sin lista: {0}"},
+		Message: finding.Text{En: "The repository would not go on with its list: {0}", Sv: "Arkivet avbröt listan: {0}"},
 		Hint:    finding.Text{En: "Harvest again from the beginning.", Sv: "Hämta om från början."},
 	}
 	listShort = finding.Kind{
@@ -68,7 +68,7 @@ var (
 	}
 	listLoops = finding.Kind{
 		Code:    "oai-loop",
-		Message: finding.Text{En: "The repository's list goes round in a circle at page {0}.", Sv: "Arkivets lista går runt i cirkel vid sida {0}."},
+		Message: finding.Text{En: "The repository's list goes round in a circle at page {0}.", Sv: "Arkivets lista upprepar sig från sida {0}."},
 		Hint: finding.Text{
 			En: "Records may be missing. Tell the repository's owner, or harvest a shorter range of dates.",
 			Sv: "Det kan saknas poster. Meddela den som driver arkivet, eller hämta ett kortare datumintervall.",

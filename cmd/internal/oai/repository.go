@@ -52,7 +52,7 @@ var (
 	}
 	unreadablePath = finding.Kind{
 		Code:    "serve-unreadable",
-		Message: finding.Text{En: "This cannot be read, so its records are left out: {0}", Sv: "Det här går inte att läsa, så dess poster utelämnas: {0}"},
+		Message: finding.Text{En: "This cannot be read, so its records are left out: {0}", Sv: "Det här går inte att läsa, så posterna utelämnas: {0}"},
 		Hint:    finding.Text{En: "Check the disk and your permissions.", Sv: "Kontrollera disken och dina behörigheter."},
 	}
 )

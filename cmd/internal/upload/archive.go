@@ -11,7 +11,7 @@ import (
 var zipNotTar = finding.Kind{
 	Severity: finding.Warning,
 	Code:     "send-zip",
-	Message:  finding.Text{En: "This is a zip, and KB asks for a tar when a delivery is uploaded.", Sv: "Det här är en zip, och KB vill ha en tar när en leverans laddas upp."},
+	Message:  finding.Text{En: "This is a zip, and KB asks for a tar when a delivery is uploaded.", Sv: "Det här är en zip-fil, men KB kräver att leveranser som laddas upp är tar-filer."},
 	Hint: finding.Text{
 		En: "Unless you have agreed on zip, pack it again with a name that ends in .tar.",
 		Sv: "Packa om med ett namn som slutar på .tar, om ni inte har kommit överens om zip.",

@@ -18,7 +18,7 @@ var (
 		Code: "send-untrusted-certificate",
 		Message: finding.Text{
 			En: "The certificate of {0} {2}. Its fingerprint is {1}.",
-			Sv: "Certifikatet för {0} {2}. Dess fingeravtryck är {1}.",
+			Sv: "Certifikatet för {0} {2}. Fingeravtrycket är {1}.",
 		},
 		Hint: finding.Text{
 			En: "Ask the server's owner for the fingerprint and give it with --trust, or for their authority's certificate and give that with --ca.",

@@ -19,7 +19,7 @@ import (
 
 var noEncryption = finding.Kind{
 	Code:    "send-no-tls",
-	Message: finding.Text{En: "{0} refused an encrypted connection: {1}", Sv: "{0} avböjde en krypterad anslutning: {1}"},
+	Message: finding.Text{En: "{0} refused an encrypted connection: {1}", Sv: "{0} tillät ingen krypterad anslutning: {1}"},
 	Hint: finding.Text{
 		En: "Ask the server's owner whether to use ftps, sftp or plain ftp.",
 		Sv: "Fråga den som driver servern om du ska använda ftps, sftp eller vanlig ftp.",

@@ -20,7 +20,7 @@ var (
 		Code: "send-unknown-host-key",
 		Message: finding.Text{
 			En: "This computer does not know the server {0}. The fingerprint of its {2} key is {1}.",
-			Sv: "Den här datorn känner inte servern {0}. Fingeravtrycket för dess {2}-nyckel är {1}.",
+			Sv: "Den här datorn känner inte igen servern {0}. Fingeravtrycket för serverns {2}-nyckel är {1}.",
 		},
 		Hint: finding.Text{
 			En: "Ask the server's owner for the fingerprint, and give it with --trust.",

@@ -26,7 +26,7 @@ var (
 		Message: finding.Text{En: "The login to {0} was refused.{1}", Sv: "Inloggningen på {0} nekades.{1}"},
 		Hint: finding.Text{
 			En: "Check the user name in the address, the password or key, and whether the server wants ftp, ftps or sftp.",
-			Sv: "Kontrollera användarnamnet i adressen, lösenordet eller nyckeln, och om servern vill ha ftp, ftps eller sftp.",
+			Sv: "Kontrollera användarnamnet i adressen, lösenordet eller nyckeln, och om servern använder ftp, ftps eller sftp.",
 		},
 	}
 	badKey = finding.Kind{

@@ -21,7 +21,7 @@ import (
 var unencrypted = finding.Kind{
 	Severity: finding.Note,
 	Code:     "send-unencrypted",
-	Message:  finding.Text{En: "Plain ftp hides neither the password nor the file on the way.", Sv: "Vanlig ftp döljer varken lösenordet eller filen på vägen."},
+	Message:  finding.Text{En: "Plain ftp hides neither the password nor the file on the way.", Sv: "Med vanlig ftp skickas både lösenordet och filen okrypterade."},
 	Hint:     finding.Text{En: "Use ftps or sftp if the server offers it.", Sv: "Använd ftps eller sftp om servern erbjuder det."},
 }
 

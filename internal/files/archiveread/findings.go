@@ -9,30 +9,30 @@ var (
 	}
 	doNotUnpack = finding.Text{
 		En: "Do not unpack this archive. Ask whoever made it for a new one.",
-		Sv: "Packa inte upp arkivet. Be den som skapade det om ett nytt.",
+		Sv: "Packa inte upp arkivfilen. Be den som skapade den om en ny.",
 	}
 	packPlainly = finding.Text{
 		En: "Make the package anew, as a tar or as an ordinary zip without a password.",
-		Sv: "Skapa paketet på nytt, som tar eller som en vanlig zip utan lösenord.",
+		Sv: "Skapa paketet på nytt, som tar-fil eller som en vanlig zip-fil utan lösenord.",
 	}
 )
 
 var (
 	cutShort = finding.Kind{
 		Code:    "archive-cut",
-		Message: finding.Text{En: "The archive is cut short: its end is missing.", Sv: "Arkivet är avhugget: slutet saknas."},
+		Message: finding.Text{En: "The archive is cut short: its end is missing.", Sv: "Arkivfilen är ofullständig: slutet saknas."},
 		Hint:    copyAgain,
 	}
 	damagedArchive = finding.Kind{
 		Code:    "archive-damaged",
-		Message: finding.Text{En: "The archive's list of files is damaged at byte {0}.", Sv: "Arkivets förteckning över filer är skadad vid byte {0}."},
+		Message: finding.Text{En: "The archive's list of files is damaged at byte {0}.", Sv: "Arkivfilens innehållsförteckning är skadad vid byte {0}."},
 		Hint:    copyAgain,
 	}
 	afterTheEnd = finding.Kind{
 		Code: "archive-trailing-data",
 		Message: finding.Text{
 			En: "There is more after the archive's end. Some programs would unpack it, and others not.",
-			Sv: "Det finns mer efter arkivets slut. Vissa program skulle packa upp det, andra inte.",
+			Sv: "Det finns mer data efter arkivfilens slut. Vissa program skulle packa upp det, andra inte.",
 		},
 		Hint: copyAgain,
 	}
@@ -40,7 +40,7 @@ var (
 		Code: "archive-overlap",
 		Message: finding.Text{
 			En: `"{0}" runs into the next part of the archive. The zip is damaged, or made to swell when unpacked.`,
-			Sv: `"{0}" går in i nästa del av arkivet. Zip-filen är skadad, eller gjord för att svälla när den packas upp.`,
+			Sv: `"{0}" överlappar nästa del av arkivfilen. Zip-filen är skadad, eller gjord för att svälla när den packas upp.`,
 		},
 		Hint: doNotUnpack,
 	}
@@ -79,7 +79,7 @@ var (
 			En: "This is a link, a device or a sparse file, and a package holds only ordinary files.",
 			Sv: "Det här är en länk, en enhet eller en gles fil, och ett paket innehåller bara vanliga filer.",
 		},
-		Hint: finding.Text{En: "Make the package anew, with the file itself in its place.", Sv: "Skapa paketet på nytt, med själva filen på dess plats."},
+		Hint: finding.Text{En: "Make the package anew, with the file itself in its place.", Sv: "Skapa paketet på nytt, med själva filen i stället."},
 	}
 	unsafeName = finding.Kind{
 		Code: "entry-unsafe",
@@ -100,7 +100,7 @@ var (
 			En: "More than one file has this name, so one would replace the other when unpacked.",
 			Sv: "Fler än en fil har det här namnet, så den ena skulle ersätta den andra vid uppackning.",
 		},
-		Hint: finding.Text{En: "Make the package anew, with each name once.", Sv: "Skapa paketet på nytt, med varje namn en gång."},
+		Hint: finding.Text{En: "Make the package anew, with each name once.", Sv: "Skapa paketet på nytt, utan dubbla namn."},
 	}
 	legacyName = finding.Kind{
 		Severity: finding.Warning, Code: "entry-name-encoding",

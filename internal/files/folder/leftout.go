@@ -43,7 +43,7 @@ var (
 		Code:     "special-file",
 		Message: finding.Text{
 			En: "This is a pipe, a socket or a device, not a file, and is left out.",
-			Sv: "Det här är ett rör, en socket eller en enhet, inte en fil, och tas inte med.",
+			Sv: "Det här är ingen vanlig fil, utan en pipe, en socket eller en enhet, och tas inte med.",
 		},
 		Hint: finding.Text{En: "Remove it, or list it under exclude.", Sv: "Ta bort den, eller ange den under exclude."},
 	}

@@ -25,7 +25,7 @@ var (
 		Code:     "name-changed",
 		Message: finding.Text{
 			En: `A package cannot hold this name as it is, so it becomes "{0}". The old name is recorded in the package.`,
-			Sv: `Ett paket kan inte innehålla namnet som det är, så det blir "{0}". Det gamla namnet antecknas i paketet.`,
+			Sv: `Namnet går inte att använda i ett paket, så det ändras till "{0}". Det gamla namnet antecknas i paketet.`,
 		},
 		Hint: finding.Text{En: "Rename it yourself if you want another name.", Sv: "Byt själv namn om du vill ha ett annat."},
 	}

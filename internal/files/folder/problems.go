@@ -22,7 +22,7 @@ var (
 		Code: "sip-xml-in-folder",
 		Message: finding.Text{
 			En: "The folder has a sip.xml at its top, and the package needs that name for its own.",
-			Sv: "Det ligger en sip.xml överst i mappen, och paketet behöver det namnet för sin egen.",
+			Sv: "Det ligger en sip.xml överst i mappen, men det namnet behövs till paketets egen sip.xml.",
 		},
 		Hint: finding.Text{
 			En: `If it is left from an earlier package, remove it or list it under exclude. To check a finished package, use "fgspubl verify".`,
@@ -42,7 +42,7 @@ var (
 		Code: "file-not-downloaded",
 		Message: finding.Text{
 			En: `"{0}" is only in iCloud; this is its placeholder.`,
-			Sv: `"{0}" finns bara i iCloud; det här är dess platshållare.`,
+			Sv: `"{0}" finns bara i iCloud; det här är bara en platshållare.`,
 		},
 		Hint: finding.Text{
 			En: "Choose Download Now for the folder in Finder, or list the placeholder under exclude.",

@@ -16,7 +16,7 @@ var (
 	NoOrganisationNumber = finding.Kind{
 		Severity: finding.Warning,
 		Code:     "no-organisation-number",
-		Message:  finding.Text{En: `"{0}" has no organisation number, which KB knows its suppliers by.`, Sv: `"{0}" saknar organisationsnummer, som KB känner igen sina leverantörer på.`},
+		Message:  finding.Text{En: `"{0}" has no organisation number, which KB knows its suppliers by.`, Sv: `"{0}" saknar organisationsnummer, som KB använder för att känna igen leverantören.`},
 		Hint:     finding.Text{En: `Write it as {name: {0}, id: 559999-9991}.`, Sv: `Skriv det som {name: {0}, id: 559999-9991}.`},
 	}
 	ExampleAgreement = finding.Kind{
@@ -36,11 +36,11 @@ var (
 		Code:     "donor-without-organisation",
 		Message: finding.Text{
 			En: "The package must name an organisation, so the donor's name stands in for one. KB may ask for an organisation number.",
-			Sv: "Paketet måste ange en organisation, så donatorns namn står i dess ställe. KB kan be om ett organisationsnummer.",
+			Sv: "Paketet måste ange en organisation, så donatorns namn används i stället. KB kan be om ett organisationsnummer.",
 		},
 		Hint: finding.Text{
 			En: `A private donor can leave it so. For an organisation, add "archivist:" with its name and id.`,
-			Sv: `En privat donator kan låta det vara. För en organisation, lägg till "archivist:" med namn och id.`,
+			Sv: `En privat donator behöver inte göra något. En organisation lägger till "archivist:" med namn och id.`,
 		},
 	}
 )

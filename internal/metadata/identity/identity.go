@@ -14,7 +14,7 @@ var Shared = finding.Kind{
 	Severity: finding.Warning,
 	Code:     "same-identifier",
 	Message:  finding.Text{En: `"{0}" is also the identifier of the publication {1}.`, Sv: `"{0}" är också identifikator för publikationen {1}.`},
-	Hint:     finding.Text{En: "Give each publication its own, or KB may take them for one.", Sv: "Ge varje publikation en egen, annars kan KB ta dem för samma."},
+	Hint:     finding.Text{En: "Give each publication its own, or KB may take them for one.", Sv: "Ge varje publikation en egen identifikator, annars kan KB tro att de är samma publikation."},
 }
 
 var sharedAddress = finding.Text{

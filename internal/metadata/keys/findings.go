@@ -12,7 +12,7 @@ import (
 var (
 	unknownKey = finding.Kind{
 		Code:    "unknown-key",
-		Message: finding.Text{En: `There is no key "{0}" here.`, Sv: `Här finns ingen nyckel "{0}".`},
+		Message: finding.Text{En: `There is no key "{0}" here.`, Sv: `Det finns ingen nyckel "{0}" här.`},
 		Hint:    finding.Text{En: "{1}", Sv: "{1}"},
 	}
 	repeatedKey = finding.Kind{
@@ -38,7 +38,7 @@ var (
 	}
 	incompleteGroup = finding.Kind{
 		Code:    "incomplete-value",
-		Message: finding.Text{En: `This "{0}" lacks its "{1}".`, Sv: `Här saknar "{0}" sitt "{1}".`},
+		Message: finding.Text{En: `This "{0}" lacks its "{1}".`, Sv: `Här saknas "{1}" under "{0}".`},
 		Hint:    finding.Text{En: `Add "{1}".`, Sv: `Lägg till "{1}".`},
 	}
 	hashKept = finding.Kind{
@@ -106,7 +106,7 @@ func unknownKeyHint(group *Field, item *sheettree.Node) finding.Text {
 		return finding.Text{En: strings.TrimSpace(suggestion.En), Sv: strings.TrimSpace(suggestion.Sv)}
 	case isTop:
 		return bilingual(`"fgspubl init --all" writes a sheet with every key; "note" holds anything else.`,
-			`"fgspubl init --all" skriver ett blad med alla nycklar; "note" rymmer allt annat.`)
+			`"fgspubl init --all" skapar en metadatafil med alla nycklar. Allt annat kan stå under "note".`)
 	}
 	names := make([]string, len(group.Fields))
 	for i, f := range group.Fields {

@@ -37,7 +37,7 @@ var (
 	nameNotInverted = finding.Kind{
 		Severity: finding.Note,
 		Code:     "name-order",
-		Message:  finding.Text{En: `"{0}" is taken for a person, and KB asks for the family name first.`, Sv: `"{0}" tolkas som en person, och KB vill ha efternamnet först.`},
+		Message:  finding.Text{En: `"{0}" is taken for a person, and KB asks for the family name first.`, Sv: `"{0}" tolkas som en person, och hos KB ska efternamnet stå först.`},
 		Hint:     finding.Text{En: `Write "{1}", or "organisation: {0}" if it is one.`, Sv: `Skriv "{1}", eller "organisation: {0}" om det är en sådan.`},
 	}
 )

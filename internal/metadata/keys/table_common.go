@@ -21,7 +21,7 @@ func subtitleField() *Field {
 func textLanguageField() *Field {
 	return &Field{
 		Key: "language", Swedish: "språk", Aliases: []string{"lang"}, Kind: languageKind,
-		Label: bilingual("Language", "Språk"), Example: "en", Help: bilingual("The language of this text.", "Språket i den här texten."),
+		Label: bilingual("Language", "Språk"), Example: "en", Help: bilingual("The language of this text.", "Språket som texten är skriven på."),
 	}
 }
 
@@ -30,7 +30,7 @@ func termFields(kind Kind, example, vocabulary string) []*Field {
 		textField(kind, example, "term", "topic"),
 		{
 			Key: "authority", Swedish: "ordlista", Aliases: []string{"auktoritet", "vocabulary"}, Kind: textKind, Label: bilingual("Vocabulary", "Ordlista"), Example: vocabulary,
-			Help: bilingual("The code of the list that the term is from, if any.", "Koden för den lista som termen är hämtad ur, om någon."),
+			Help: bilingual("The code of the list that the term is from, if any.", "Ordlistans kod, om termen är hämtad ur en ordlista."),
 		},
 		textLanguageField(),
 	}
@@ -40,7 +40,7 @@ func genreField(rule string) *Field {
 	return &Field{
 		Key: "genre", Swedish: "genre", Aliases: []string{"genrer"}, Many: true, Rule: rule, Fields: termFields(textKind, "book", "marcgt"),
 		Label: bilingual("Genre", "Genre"), Example: "{text: book, authority: marcgt}",
-		Help: bilingual("What kind of work it is, best from a list such as marcgt or saogf.", "Vilket slags verk det är, helst ur en lista som marcgt eller saogf."),
+		Help: bilingual("What kind of work it is, best from a list such as marcgt or saogf.", "Verkets genre, helst hämtad ur en lista som marcgt eller saogf."),
 	}
 }
 
@@ -48,13 +48,13 @@ func abstractField() *Field {
 	return &Field{
 		Key: "abstract", Swedish: "beskrivning", Aliases: []string{"description", "sammanfattning", "summary"}, Many: true,
 		Label: bilingual("Description", "Beskrivning"), Example: "En guide till fyrplatserna på Gotland.",
-		Help: bilingual("A few sentences on what it holds.", "Några meningar om vad den innehåller."),
+		Help: bilingual("A few sentences on what it holds.", "Några meningar om innehållet."),
 		Fields: []*Field{
 			textField(paragraphsKind, "En guide till fyrplatserna på Gotland."),
 			textLanguageField(),
 			{
-				Key: "type", Swedish: "typ", Kind: textKind, Label: bilingual("Kind", "Slag"), Example: "popular",
-				Help: bilingual(`What kind of summary it is; "popular" if it is written for the public.`, `Vilket slags sammanfattning det är; "popular" om den är populärvetenskaplig.`),
+				Key: "type", Swedish: "typ", Kind: textKind, Label: bilingual("Kind", "Typ"), Example: "popular",
+				Help: bilingual(`What kind of summary it is; "popular" if it is written for the public.`, `Skriv "popular" om beskrivningen är populärvetenskaplig.`),
 			},
 		},
 	}
@@ -67,7 +67,7 @@ func noteField() *Field {
 		Fields: []*Field{
 			textField(paragraphsKind, "Med 40 fotografier"),
 			{
-				Key: "type", Swedish: "typ", Kind: textKind, Label: bilingual("Kind", "Slag"), Example: "thesis",
+				Key: "type", Swedish: "typ", Kind: textKind, Label: bilingual("Kind", "Typ"), Example: "thesis",
 				Help: bilingual("One of the Library of Congress's note types; for LUP, references or reviewedWorks.",
 					"En av Library of Congress anmärkningstyper; för LUP references eller reviewedWorks."),
 			},
@@ -86,14 +86,14 @@ func accessChoices() vocab.Choices {
 func mediaTypeField() *Field {
 	return &Field{
 		Key: "media_type", Swedish: "filformat", Kind: code(vocab.MediaType), Label: bilingual("File format", "Filformat"), Example: "text/html",
-		Help: bilingual("Its format, as a media type.", "Dess format, som medietyp."),
+		Help: bilingual("Its format, as a media type.", "Filformatet, angivet som medietyp."),
 	}
 }
 
 func languageField() *Field {
 	return &Field{
 		Key: "language", Swedish: "språk", Many: true, Separators: ",;", Label: bilingual("Language", "Språk"), Example: "svenska",
-		Help:   bilingual("Its language, by name or code.", "Dess språk, som namn eller kod."),
+		Help:   bilingual("Its language, by name or code.", "Skriv språkets namn eller kod."),
 		finish: needsOneOf("language", "code", "iso639_3", "text"),
 		Fields: []*Field{
 			{
@@ -105,12 +105,12 @@ func languageField() *Field {
 				Help: bilingual("For a language that has a code only in ISO 639-3.", "För ett språk som bara har en kod i ISO 639-3."),
 			},
 			{
-				Key: "text", Swedish: "text", Kind: textKind, Label: bilingual("In words", "I ord"), Example: "meänkieli",
+				Key: "text", Swedish: "text", Kind: textKind, Label: bilingual("In words", "Fritext"), Example: "meänkieli",
 				Help: bilingual("For a language that has no code.", "För ett språk som saknar kod."),
 			},
 			{
 				Key: "part", Swedish: "del", Label: bilingual("Part", "Del"), Example: "summary",
-				Help: bilingual("If it is the language of the summary only, or the one translated from.", "Om det bara är sammanfattningens språk, eller det som den är översatt från."),
+				Help: bilingual("If it is the language of the summary only, or the one translated from.", "Anges om språket bara gäller sammanfattningen, eller är originalspråket för en översättning."),
 				Choices: vocab.Choices{
 					vocab.Option("summary", "summary", "sammanfattning", "abstract"),
 					vocab.Option("translation", "translated from", "översatt från", "översättning", "original", "originalspråk"),
@@ -124,15 +124,15 @@ func languageField() *Field {
 func licenseField() *Field {
 	return &Field{
 		Key: "license", Swedish: "licens", Aliases: []string{"licence", "licences", "licenser"}, Many: true, expand: expandLicense,
-		Label: bilingual("Licence", "Licens"), Example: "CC BY 4.0", Help: bilingual("A licence, by name or address.", "En licens, som namn eller adress."),
+		Label: bilingual("Licence", "Licens"), Example: "CC BY 4.0", Help: bilingual("A licence, by name or address.", "Licensens namn eller webbadress."),
 		Fields: []*Field{
 			{
 				Key: "url", Swedish: "adress", Aliases: []string{"address", "name", "namn"}, Kind: code(licenseAddress), Label: bilingual("Licence", "Licens"), Example: "CC BY 4.0",
 				Help: bilingual("A Creative Commons licence's name, or any licence's address.", "Namnet på en Creative Commons-licens, eller adressen till en annan licens."),
 			},
 			{
-				Key: "text", Swedish: "text", Kind: paragraphsKind, Label: bilingual("In words", "I ord"), Example: "Får spridas om källan anges.",
-				Help: bilingual("The rights in words. KB goes by the address.", "Rättigheterna i ord. KB går efter adressen."),
+				Key: "text", Swedish: "text", Kind: paragraphsKind, Label: bilingual("In words", "Fritext"), Example: "Får spridas om källan anges.",
+				Help: bilingual("The rights in words. KB goes by the address.", "Rättigheterna med egna ord. KB läser bara adressen."),
 			},
 		},
 	}
@@ -142,7 +142,7 @@ func identifierField() *Field {
 	return &Field{
 		Key: "identifier", Swedish: "identifikator", Aliases: []string{"identifikatorer"}, Many: true,
 		Label: bilingual("Identifier", "Identifikator"), Example: "978-91-7999-999-5",
-		Help:   bilingual("Its ISBN, ISSN, address or other number.", "Dess ISBN, ISSN, adress eller annat nummer."),
+		Help:   bilingual("Its ISBN, ISSN, address or other number.", "ISBN, ISSN, webbadress eller något annat nummer."),
 		expand: expandIdentifier, finish: finishIdentifier, openKeys: vocab.IdentifierTypes(),
 		Fields: []*Field{
 			{
@@ -150,9 +150,9 @@ func identifierField() *Field {
 				Help: bilingual("The number or address.", "Numret eller adressen."),
 			},
 			{
-				Key: "type", Swedish: "typ", Kind: textKind, Label: bilingual("Kind", "Slag"), Example: "local",
-				Help: bilingual(`Its kind, where its shape does not tell. The kind can also be the key: "isrc: SEABC2600001".`,
-					`Dess slag, om formen inte visar det. Slaget kan också vara nyckel: "isrc: SEABC2600001".`),
+				Key: "type", Swedish: "typ", Kind: textKind, Label: bilingual("Kind", "Typ"), Example: "local",
+				Help: bilingual(`Its kind, such as isrc, where its shape does not tell.`,
+					`Typen av identifikator, till exempel isrc, om den inte framgår av numret.`),
 			},
 		},
 	}
@@ -162,6 +162,6 @@ func identifierField() *Field {
 func typedIdentifierField(idType, label, example string) *Field {
 	f := identifierField()
 	f.Key, f.Swedish, f.Aliases, f.Into, f.Preset = idType, idType, nil, "identifier", [2]string{"type", idType}
-	f.Label, f.Example, f.Help = bilingual(label, label), example, bilingual("Its {0}.", "Dess {0}.").With(label)
+	f.Label, f.Example, f.Help = bilingual(label, label), example, bilingual("Its {0}.", "Publikationens {0}.").With(label)
 	return f
 }

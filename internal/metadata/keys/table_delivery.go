@@ -13,7 +13,7 @@ func headFields() []*Field {
 	return []*Field{
 		{
 			Key: "profile", Swedish: "profil", Label: bilingual("Kind of delivery", "Typ av leverans"), Example: "deposit",
-			Help: bilingual("Whose rules apply. Without it, those of a legal deposit do.", "Vilka regler som gäller. Utan den gäller pliktleveransens."),
+			Help: bilingual("Whose rules apply. Without it, those of a legal deposit do.", "Avgör vilka regler som gäller. Om du inte anger något blir det en pliktleverans."),
 			Choices: append(vocab.Choices{
 				vocab.Option("deposit", "legal deposit", "pliktleverans", "e-plikt", "plikt"),
 				vocab.Option("donation", "donation", "donation", "gåva"),
@@ -28,7 +28,7 @@ func headFields() []*Field {
 		{
 			Key: "package_id", Swedish: "paket_id", Aliases: []string{"objid"}, Kind: textKind, Only: packages,
 			Label: bilingual("Package id", "Paketets id"), Example: "bok-2026-014",
-			Help: bilingual("Your own name for this package. Without it, the package gets a UUID.", "Ert eget namn på paketet. Utan det får paketet ett UUID."),
+			Help: bilingual("Your own name for this package. Without it, the package gets a UUID.", "Ert eget namn på paketet. Annars får det ett id automatiskt."),
 		},
 	}
 }
@@ -38,7 +38,7 @@ func deliveryFields() []*Field {
 		{
 			Key: "archivist", Swedish: "arkivbildare", Aliases: []string{"organisation", "organization"},
 			Label: bilingual("Organisation", "Organisation"), Needs: deposit, Suggested: donation,
-			Help:    bilingual("The organisation whose material this is.", "Organisationen vars material det är."),
+			Help:    bilingual("The organisation whose material this is.", "Organisationen som materialet kommer från."),
 			Example: "{name: Exempelförlaget AB, id: 559999-9991}", Fields: organisationFields(),
 		},
 		{
@@ -48,7 +48,7 @@ func deliveryFields() []*Field {
 		},
 		{
 			Key: "donor", Swedish: "donator", Aliases: []string{"givare"}, Label: bilingual("Donor", "Donator"), Suggested: donation, Only: donation,
-			Help:    bilingual("The person who gives the material. A private donor needs nothing else here.", "Personen som ger materialet. En privat donator behöver inget mer här."),
+			Help:    bilingual("The person who gives the material. A private donor needs nothing else here.", "Personen som skänker materialet. En privatperson behöver bara ange sitt namn."),
 			Example: "Donna Donator",
 			Fields: []*Field{
 				{
@@ -57,18 +57,18 @@ func deliveryFields() []*Field {
 				},
 				{
 					Key: "id", Swedish: "personnummer", Kind: code(vocab.PersonID), Label: bilingual("Personal identity number", "Personnummer"), Example: "ÅÅMMDD-NNNN",
-					Help: bilingual("Only if KB asks for it: it is written into the package.", "Bara om KB ber om det: det skrivs in i paketet."),
+					Help: bilingual("Only if KB asks for it: it is written into the package.", "Fyll bara i om KB ber om det. Numret sparas i paketet."),
 				},
 			},
 		},
 		{
 			Key: "agreement", Swedish: "överenskommelse", Aliases: []string{"avtal", "leveransöverenskommelse"}, Kind: code(vocab.Agreement),
 			Label: bilingual("Agreement", "Överenskommelse"), Needs: deposit, Example: "31-KB999-2013",
-			Help: bilingual("The number or address of your submission agreement, which KB gives you.", "Numret på eller adressen till er leveransöverenskommelse, som ni får av KB."),
+			Help: bilingual("The number or address of your submission agreement, which KB gives you.", "Numret på er överenskommelse med KB, eller adressen till den. Ni får uppgiften av KB."),
 		},
 		{
 			Key: "status", Swedish: "status", Label: bilingual("Status", "Status"), Suggested: deposit, Example: "test",
-			Help: bilingual("What the delivery is; new if you say nothing. Make your first one a test.", "Vad leveransen är; ny om inget anges. Låt den första vara ett test."),
+			Help: bilingual("A delivery counts as new unless you say otherwise. Agree with KB to make your first one a test.", "Om du inte väljer något räknas leveransen som ny. Gör gärna den första som ett test, i samråd med KB."),
 			Choices: vocab.Choices{
 				vocab.Option("NEW", "new", "ny"),
 				vocab.Option("VERSION", "new version", "ny version"),
@@ -84,7 +84,7 @@ func deliveryFields() []*Field {
 		},
 		{
 			Key: "type", Swedish: "leveranstyp", Aliases: []string{"typ"}, Label: bilingual("Delivery type", "Leveranstyp"), Example: "AGREEMENT",
-			Help: bilingual("Only if KB asks for another type than the profile's.", "Bara om KB ber om en annan typ än profilens."),
+			Help: bilingual("Only if KB asks for another type than the profile's.", "Fyll bara i om KB ber om en annan leveranstyp än den vanliga."),
 			Choices: vocab.Choices{
 				vocab.Option("DEPOSIT", "legal deposit", "pliktleverans"),
 				vocab.Option("AGREEMENT", "by agreement", "enligt avtal"),
@@ -93,7 +93,7 @@ func deliveryFields() []*Field {
 		{
 			Key: "specification", Swedish: "specifikation", Kind: urlKind, Label: bilingual("Specification", "Specifikation"),
 			Example: "http://www.kb.se/namespace/digark/deliveryspecification/deposit/fgs-publ/v1/",
-			Help:    bilingual("Only if KB asks for another specification than the profile's.", "Bara om KB ber om en annan specifikation än profilens."),
+			Help:    bilingual("Only if KB asks for another specification than the profile's.", "Fyll bara i om KB ber om en annan specifikation än den vanliga."),
 		},
 	}
 }
@@ -107,7 +107,7 @@ func organisationFields() []*Field {
 		{
 			Key: "id", Swedish: "organisationsnummer", Aliases: []string{"orgnr", "organisation_number"}, Kind: code(vocab.OrganisationID), Suggested: packages,
 			Label: bilingual("Organisation number", "Organisationsnummer"), Example: "559999-9991",
-			Help: bilingual("Its organisation number, with any suffix agreed with KB.", "Dess organisationsnummer, med eventuellt tillägg som avtalats med KB."),
+			Help: bilingual("Its organisation number, with any suffix agreed with KB.", "Tio siffror, följda av ett tillägg om ni har kommit överens med KB om ett."),
 		},
 	}
 }

@@ -30,8 +30,8 @@ func titleFields() []*Field {
 				textField(textKind, "Lighthouses of the coast", "title", "titel"),
 				subtitleField(),
 				{
-					Key: "type", Swedish: "typ", Label: bilingual("Kind", "Slag"), Example: "translated",
-					Help: bilingual("What kind of title it is; alternative if you say nothing.", "Vilket slags titel det är; alternativ om inget anges."),
+					Key: "type", Swedish: "typ", Label: bilingual("Kind", "Typ"), Example: "translated",
+					Help: bilingual("What kind of title it is; alternative if you say nothing.", "Om du inte väljer något räknas titeln som alternativ."),
 					Choices: vocab.Choices{
 						vocab.Option("alternative", "alternative", "alternativ"),
 						vocab.Option("translated", "translated", "översatt"),
@@ -49,7 +49,7 @@ func identifierFields() []*Field {
 	identifier := identifierField()
 	identifier.Rule, identifier.Needs, identifier.Suggested = "R101", donation, slices.Concat(deposit, research)
 	identifier.Help = bilingual("An ISBN, DOI, URN or a lasting number of your own. A deposit without one is known by its address.",
-		"ISBN, DOI, URN eller ett eget beständigt nummer. En pliktleverans utan ett sådant identifieras av sin adress.")
+		"ISBN, DOI, URN eller ett eget beständigt nummer. Om det saknas används webbadressen.")
 	patent := typedIdentifierField("patent_number", "", "SE 0950123-4")
 	patent.Swedish, patent.Only, patent.Label = "patentnummer", research, bilingual("Patent number", "Patentnummer")
 	patent.Help = bilingual("The number of a patent.", "Numret på ett patent.")
@@ -63,7 +63,7 @@ func identifierFields() []*Field {
 			Key: "url", Swedish: "webbadress", Aliases: []string{"adress", "address", "länk", "link", "webbadresser"}, Many: true, Rule: "R102",
 			Needs: slices.Concat(deposit, swepubs), Suggested: lup,
 			Label: bilingual("Web address", "Webbadress"), Example: "https://www.example.org/fyrar",
-			Help: bilingual("Where it was published.", "Där den publicerades."),
+			Help: bilingual("Where it was published.", "Adressen där publikationen finns på nätet."),
 			Fields: []*Field{
 				{
 					Key: "address", Swedish: "adress", Aliases: []string{"url"}, Kind: urlKind, mandatory: true,
@@ -75,11 +75,11 @@ func identifierFields() []*Field {
 				},
 				{
 					Key: "label", Swedish: "länktext", Kind: textKind, Only: research, Label: bilingual("Link text", "Länktext"), Example: "Bilaga",
-					Help: bilingual(`What it leads to, if not the full text; "none" for no text at all.`, `Vad den leder till, om det inte är fulltexten; "none" för ingen text alls.`),
+					Help: bilingual(`What it leads to, if not the full text; "none" for no text at all.`, `Vad länken leder till, om det inte är fulltexten. Skriv "none" om länken inte ska ha någon text.`),
 				},
 				{
 					Key: "access", Swedish: "tillgänglighet", Choices: accessChoices(), Only: swepubs, Label: bilingual("Access", "Tillgänglighet"), Example: "gratis",
-					Help: bilingual("If access here differs from the publication's.", "Om tillgängligheten här skiljer sig från publikationens."),
+					Help: bilingual("If access here differs from the publication's.", "Anges om länken har en annan tillgänglighet än publikationen."),
 				},
 				embargoField(swepubs),
 			},
@@ -95,23 +95,23 @@ func issueFields() []*Field {
 			Key: "issued", Swedish: "utgivningsdatum", Kind: dateKind, Rule: "R103", Needs: slices.Concat(packages, swepubs), Suggested: lup,
 			Aliases: []string{"date", "datum", "utgiven", "publicerad", "publiceringsdatum", "utgivningsår", "år", "year", "published", "date issued", "publication date"},
 			Label:   bilingual("Date of publication", "Utgivningsdatum"), Example: "2026-03-14",
-			Help: bilingual("When it was published or made: a day, a month, a year or a span of years.", "När den gavs ut eller skapades: en dag, en månad, ett år eller flera år."),
+			Help: bilingual("When it was published or made: a day, a month, a year or a span of years.", "När materialet gavs ut eller skapades. Ange dag, månad, år eller en följd av år."),
 		},
 		{
 			Key: "access", Swedish: "tillgänglighet", Aliases: []string{"åtkomst", "tillgång"}, Rule: "R107", Needs: packages, Suggested: research,
 			Label: bilingual("Access", "Tillgänglighet"), Example: "gratis",
-			Help: bilingual("Free (gratis) if anyone may have it without paying; restricted if it costs money or has other conditions.",
-				"Fri (gratis) om alla kan ta del av den utan att betala; begränsad (restricted) om den kostar pengar eller har andra villkor."),
+			Help: bilingual("Free if anyone may have it without paying; restricted if it costs money or has other conditions.",
+				"Fri om vem som helst kan ta del av materialet utan att betala. Begränsad om det kostar pengar eller har andra villkor."),
 			Choices: accessChoices(),
 		},
 		{
 			Key: "publisher", Swedish: "utgivare", Aliases: []string{"förlag"}, Kind: textKind, Many: true, Rule: "R104", Suggested: deposit,
 			Label: bilingual("Publisher", "Utgivare"), Example: "Exempelförlaget",
-			Help: bilingual("Who published it. Without it, KB takes the delivering organisation.", "Vem som gav ut den. Utan uppgift använder KB den levererande organisationen."),
+			Help: bilingual("Who published it. Without it, KB takes the delivering organisation.", "Förlaget eller någon annan utgivare. Annars anger KB organisationen som levererar."),
 		},
 		{
 			Key: "place", Swedish: "utgivningsort", Aliases: []string{"ort", "förlagsort"}, Kind: textKind, Many: true,
-			Label: bilingual("Place of publication", "Utgivningsort"), Example: "Visby", Help: bilingual("Where the publisher is.", "Där utgivaren finns."),
+			Label: bilingual("Place of publication", "Utgivningsort"), Example: "Visby", Help: bilingual("Where the publisher is.", "Orten där utgivaren finns."),
 		},
 		{
 			Key: "edition", Swedish: "upplaga", Aliases: []string{"utgåva"}, Kind: Kind{Name: "text", clean: vocab.Edition},
@@ -121,7 +121,7 @@ func issueFields() []*Field {
 		{
 			Key: "restriction", Swedish: "åtkomstvillkor", Aliases: []string{"villkor"}, Kind: paragraphsKind, Only: packages,
 			Label: bilingual("Conditions of access", "Åtkomstvillkor"), Example: "Endast för prenumeranter",
-			Help: bilingual("The conditions in words, if access is restricted.", "Villkoren i ord, om tillgängligheten är begränsad."),
+			Help: bilingual("The conditions in words, if access is restricted.", "Beskriv villkoren, om tillgängligheten är begränsad."),
 		},
 		{
 			Key: "acquisition", Swedish: "diarienummer", Aliases: []string{"dnr"}, Kind: textKind, Needs: donation, Only: donation,
@@ -141,7 +141,7 @@ func contentFields() []*Field {
 		language,
 		{
 			Key: "type", Swedish: "typ", Aliases: []string{"resurstyp", "medietyp", "type of resource"}, Rule: "R117a", Needs: donation, Suggested: deposit,
-			Label: bilingual("Type of material", "Typ av material"), Example: "text", Help: bilingual("What it mainly is.", "Vad den främst består av."),
+			Label: bilingual("Type of material", "Typ av material"), Example: "text", Help: bilingual("What it mainly is.", "Vad materialet främst består av."),
 			Choices: vocab.Choices{
 				vocab.Option("text", "text", "text", "bok", "book", "e-bok"),
 				vocab.Option("still image", "still image", "stillbild", "bild", "image", "foto"),
@@ -160,24 +160,24 @@ func contentFields() []*Field {
 		subjectField(),
 		{
 			Key: "geographic", Swedish: "geografiskt_ämne", Aliases: []string{"geografisk täckning", "geografi"}, Many: true, Rule: "R119",
-			Label: bilingual("Place it is about", "Plats den handlar om"), Example: "Gotland",
-			Help: bilingual("An area or a place that it is about.", "Ett område eller en plats som den handlar om."), Fields: termFields(textKind, "Gotland", "sao"),
+			Label: bilingual("Place it is about", "Plats som ämne"), Example: "Gotland",
+			Help: bilingual("An area or a place that it is about.", "Ett område eller en plats som innehållet handlar om."), Fields: termFields(textKind, "Gotland", "sao"),
 		},
 		{
 			Key: "temporal", Swedish: "tidsperiod", Aliases: []string{"period", "tidstäckning"}, Many: true, Rule: "R120",
-			Label: bilingual("Time it is about", "Tid den handlar om"), Example: "2011-01-01/2011-12-31",
-			Help:   bilingual("A time that it is about: a date, two dates with / between them, or words.", "En tid som den handlar om: ett datum, två datum med / emellan, eller ord."),
+			Label: bilingual("Time it is about", "Tidsperiod som ämne"), Example: "2011-01-01/2011-12-31",
+			Help:   bilingual("A time that it is about: a date, two dates with / between them, or words.", "Tiden som innehållet handlar om: ett datum, två datum med / emellan eller egna ord."),
 			Fields: termFields(Kind{Name: "text", clean: vocab.Period}, "1960-talet", "sao"),
 		},
 		note,
 		{
 			Key: "extent", Swedish: "omfång", Kind: textKind, Label: bilingual("Extent", "Omfång"), Example: "128 sidor",
-			Help: bilingual("How long it is.", "Hur lång den är."),
+			Help: bilingual("How long it is.", "Till exempel antal sidor eller speltid."),
 		},
 		mediaType,
 		{
 			Key: "digital_origin", Swedish: "digitalt_ursprung", Rule: "R122", Only: packages, Label: bilingual("Digital origin", "Digitalt ursprung"), Example: "reformatted digital",
-			Help: bilingual("Needed if it was digitised; else it counts as born digital.", "Behövs om den är digitaliserad; annars räknas den som född digital."),
+			Help: bilingual("Needed if it was digitised; else it counts as born digital.", "Behövs om materialet är digitaliserat. Annars räknas det som digitalt från början."),
 			Choices: vocab.Choices{
 				vocab.Option("born digital", "born digital", "född digital"),
 				vocab.Option("reformatted digital", "digitised from the original", "digitaliserad från originalet", "digitaliserad", "digitised", "digitized", "skannad"),
@@ -204,15 +204,15 @@ func subjectField() *Field {
 		Fields: append(fields,
 			&Field{
 				Key: "person", Swedish: "person", Kind: textKind, Label: bilingual("Person", "Person"), Example: "Dalén, Gustaf",
-				Help: bilingual("A person whom it is about.", "En person som den handlar om."),
+				Help: bilingual("A person whom it is about.", "En person som innehållet handlar om."),
 			},
 			&Field{
 				Key: "organisation", Swedish: "organisation", Aliases: []string{"organization"}, Kind: textKind, Label: bilingual("Organisation", "Organisation"), Example: "Lotsverket",
-				Help: bilingual("An organisation that it is about.", "En organisation som den handlar om."),
+				Help: bilingual("An organisation that it is about.", "En organisation som innehållet handlar om."),
 			},
 			&Field{
 				Key: "title", Swedish: "titel", Kind: textKind, Label: bilingual("Work", "Verk"), Example: "Hemsöborna",
-				Help: bilingual("A book, film or other work that it is about.", "En bok, en film eller ett annat verk som den handlar om."),
+				Help: bilingual("A book, film or other work that it is about.", "En bok, en film eller ett annat verk som innehållet handlar om."),
 			}),
 	}
 }

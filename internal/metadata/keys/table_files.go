@@ -34,7 +34,7 @@ func fileFields() []*Field {
 		{
 			Key: "cover", Swedish: "omslag", Aliases: []string{"omslagsbild"}, Many: true, Only: packages, Suggested: deposit, Fields: describedFileFields(),
 			Into: "files", Preset: [2]string{"role", "coverpicture"}, Label: bilingual("Cover", "Omslag"), Example: "omslag.jpg",
-			Help: bilingual("The file that is its cover picture.", "Filen som är dess omslagsbild."),
+			Help: bilingual("The file that is its cover picture.", "Filen med omslagsbilden."),
 		},
 		{
 			Key: "exclude", Swedish: "uteslut", Aliases: []string{"undanta", "utelämna"}, Kind: pathKind, Many: true, Adds: true, Only: packages,
@@ -43,11 +43,11 @@ func fileFields() []*Field {
 		},
 		{
 			Key: "include", Swedish: "ta_med", Kind: pathKind, Many: true, Only: packages, Label: bilingual("Only these files", "Bara dessa filer"), Example: "fyrar.epub",
-			Help: bilingual("If given, only these files belong to it. For publications that share a folder.", "Om det anges hör bara dessa filer till den. För publikationer som delar mapp."),
+			Help: bilingual("If given, only these files belong to it. For publications that share a folder.", "Används när flera publikationer ligger i samma mapp. Bara filerna som anges här tas med."),
 		},
 		{
 			Key: "folder", Swedish: "mapp", Aliases: []string{"katalog", "directory"}, Kind: pathKind, Only: packages, Label: bilingual("Folder", "Mapp"), Example: "fyrar",
-			Help: bilingual("The folder with its files, counted from the sheet's own.", "Mappen med dess filer, räknat från bladets egen."),
+			Help: bilingual("The folder with its files, counted from the sheet's own.", "Mappen där publikationens filer ligger, räknat från metadatafilens mapp."),
 		},
 		acceptField(),
 	}
@@ -74,7 +74,7 @@ func describedFileFields() []*Field {
 		},
 		{
 			Key: "role", Swedish: "roll", Kind: code(fileRole), Choices: fileRoles, Label: bilingual("Role", "Roll"), Example: "supplement",
-			Help: bilingual("What the file is; part of the publication if you say nothing.", "Vad filen är; en del av publikationen om inget anges."),
+			Help: bilingual("What the file is; part of the publication if you say nothing.", "Om du inte väljer något räknas filen som en del av publikationen."),
 		},
 		{
 			Key: "title", Swedish: "titel", Kind: textKind, Many: true, Rule: "F310", Label: bilingual("Title", "Titel"), Example: "Karta över fyrplatserna",
@@ -87,23 +87,23 @@ func describedFileFields() []*Field {
 func formatField() *Field {
 	return &Field{
 		Key: "format", Swedish: "format", Aliases: []string{"filformat"}, Label: bilingual("Format", "Format"), Example: "fmt/276",
-		Help: bilingual("The file's format, if you know better than the program.", "Filens format, om du vet bättre än programmet."),
+		Help: bilingual("The file's format, if you know better than the program.", "Ange formatet om programmet inte känner igen det, eller tar fel."),
 		Fields: []*Field{
 			{
 				Key: "puid", Swedish: "pronom", Kind: code(vocab.PUID), Label: bilingual("PRONOM id", "PRONOM-id"), Example: "fmt/276",
-				Help: bilingual("Its id in the PRONOM registry.", "Dess id i registret PRONOM."),
+				Help: bilingual("Its id in the PRONOM registry.", "Formatets id i registret PRONOM."),
 			},
 			{
 				Key: "name", Swedish: "namn", Kind: textKind, Label: bilingual("Name", "Namn"), Example: "Acrobat PDF 1.7",
-				Help: bilingual("Its name, if the program does not know the id.", "Dess namn, om programmet inte känner till id:t."),
+				Help: bilingual("Its name, if the program does not know the id.", "Formatets namn, om programmet inte känner till id:t."),
 			},
 			{
 				Key: "version", Swedish: "version", Kind: textKind, Label: bilingual("Version", "Version"), Example: "1.7",
-				Help: bilingual("Its version.", "Dess version."),
+				Help: bilingual("Its version.", "Formatets version."),
 			},
 			{
 				Key: "mime", Swedish: "medietyp", Aliases: []string{"media type", "mime type"}, Kind: code(vocab.MediaType), Label: bilingual("Media type", "Medietyp"), Example: "application/pdf",
-				Help: bilingual("Its media type.", "Dess medietyp."),
+				Help: bilingual("Its media type.", "Formatets medietyp (MIME-typ)."),
 			},
 		},
 	}
@@ -116,7 +116,7 @@ func encryptionField() *Field {
 		Fields: []*Field{
 			{
 				Key: "algorithm", Swedish: "algoritm", Kind: textKind, mandatory: true, Label: bilingual("Algorithm", "Algoritm"), Example: "AES-256",
-				Help: bilingual("How it is encrypted.", "Hur den är krypterad."),
+				Help: bilingual("How it is encrypted.", "Metoden som filen är krypterad med."),
 			},
 			{
 				Key: "key", Swedish: "nyckel", Aliases: []string{"password", "lösenord"}, Kind: secretKind, Label: bilingual("Key", "Nyckel"), Example: "lösenordet",

@@ -31,7 +31,7 @@ func roleField(role, key, swedish string, label finding.Text, rule string, alias
 	f := nameField()
 	f.Key, f.Swedish, f.Aliases, f.Label, f.Rule = key, swedish, aliases, label, rule
 	f.Into, f.Preset, f.Example = "name", [2]string{"role", role}, "Exempelsson, Eva"
-	f.Help = bilingual("A person, as Family name, Given name; or an organisation.", "En person, som Efternamn, Förnamn; eller en organisation.")
+	f.Help = bilingual("A person, as Family name, Given name; or an organisation.", "En person, skriven som Efternamn, Förnamn, eller en organisation.")
 	return f
 }
 
@@ -45,12 +45,12 @@ func nameField() *Field {
 	return &Field{
 		Key: "name", Swedish: "medverkande", Aliases: []string{"namn", "contributor", "contributors"}, Many: true, Separators: ";", Rule: "R115b",
 		Label: bilingual("Other contributor", "Annan medverkande"), Example: "{person: 'Exempelsson, Eva', role: composer}",
-		Help:   bilingual("Anyone else who had a part in it, with their role.", "Någon annan som har medverkat, med sin roll."),
+		Help:   bilingual("Anyone else who had a part in it, with their role.", "Någon annan som har medverkat. Ange också rollen."),
 		finish: finishName,
 		Fields: append([]*Field{
 			{
 				Key: "text", Swedish: "namn", Aliases: []string{"name"}, Kind: textKind, Label: bilingual("Name", "Namn"), Example: "Exempelsson, Eva",
-				Help: bilingual("A name whose form tells if it is a person's or an organisation's.", "Ett namn vars form visar om det är en persons eller en organisations."),
+				Help: bilingual("A name whose form tells if it is a person's or an organisation's.", "Programmet avgör av namnet om det är en person eller en organisation."),
 			},
 			{
 				Key: "person", Swedish: "person", Kind: textKind, Label: bilingual("Person", "Person"), Example: "Exempelsson, Eva",
@@ -59,11 +59,11 @@ func nameField() *Field {
 			{
 				Key: "organisation", Swedish: "organisation", Aliases: []string{"organization"}, Kind: textKind, Many: true,
 				Label: bilingual("Organisation", "Organisation"), Example: "[Sjöfartsverket, Fyravdelningen]",
-				Help: bilingual("An organisation; a list goes from the whole down to the part.", "En organisation; en lista går från helheten ned till delen."),
+				Help: bilingual("An organisation; a list goes from the whole down to the part.", "En organisation. Anger du flera nivåer börjar du med den högsta."),
 			},
 			{
 				Key: "role", Swedish: "roll", Aliases: []string{"roller", "funktion"}, Kind: code(vocab.ResearchRole), Choices: vocab.Roles, Many: true, Separators: ",;",
-				Label: bilingual("Role", "Roll"), Example: "translator", Help: bilingual("What they did, in a word or as a MARC relator code.", "Vad de gjorde, med ett ord eller en MARC-funktionskod."),
+				Label: bilingual("Role", "Roll"), Example: "translator", Help: bilingual("What they did, in a word or as a MARC relator code.", "Vad den medverkande har gjort, som ett ord eller en MARC-funktionskod."),
 			},
 			{
 				Key: "dates", Swedish: "levnadsår", Aliases: []string{"född", "born"}, Kind: textKind, Label: bilingual("Years of life", "Levnadsår"), Example: "1963-",

@@ -11,14 +11,14 @@ func relatedFields() []*Field {
 		{
 			Key: "series", Swedish: "serie", Aliases: []string{"serier"}, Rule: "R111", Label: bilingual("Series", "Serie"),
 			Example: "{title: Kustens historia, number: 4, issn: 1654-4242}",
-			Help:    bilingual("A series that it is part of.", "En serie som den ingår i."),
+			Help:    bilingual("A series that it is part of.", "En serie som publikationen ingår i."),
 		},
 		{
 			Key: "host", Swedish: "värdpublikation", Aliases: []string{"värd", "ingår i", "part of"}, Rule: "R112", Suggested: slices.Concat(donation, research),
-			Label:   bilingual("Part of", "Ingår i"),
+			Label:   bilingual("Part of", "Värdpublikation"),
 			Example: "{title: Kustbladet, issn: 1654-4242}",
 			Help: bilingual("The journal, book, site or project that it belongs to. A deposit must name one that is itself under legal deposit.",
-				"Tidskriften, boken, webbplatsen eller projektet som den hör till. En pliktleverans måste ange en värd som själv är leveranspliktig."),
+				"Tidskriften, boken, webbplatsen eller projektet som publikationen ingår i. Måste anges i en pliktleverans om värdpublikationen själv är leveranspliktig."),
 		},
 		{
 			Key: "other_format", Swedish: "annat_format", Aliases: []string{"andra format"}, Rule: "R113", Label: bilingual("Other format", "Annat format"),
@@ -33,12 +33,12 @@ func relatedFields() []*Field {
 		{
 			Key: "original", Swedish: "förlaga", Aliases: []string{"förlagor"}, Rule: "R110", Label: bilingual("Original", "Förlaga"),
 			Example: "{issn: 1654-4242, volume: 17}",
-			Help:    bilingual("What it was digitised from.", "Det som den är digitaliserad från."),
+			Help:    bilingual("What it was digitised from.", "Originalet som har digitaliserats."),
 		},
 		{
 			Key: "related", Swedish: "relaterad", Aliases: []string{"relaterade"}, Only: research, Label: bilingual("Other related work", "Annat relaterat verk"),
 			Example: "{relation: erratum, doi: 10.1000/183}",
-			Help:    bilingual("Any other work that has to do with it.", "Något annat verk som har med den att göra."),
+			Help:    bilingual("Any other work that has to do with it.", "Något annat verk som hör ihop med publikationen."),
 		},
 	}
 	for _, f := range fields {
@@ -53,7 +53,7 @@ func relatedItemFields() []*Field {
 	return []*Field{
 		{
 			Key: "title", Swedish: "titel", Kind: textKind, Label: bilingual("Title", "Titel"), Example: "Kustbladet",
-			Help: bilingual("Its title.", "Dess titel."),
+			Help: bilingual("Its title.", "Titeln på serien eller det andra verket."),
 		},
 		subtitleField(),
 		identifierField(),
@@ -63,7 +63,7 @@ func relatedItemFields() []*Field {
 		genreField(""),
 		{
 			Key: "number", Swedish: "nummer", Aliases: []string{"nr", "del", "part number"}, Kind: textKind, Label: bilingual("Number", "Nummer"), Example: "2026:1",
-			Help: bilingual("This publication's number in it.", "Den här publikationens nummer i den."),
+			Help: bilingual("This publication's number in it.", "Publikationens nummer, till exempel i serien."),
 		},
 		{
 			Key: "volume", Swedish: "volym", Aliases: []string{"årgång"}, Kind: textKind, Label: bilingual("Volume", "Volym"), Example: "31",
@@ -100,7 +100,7 @@ func relatedResearchFields(group string) []*Field {
 		nameField(),
 		{
 			Key: "url", Swedish: "webbadress", Kind: urlKind, Many: true, Label: bilingual("Web address", "Webbadress"), Example: "https://www.example.org/kustbladet",
-			Help: bilingual("Where it can be read.", "Där den går att läsa."),
+			Help: bilingual("Where it can be read.", "Adressen till det andra verket."),
 		},
 		abstractField(),
 		noteField(),
@@ -122,7 +122,7 @@ func relatedResearchFields(group string) []*Field {
 	}
 	return append(fields, &Field{
 		Key: "access", Swedish: "tillgänglighet", Only: lup, Label: bilingual("Access", "Tillgänglighet"), Example: "restricted",
-		Help:    bilingual("Who may read it.", "Vem som får läsa den."),
+		Help:    bilingual("Who may read it.", "Vem som får läsa det andra verket."),
 		Choices: append(accessChoices(), vocab.Option(vocab.LUPCampus, "within Lund University", "inom Lunds universitet")),
 	})
 }

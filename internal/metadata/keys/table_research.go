@@ -44,7 +44,7 @@ func responsibilityFields() []*Field {
 		{
 			Key: "organisation", Swedish: "organisation", Aliases: []string{"organization", "lärosäte"}, Kind: textKind, Many: true, Suggested: research,
 			Label: bilingual("Responsible organisation", "Ansvarig organisation"), Example: "[Lunds universitet, Geologiska institutionen]",
-			Help: bilingual("The university and its parts, from the whole down to the department.", "Lärosätet och dess delar, från helheten ned till institutionen."),
+			Help: bilingual("The university and its parts, from the whole down to the department.", "Lärosätet och nivåerna under det, ned till institutionen."),
 		},
 		{
 			Key: "department", Swedish: "institution", Aliases: []string{"institutioner"}, Many: true,
@@ -58,7 +58,7 @@ func responsibilityFields() []*Field {
 				englishField("[Lund University, Department of Physics]", true),
 				{
 					Key: "id", Swedish: "id", Kind: textKind, Label: bilingual("Id", "Id"), Example: "011013000",
-					Help: bilingual("Its id in your own register, such as LUCAT.", "Dess id i ert eget register, till exempel LUCAT."),
+					Help: bilingual("Its id in your own register, such as LUCAT.", "Institutionens id i ert eget register, till exempel LUCAT."),
 				},
 				authorityField(),
 			},
@@ -70,19 +70,19 @@ func workTypeFields() []*Field {
 	return []*Field{
 		{
 			Key: "output_type", Swedish: "outputtyp", Choices: vocab.OutputTypes.Choices(), Needs: swepubs, Suggested: lup,
-			Label: bilingual("Kind of work", "Typ av verk"), Example: "publication/journal-article",
-			Help: bilingual("Its output type, by code or name. The other types follow from it.", "Dess outputtyp, som kod eller namn. De övriga typerna följer av den."),
+			Label: bilingual("Kind of work", "Typ av verk (outputtyp)"), Example: "publication/journal-article",
+			Help: bilingual("Its output type, by code or name. The other types follow from it.", "Skriv outputtypens kod eller namn. De övriga typerna fylls i automatiskt."),
 		},
 		{
 			Key: "publication_type", Swedish: "publikationstyp", Choices: vocab.PublicationTypes.Choices(), Only: swepubs,
 			Label: bilingual("Older publication type", "Äldre publikationstyp"), Example: "art",
-			Help: bilingual("Its type in SwePub's older list, if you have no output type.", "Dess typ i SwePubs äldre lista, om ni saknar outputtyp."),
+			Help: bilingual("Its type in SwePub's older list, if you have no output type.", "Typen enligt SwePubs äldre lista, om ni saknar outputtyp."),
 		},
 		{
 			Key: "content_type", Swedish: "innehållstyp", Aliases: []string{"innehållsmärkning"}, Choices: vocab.ContentTypes, Suggested: research,
-			Label: bilingual("Scholarly level", "Vetenskaplig nivå"), Example: "ref",
+			Label: bilingual("Scholarly level", "Innehållstyp"), Example: "ref",
 			Help: bilingual("ref if peer-reviewed, vet if otherwise scholarly, pop if popular. Without it, the usual one for its kind is taken.",
-				"ref om den är refereegranskad, vet om den annars är vetenskaplig, pop om den är populär. Utan uppgift används den vanliga för typen."),
+				"Refereegranskat (ref), övrigt vetenskapligt (vet) eller populärvetenskap (pop). Annars används det som är vanligast för typen av verk."),
 		},
 		{
 			Key: "artistic", Swedish: "konstnärlig", Kind: yesNoKind, Choices: yesNo, Only: swepubs, Label: bilingual("Artistic research", "Konstnärlig forskning"), Example: "yes",
@@ -90,20 +90,20 @@ func workTypeFields() []*Field {
 		},
 		{
 			Key: "lup_genre", Swedish: "lup_dokumenttyp", Choices: vocab.LUPGenres, Only: lup, Label: bilingual("Document type in LUP", "Dokumenttyp i LUP"), Example: "article",
-			Help: bilingual("If it is not the one that follows from the output type.", "Om det inte är den som följer av outputtypen."),
+			Help: bilingual("If it is not the one that follows from the output type.", "Behövs bara om dokumenttypen är en annan än den som följer av outputtypen."),
 		},
 		{
 			Key: "lup_subtype", Swedish: "lup_undertyp", Choices: vocab.LUPSubtypes, Only: lup, Label: bilingual("Subtype in LUP", "Undertyp i LUP"), Example: "originalArticle",
-			Help: bilingual("The kind of article, thesis or student paper.", "Slaget av artikel, avhandling eller studentuppsats."),
+			Help: bilingual("The kind of article, thesis or student paper.", "Typen av artikel, avhandling eller studentuppsats."),
 		},
 		{
 			Key: "status", Swedish: "status", Aliases: []string{"publiceringsstatus"}, Choices: vocab.Statuses, Suggested: research,
-			Label: bilingual("Status", "Status"), Example: "published",
-			Help: bilingual("How far it has come. Needed if it is not yet published.", "Hur långt den har kommit. Behövs om den inte är publicerad än."),
+			Label: bilingual("Publication status", "Publiceringsstatus"), Example: "published",
+			Help: bilingual("How far it has come. Needed if it is not yet published.", "Hur långt publiceringen har kommit. Behövs om verket inte är publicerat än."),
 		},
 		{
 			Key: "form", Swedish: "form", Only: swepubs, Label: bilingual("Form", "Form"), Example: "electronic",
-			Help:    bilingual("electronic if the full text is in your own repository.", "electronic om fulltexten finns i ert eget öppna arkiv."),
+			Help:    bilingual("electronic if the full text is in your own repository.", "Välj elektronisk om fulltexten finns i ert eget öppna arkiv."),
 			Choices: vocab.Choices{vocab.Option("electronic", "electronic", "elektronisk", "digital"), vocab.Option("print", "print", "tryckt")},
 		},
 		embargoField(research),
@@ -115,7 +115,7 @@ func classificationFields() []*Field {
 		code.Key, code.Swedish, code.Label, code.mandatory = "code", "kod", bilingual("Code", "Kod"), true
 		return []*Field{code, {
 			Key: "name", Swedish: "namn", Aliases: []string{"swedish", "svenska"}, Kind: textKind, Many: true, Label: bilingual("In Swedish", "På svenska"), Example: swedish,
-			Help: bilingual("Its Swedish name.", "Dess svenska namn."),
+			Help: bilingual("Its Swedish name.", "Ämnets svenska namn."),
 		}, englishField(english, true)}
 	}
 	return []*Field{
@@ -123,7 +123,7 @@ func classificationFields() []*Field {
 			Key: "subject", Swedish: "forskningsämne", Aliases: []string{"ämne", "forskningsämnen"}, Many: true, Separators: ";", Suggested: swepub,
 			Label: bilingual("Research subject", "Forskningsämne"), Example: "105",
 			Help: bilingual("A code of the Swedish standard for research subjects, the main subject first. For SwePub 2.6, one with five digits also needs its names.",
-				"En kod ur Standard för svensk indelning av forskningsämnen, med huvudämnet först. I SwePub 2.6 behöver en femsiffrig kod också sina namn."),
+				"En kod ur Standard för svensk indelning av forskningsämnen, med huvudämnet först. I SwePub 2.6 ska en femsiffrig kod också ha ämnets namn."),
 			Fields: subjectFields(&Field{
 				Kind: code(vocab.ResearchSubject), Choices: vocab.ResearchSubjects, Example: "10505",
 				Help: bilingual("Three or five digits.", "Tre eller fem siffror."),
@@ -133,8 +133,8 @@ func classificationFields() []*Field {
 			Key: "svep_subject", Swedish: "svep_ämne", Many: true, Suggested: swepub1, Only: swepubs,
 			Label: bilingual("SVEP subject", "SVEP-ämne"), Example: "{code: 112104, name: Litteraturvetenskap, english: Literature}",
 			Help: bilingual("A subject of the older list, with its names; a list of names goes from the top level down.",
-				"Ett ämne ur den äldre listan, med sina namn; en lista med namn går uppifrån och ned."),
-			Fields: subjectFields(&Field{Kind: textKind, Example: "112104", Help: bilingual("Its code.", "Dess kod.")}, "Litteraturvetenskap", "Literature"),
+				"Ett ämne ur den äldre listan, med namn. Anger du flera nivåer börjar du med den högsta."),
+			Fields: subjectFields(&Field{Kind: textKind, Example: "112104", Help: bilingual("Its code.", "Ämnets kod.")}, "Litteraturvetenskap", "Literature"),
 		},
 	}
 }
@@ -143,21 +143,21 @@ func contextFields() []*Field {
 	return []*Field{
 		{
 			Key: "creator_count", Swedish: "antal_upphovspersoner", Kind: code(vocab.Count), Only: swepub, Label: bilingual("Number of creators", "Antal upphovspersoner"), Example: "12",
-			Help: bilingual("How many they are, if not all are named. Else they are counted.", "Hur många de är, om inte alla är namngivna. Annars räknas de."),
+			Help: bilingual("How many they are, if not all are named. Else they are counted.", "Behövs bara om inte alla är namngivna. Annars räknas namnen."),
 		},
 		projectField(),
 		{
 			Key: "group", Swedish: "forskargrupp", Aliases: []string{"research group"}, Kind: textKind, Many: true, Only: lupAndSwePub4,
-			Label: bilingual("Research group", "Forskargrupp"), Example: "Kvartärgeologi", Help: bilingual("A research group behind it.", "En forskargrupp bakom den."),
+			Label: bilingual("Research group", "Forskargrupp"), Example: "Kvartärgeologi", Help: bilingual("A research group behind it.", "En forskargrupp som står bakom verket."),
 		},
 		{
 			Key: "conference", Swedish: "konferens", Many: true, Label: bilingual("Conference", "Konferens"), Example: "{name: Nordiska geodesimötet, date: 1-3 maj 2026, place: Visby}",
-			Help:   bilingual("The conference where it was presented.", "Konferensen där den presenterades."),
+			Help:   bilingual("The conference where it was presented.", "Konferensen där verket presenterades."),
 			finish: needsOneOf("conference", "name", "date", "place"),
 			Fields: []*Field{
-				{Key: "name", Swedish: "namn", Kind: textKind, Label: bilingual("Name", "Namn"), Example: "Nordiska geodesimötet", Help: bilingual("Its name.", "Dess namn.")},
-				{Key: "date", Swedish: "datum", Kind: textKind, Only: lup, Label: bilingual("Dates", "Datum"), Example: "1-3 maj 2026", Help: bilingual("When, in any words.", "När, med valfria ord.")},
-				{Key: "place", Swedish: "ort", Kind: textKind, Only: lup, Label: bilingual("Place", "Ort"), Example: "Visby", Help: bilingual("Where it was held.", "Där den hölls.")},
+				{Key: "name", Swedish: "namn", Kind: textKind, Label: bilingual("Name", "Namn"), Example: "Nordiska geodesimötet", Help: bilingual("Its name.", "Det fullständiga namnet.")},
+				{Key: "date", Swedish: "datum", Kind: textKind, Only: lup, Label: bilingual("Dates", "Datum"), Example: "1-3 maj 2026", Help: bilingual("When, in any words.", "När konferensen hölls, med egna ord.")},
+				{Key: "place", Swedish: "ort", Kind: textKind, Only: lup, Label: bilingual("Place", "Ort"), Example: "Visby", Help: bilingual("Where it was held.", "Orten där konferensen hölls.")},
 			},
 		},
 		{
@@ -178,18 +178,18 @@ func projectField() *Field {
 	return &Field{
 		Key: "project", Swedish: "projekt", Many: true, Only: slices.Concat(swepub, lup),
 		Label: bilingual("Project or grant", "Projekt eller anslag"), Example: "{name: Landhöjningen i Norden, id: 2026-01234}",
-		Help:   bilingual("A project, grant, programme or initiative that it comes from.", "Ett projekt, anslag, program eller en satsning som den kommer ur."),
+		Help:   bilingual("A project, grant, programme or initiative that it comes from.", "Ett projekt, anslag, program eller en satsning som verket hör till."),
 		finish: needsOneOf("project", "name", "id"),
 		Fields: []*Field{
-			{Key: "name", Swedish: "namn", Kind: textKind, Label: bilingual("Name", "Namn"), Example: "Landhöjningen i Norden", Help: bilingual("Its name.", "Dess namn.")},
+			{Key: "name", Swedish: "namn", Kind: textKind, Label: bilingual("Name", "Namn"), Example: "Landhöjningen i Norden", Help: bilingual("Its name.", "Det fullständiga namnet.")},
 			{
-				Key: "type", Swedish: "typ", Choices: vocab.ProjectKinds, Only: swepub, Label: bilingual("Kind", "Slag"), Example: "grant",
-				Help: bilingual("What it is; a project if you say nothing.", "Vad det är; ett projekt om inget anges."),
+				Key: "type", Swedish: "typ", Choices: vocab.ProjectKinds, Only: swepub, Label: bilingual("Kind", "Typ"), Example: "grant",
+				Help: bilingual("What it is; a project if you say nothing.", "Om du inte väljer något räknas det som ett projekt."),
 			},
-			{Key: "id", Swedish: "id", Kind: textKind, Only: swepub, Label: bilingual("Id", "Id"), Example: "2026-01234", Help: bilingual("Its number.", "Dess nummer.")},
+			{Key: "id", Swedish: "id", Kind: textKind, Only: swepub, Label: bilingual("Id", "Id"), Example: "2026-01234", Help: bilingual("Its number.", "Projektets eller anslagets nummer.")},
 			{
 				Key: "authority", Swedish: "register", Kind: textKind, Only: swepub, Label: bilingual("Register", "Register"), Example: "cordis.europa.eu",
-				Help: bilingual("The domain of whoever gave the number; swecris.se if you say nothing.", "Domänen för den som gav numret; swecris.se om inget anges."),
+				Help: bilingual("The domain of whoever gave the number; swecris.se if you say nothing.", "Domänen för registret som numret kommer från. Annars används swecris.se."),
 			},
 		},
 	}

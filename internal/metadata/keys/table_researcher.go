@@ -24,17 +24,17 @@ func affiliationField() *Field {
 	return &Field{
 		Key: "affiliation", Swedish: "affiliering", Aliases: []string{"affilieringar", "arbetsplats"}, Many: true, Only: research,
 		Label: bilingual("Affiliation", "Affiliering"), Example: "{name: Lunds universitet, id: lu.se}",
-		Help:   bilingual("Where the researcher worked when it was written.", "Där forskaren var verksam när den skrevs."),
+		Help:   bilingual("Where the researcher worked when it was written.", "Var forskaren var verksam när verket skrevs."),
 		finish: needsOneOf("affiliation", "name", "english", "id", "country", "collaboration"),
 		Fields: append(unitFields("Lunds universitet", "Lund University", "lu.se"),
 			&Field{
 				Key: "authority", Swedish: "register", Kind: textKind, Only: swepub, Label: bilingual("Register", "Register"), Example: "lu.se",
-				Help: bilingual("Who gave the id, if KB did not.", "Vem som gav id:t, om det inte är KB."),
+				Help: bilingual("Who gave the id, if KB did not.", "Registret som id:t kommer från, om det inte är KB:s."),
 			},
 			&Field{
 				Key: "unit", Swedish: "enhet", Aliases: []string{"enheter", "department", "institution"}, Many: true,
 				Label: bilingual("Unit", "Enhet"), Example: "{name: Geologiska institutionen, id: '011006000'}",
-				Help:   bilingual("Its parts, from the faculty down to the researcher's own.", "Dess delar, från fakulteten ned till forskarens egen."),
+				Help:   bilingual("Its parts, from the faculty down to the researcher's own.", "Enheterna i organisationen, från fakulteten ned till forskarens egen."),
 				finish: needsOneOf("unit", "name", "english", "id"),
 				Fields: unitFields("Geologiska institutionen", "Department of Geology", "011006000"),
 			},
@@ -51,15 +51,15 @@ func affiliationField() *Field {
 
 func unitFields(name, english, id string) []*Field {
 	return []*Field{
-		{Key: "name", Swedish: "namn", Kind: textKind, Label: bilingual("Name", "Namn"), Example: name, Help: bilingual("Its name.", "Dess namn.")},
+		{Key: "name", Swedish: "namn", Kind: textKind, Label: bilingual("Name", "Namn"), Example: name, Help: bilingual("Its name.", "Det fullständiga namnet.")},
 		englishField(english, false),
 		{
 			Key: "language", Swedish: "språk", Kind: languageKind, Only: swepub, Label: bilingual("Language", "Språk"), Example: "svenska",
-			Help: bilingual("The language of its name; Swedish if there is an English one too.", "Namnets språk; svenska om det också finns ett engelskt."),
+			Help: bilingual("The language of its name; Swedish if there is an English one too.", "Namnets språk. Om det också finns ett engelskt namn räknas det som svenska."),
 		},
 		{
 			Key: "id", Swedish: "id", Kind: textKind, Only: swepub, Label: bilingual("Id", "Id"), Example: id,
-			Help: bilingual("KB's id for an organisation, mostly its domain; your own for a unit.", "KB:s id för en organisation, oftast dess domän; ert eget för en enhet."),
+			Help: bilingual("KB's id for an organisation, mostly its domain; your own for a unit.", "KB:s id för en organisation, oftast domännamnet. För en enhet anger ni ert eget id."),
 		},
 	}
 }
@@ -67,7 +67,7 @@ func unitFields(name, english, id string) []*Field {
 func englishField(example string, many bool) *Field {
 	return &Field{
 		Key: "english", Swedish: "engelska", Kind: textKind, Many: many, Label: bilingual("In English", "På engelska"), Example: example,
-		Help: bilingual("Its English name.", "Dess engelska namn."),
+		Help: bilingual("Its English name.", "Namnet på engelska."),
 	}
 }
 

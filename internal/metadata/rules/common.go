@@ -29,7 +29,7 @@ var (
 	}
 	missingIssued = finding.Kind{
 		Code: "missing-issued", Rule: "R103",
-		Message: finding.Text{En: "The date of publication is missing.", Sv: "Publiceringsdatum saknas."},
+		Message: finding.Text{En: "The date of publication is missing.", Sv: "Utgivningsdatum saknas."},
 		Hint: finding.Text{
 			En: "Add the date or the year, as dateIssued in originInfo.",
 			Sv: "Lägg till datum eller årtal, som dateIssued i originInfo.",
@@ -47,7 +47,7 @@ var (
 		Code: "missing-access", Rule: "R107",
 		Message: finding.Text{
 			En: "Nothing says whether the publication is freely available.",
-			Sv: "Det framgår inte om publikationen är fritt tillgänglig.",
+			Sv: "Tillgänglighet saknas: det framgår inte om publikationen är fritt tillgänglig.",
 		},
 		Hint: finding.Text{
 			En: "Add an accessCondition that has no type, with the value gratis or restricted.",
@@ -56,7 +56,7 @@ var (
 	}
 	unknownAccess = finding.Kind{
 		Code: "access-value", Rule: "R107",
-		Message: finding.Text{En: `"{0}" is not a kind of access that KB knows.`, Sv: `"{0}" är inte en tillgänglighet som KB känner till.`},
+		Message: finding.Text{En: `"{0}" is not a kind of access that KB knows.`, Sv: `"{0}" är inget giltigt värde för tillgänglighet.`},
 		Hint: finding.Text{
 			En: "Write gratis if anyone could reach the publication freely when it was published, and otherwise restricted.",
 			Sv: "Skriv gratis om publikationen var fritt tillgänglig när den publicerades, annars restricted.",
@@ -81,9 +81,9 @@ var (
 )
 
 var (
-	theIssued = finding.Text{En: "The date of publication", Sv: "Publiceringsdatum"}
+	theIssued = finding.Text{En: "The date of publication", Sv: "Utgivningsdatum"}
 	theAccess = finding.Text{En: "The access", Sv: "Tillgängligheten"}
-	theType   = finding.Text{En: "The type of resource", Sv: "Resurstypen"}
+	theType   = finding.Text{En: "The type of resource", Sv: "Typ av material"}
 )
 
 // checkCommon applies what a deposit and a donation both demand.

@@ -10,7 +10,7 @@ var (
 		Code: "missing-url", Rule: "R102",
 		Message: finding.Text{
 			En: "The web address where the publication was published is missing.",
-			Sv: "Webbadressen där publikationen publicerades saknas.",
+			Sv: "Webbadressen till publikationen saknas.",
 		},
 		Hint: finding.Text{En: "Add the address, as url in location.", Sv: "Lägg till adressen, som url i location."},
 	}
@@ -18,7 +18,7 @@ var (
 		Code: "origin-without-date", Rule: "R103",
 		Message: finding.Text{
 			En: "A publisher, place or edition stands without a date of publication, which KB refuses in a legal deposit.",
-			Sv: "Utgivare, ort eller upplaga står utan publiceringsdatum, och det tar KB inte emot i en pliktleverans.",
+			Sv: "Utgivare, ort eller upplaga står utan utgivningsdatum, och det tar KB inte emot i en pliktleverans.",
 		},
 		Hint: finding.Text{
 			En: "Give the date there too: each originInfo needs exactly one dateIssued.",

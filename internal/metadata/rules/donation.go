@@ -17,7 +17,7 @@ var (
 	}
 	missingType = finding.Kind{
 		Code:    "missing-type",
-		Message: finding.Text{En: "A donation needs a type of resource.", Sv: "En donation behöver en resurstyp."},
+		Message: finding.Text{En: "A donation needs a type of resource.", Sv: "För en donation måste typ av material anges."},
 		Hint: finding.Text{
 			En: `Add a typeOfResource, such as "text", "still image" or "mixed material".`,
 			Sv: `Lägg till typeOfResource, till exempel "text", "still image" eller "mixed material".`,

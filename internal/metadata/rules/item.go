@@ -11,7 +11,7 @@ var notConstituent = finding.Kind{
 		En: "The description of a file is not marked as a part of the publication.",
 		Sv: "Beskrivningen av en fil är inte märkt som en del av publikationen.",
 	},
-	Hint: finding.Text{En: `Give its relatedItem type="constituent".`, Sv: `Ge dess relatedItem type="constituent".`},
+	Hint: finding.Text{En: `Give its relatedItem type="constituent".`, Sv: `Ge filens relatedItem attributet type="constituent".`},
 }
 
 // checkPart applies F307 to F309. The title and the abstract, F310 and F311, are free text.

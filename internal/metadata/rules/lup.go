@@ -13,8 +13,8 @@ import (
 var (
 	notInLUP = finding.Kind{
 		Code:    "lup-value",
-		Message: finding.Text{En: `"{0}" is not {1} that LUP has.`, Sv: `"{0}" är inte {1} som LUP har.`},
-		Hint:    finding.Text{En: "Its values are: {2}.", Sv: "Dess värden är: {2}."},
+		Message: finding.Text{En: `"{0}" is not {1} that LUP has.`, Sv: `"{0}" är inte {1} i LUP.`},
+		Hint:    finding.Text{En: "Its values are: {2}.", Sv: "Tillåtna värden: {2}."},
 	}
 	noLUPGenre = finding.Kind{
 		Severity: finding.Warning, Code: "missing-lup-genre",

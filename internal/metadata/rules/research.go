@@ -15,12 +15,12 @@ import (
 var (
 	notInSwePubList = finding.Kind{
 		Severity: finding.Warning, Code: "swepub-value",
-		Message: finding.Text{En: `"{0}" is not {1} that SwePub's format has.`, Sv: `"{0}" är inte {1} som SwePubs format har.`},
-		Hint:    finding.Text{En: "Its values are: {2}.", Sv: "Dess värden är: {2}."},
+		Message: finding.Text{En: `"{0}" is not {1} that SwePub's format has.`, Sv: `"{0}" är inte {1} i SwePubs format.`},
+		Hint:    finding.Text{En: "Its values are: {2}.", Sv: "Tillåtna värden: {2}."},
 	}
 	untidyIdentifier = finding.Kind{
 		Severity: finding.Warning, Code: "identifier-not-bare",
-		Message: finding.Text{En: `"{0}" holds more than the identifier, or is not in its standard form.`, Sv: `"{0}" innehåller mer än identifikatorn, eller har inte sin standardform.`},
+		Message: finding.Text{En: `"{0}" holds more than the identifier, or is not in its standard form.`, Sv: `"{0}" innehåller mer än identifikatorn, eller är inte skriven på standardiserat sätt.`},
 		Hint:    finding.Text{En: "Write {1}, with one identifier in each element.", Sv: "Skriv {1}, med en identifikator i varje element."},
 	}
 	researchDateForm = finding.Kind{

@@ -23,12 +23,12 @@ var (
 	repeatedElement = finding.Kind{
 		Severity: finding.Warning, Code: "swepub-repeated-element", Rule: "§1.2",
 		Message: finding.Text{En: "The element {0} may stand only once.", Sv: "Elementet {0} får bara stå en gång."},
-		Hint:    finding.Text{En: "Put the content of both in one.", Sv: "Lägg innehållet i båda i ett och samma."},
+		Hint:    finding.Text{En: "Put the content of both in one.", Sv: "Slå ihop dem till ett element."},
 	}
 	unmarkedLanguage = finding.Kind{
 		Severity: finding.Warning, Code: "abstract-without-language", Rule: "§1.2",
-		Message: finding.Text{En: "There are several abstracts, and this one does not say which language it is in.", Sv: "Det finns flera sammanfattningar, och den här anger inte sitt språk."},
-		Hint:    finding.Text{En: "Give each its language: as language in a sheet, or lang in XML.", Sv: "Ange språket för var och en: som language i ett blad, eller lang i XML."},
+		Message: finding.Text{En: "There are several abstracts, and this one does not say which language it is in.", Sv: "Det finns flera beskrivningar, och språket saknas för den här."},
+		Hint:    finding.Text{En: "Give each its language: as language in a sheet, or lang in XML.", Sv: "Ange språket för var och en: som language i en metadatafil, eller lang i XML."},
 	}
 	noMainTitle = finding.Kind{
 		Severity: finding.Warning, Code: "missing-main-title", Rule: "§6",
@@ -48,7 +48,7 @@ var (
 	typesDisagree = finding.Kind{
 		Severity: finding.Warning, Code: "work-types-disagree", Rule: "§10.1",
 		Message: finding.Text{En: `The output type "{0}" goes with the publication type "{1}", not "{2}".`, Sv: `Outputtypen "{0}" hör ihop med publikationstypen "{1}", inte "{2}".`},
-		Hint:    finding.Text{En: "Change the one that is wrong. A sheet needs only one of them.", Sv: "Ändra den som är fel. I ett blad räcker den ena."},
+		Hint:    finding.Text{En: "Change the one that is wrong. A sheet needs only one of them.", Sv: "Ändra den som är fel. I en metadatafil räcker den ena."},
 	}
 	severalContentTypes = finding.Kind{
 		Severity: finding.Warning, Code: "content-type-repeated", Rule: "§11",
@@ -58,7 +58,7 @@ var (
 	sourceIncomplete = finding.Kind{
 		Severity: finding.Warning, Code: "source-incomplete",
 		Message: finding.Text{En: "{0} lacks {1}.", Sv: "{0} saknar {1}."},
-		Hint:    finding.Text{En: "Add that if there is any: SwePub knows the source by it.", Sv: "Lägg till det om det finns: SwePub känner igen källan på det."},
+		Hint:    finding.Text{En: "Add that if there is any: SwePub knows the source by it.", Sv: "Lägg till uppgiften om den finns. SwePub använder den för att känna igen källan."},
 	}
 	notElectronic = finding.Kind{
 		Severity: finding.Warning, Code: "form-not-electronic", Rule: "§19.1",

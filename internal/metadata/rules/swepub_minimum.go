@@ -16,14 +16,14 @@ var (
 			En: "SwePub refuses a record that does not say which organisation reports it.",
 			Sv: "SwePub avvisar en post som inte anger vilken organisation som rapporterar den.",
 		},
-		Hint: finding.Text{En: "Add its code, such as lu, as recordContentSource in recordInfo.", Sv: "Lägg till dess kod, till exempel lu, som recordContentSource i recordInfo."},
+		Hint: finding.Text{En: "Add its code, such as lu, as recordContentSource in recordInfo.", Sv: "Lägg till organisationens kod, till exempel lu, som recordContentSource i recordInfo."},
 	}
 	missingRecordAddress = finding.Kind{
 		Code: "missing-record-address", Rule: "§4",
 		Message: finding.Text{En: "SwePub refuses a record that has no web address of its own.", Sv: "SwePub avvisar en post som saknar egen webbadress."},
 		Hint: finding.Text{
 			En: "Add the address of its page in your repository, as an identifier of the type uri.",
-			Sv: "Lägg till adressen till dess sida i ert arkiv, som en identifier med typen uri.",
+			Sv: "Lägg till adressen till postens sida i ert arkiv, som en identifier med typen uri.",
 		},
 	}
 	missingLanguage = finding.Kind{
@@ -38,7 +38,7 @@ var (
 		Code: "missing-work-type", Rule: "§10",
 		Message: finding.Text{
 			En: "SwePub refuses a record that has no output type or publication type from its lists.",
-			Sv: "SwePub avvisar en post som saknar outputtyp eller publikationstyp ur dess listor.",
+			Sv: "SwePub avvisar en post som varken har en giltig outputtyp eller en giltig publikationstyp.",
 		},
 		Hint: finding.Text{
 			En: `Add a genre, such as publication/book, with authority="kb.se" and type="outputType".`,

@@ -38,11 +38,11 @@ var (
 		Severity: finding.Warning, Code: "no-registered-affiliation", Rule: "§13.1.3",
 		Message: finding.Text{
 			En: "Nobody is tied to an organisation by its id, so SwePub cannot count the work as yours.",
-			Sv: "Ingen är knuten till en organisation med dess id, så SwePub kan inte räkna verket som ert.",
+			Sv: "Ingen person har en affiliering med organisationens id, så SwePub kan inte räkna verket som ert.",
 		},
 		Hint: finding.Text{
 			En: `Give your own researchers an affiliation: {name: Lunds universitet, id: lu.se} in a sheet, or authority="kb.se" and a valueURI in XML.`,
-			Sv: `Ge era egna forskare en affiliation: {name: Lunds universitet, id: lu.se} i ett blad, eller authority="kb.se" och valueURI i XML.`,
+			Sv: `Ge era egna forskare en affiliation: {name: Lunds universitet, id: lu.se} i en metadatafil, eller authority="kb.se" och valueURI i XML.`,
 		},
 	}
 	brokenAffiliation = finding.Kind{

@@ -16,7 +16,7 @@ var (
 		Severity: finding.Warning, Code: "date-form",
 		Message: finding.Text{
 			En: `"{0}" is not a date in the standard form, so KB may not be able to read it.`,
-			Sv: `"{0}" är inte ett datum i standardform, så KB kan kanske inte läsa det.`,
+			Sv: `"{0}" är inte ett datum i standardform, så KB kanske inte kan läsa det.`,
 		},
 		Hint: finding.Text{En: "Write it as 2013, 2013-01 or 2013-01-29.", Sv: "Skriv det som 2013, 2013-01 eller 2013-01-29."},
 	}
@@ -24,11 +24,11 @@ var (
 		Severity: finding.Warning, Code: "license-without-address",
 		Message: finding.Text{
 			En: "The licence has no address where KB looks for it, and KB goes by the address alone.",
-			Sv: "Licensen saknar adress där KB letar efter den, och KB går bara efter adressen.",
+			Sv: "Licensen saknar webbadress, och KB läser bara adressen.",
 		},
 		Hint: finding.Text{
 			En: "Give the licence's web address: as its url in a sheet, or in xlink:href in XML.",
-			Sv: "Ange licensens webbadress: som dess url i en metadatafil, eller i xlink:href i XML.",
+			Sv: "Ange licensens webbadress: som url i en metadatafil, eller i xlink:href i XML.",
 		},
 	}
 	nameless = finding.Kind{

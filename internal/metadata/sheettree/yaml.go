@@ -19,15 +19,15 @@ const (
 var (
 	notKeys = finding.Kind{
 		Code:    "sheet-not-keys",
-		Message: finding.Text{En: "The sheet does not consist of keys and values.", Sv: "Bladet består inte av nycklar och värden."},
+		Message: finding.Text{En: "The sheet does not consist of keys and values.", Sv: "Metadatafilen består inte av nycklar och värden."},
 		Hint: finding.Text{
 			En: `Write one "key: value" a line. "fgspubl init" writes a sheet to start from.`,
-			Sv: `Skriv en "nyckel: värde" per rad. "fgspubl init" skriver ett blad att börja med.`,
+			Sv: `Skriv en "nyckel: värde" per rad. "fgspubl init" skapar en metadatafil att utgå från.`,
 		},
 	}
 	secondDocument = finding.Kind{
 		Code:    "sheet-second-document",
-		Message: finding.Text{En: `A line of "---" begins a second sheet in this file.`, Sv: `En rad med "---" börjar ett andra blad i filen.`},
+		Message: finding.Text{En: `A line of "---" begins a second sheet in this file.`, Sv: `Raden med "---" delar metadatafilen i två dokument.`},
 		Hint: finding.Text{
 			En: `Remove that line. List several publications under "resources".`,
 			Sv: `Ta bort den raden. Flera publikationer listas under "resources".`,
@@ -35,12 +35,12 @@ var (
 	}
 	tooDeep = finding.Kind{
 		Code:    "sheet-too-deep",
-		Message: finding.Text{En: "The sheet is nested more than {0} levels deep.", Sv: "Bladet har fler än {0} nivåer."},
+		Message: finding.Text{En: "The sheet is nested more than {0} levels deep.", Sv: "Metadatafilen har fler än {0} nivåer."},
 		Hint:    finding.Text{En: "Look for a bracket that is never closed, or an alias inside itself.", Sv: "Leta efter en parentes som aldrig stängs, eller ett alias inuti sig självt."},
 	}
 	tooManyAliases = finding.Kind{
 		Code:    "sheet-too-many-aliases",
-		Message: finding.Text{En: "The sheet's aliases (*name) stand for more than {0} values.", Sv: "Bladets alias (*namn) står för fler än {0} värden."},
+		Message: finding.Text{En: "The sheet's aliases (*name) stand for more than {0} values.", Sv: "Metadatafilens alias (*namn) står för fler än {0} värden."},
 		Hint:    finding.Text{En: `Write shared values once, above "resources".`, Sv: `Skriv gemensamma värden en gång, ovanför "resources".`},
 	}
 )

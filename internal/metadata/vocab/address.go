@@ -32,9 +32,9 @@ var (
 		Code: "unclear-license",
 		Message: finding.Text{
 			En: `"{0}" does not say which Creative Commons licence and version is meant.`,
-			Sv: `"{0}" säger inte vilken Creative Commons-licens och version som avses.`,
+			Sv: `"{0}" visar inte vilken Creative Commons-licens och version som avses.`,
 		},
-		Hint: finding.Text{En: `Write it as "CC BY 4.0" or "CC BY-NC-ND 4.0", or give its address.`, Sv: `Skriv den som "CC BY 4.0" eller "CC BY-NC-ND 4.0", eller ange dess adress.`},
+		Hint: finding.Text{En: `Write it as "CC BY 4.0" or "CC BY-NC-ND 4.0", or give its address.`, Sv: `Skriv den som "CC BY 4.0" eller "CC BY-NC-ND 4.0", eller ange licensens webbadress.`},
 	}
 )
 

@@ -24,7 +24,7 @@ type Choices []Choice
 var (
 	unknownChoice = finding.Kind{
 		Code:    "unknown-value",
-		Message: finding.Text{En: `"{0}" is not one of the values that can stand here.`, Sv: `"{0}" är inte ett av de värden som kan stå här.`},
+		Message: finding.Text{En: `"{0}" is not one of the values that can stand here.`, Sv: `"{0}" är inget giltigt värde här.`},
 		Hint:    finding.Text{En: "{1}Write one of: {2}.", Sv: "{1}Skriv något av: {2}."},
 	}
 	didYouMean = finding.Text{En: `Did you mean "{0}"? `, Sv: `Menade du "{0}"? `}

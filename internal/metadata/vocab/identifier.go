@@ -19,7 +19,7 @@ var (
 		Message:  finding.Text{En: `The check digit of the {0} "{1}" is wrong.`, Sv: `Kontrollsiffran i {0} "{1}" stämmer inte.`},
 		Hint: finding.Text{
 			En: "Look for a slip. If that is how it was printed, leave it.",
-			Sv: "Se efter om det är felskrivet. Står det så i publikationen kan det vara kvar.",
+			Sv: "Se efter om det är felskrivet. Om det står så i publikationen kan du låta det stå.",
 		},
 	}
 	wrongShape = finding.Kind{
@@ -28,7 +28,7 @@ var (
 		Message:  finding.Text{En: `"{1}" does not look like a valid {0}.`, Sv: `"{1}" ser inte ut som ett giltigt {0}.`},
 		Hint: finding.Text{
 			En: `It is kept as typed. Compare it with the publication; write "local:" before a number of your own.`,
-			Sv: `Det behålls som det står. Jämför med publikationen; skriv "local:" före ett eget nummer.`,
+			Sv: `Numret behålls som det är skrivet. Jämför med publikationen; skriv "local:" före ett eget nummer.`,
 		},
 	}
 	perhapsRounded = finding.Kind{

@@ -16,10 +16,10 @@ var (
 	unknownLanguage = finding.Kind{
 		Code:    "unknown-language",
 		Rule:    "R116",
-		Message: finding.Text{En: `"{0}" is not a language that has a library code.`, Sv: `"{0}" är inte ett språk som har en bibliotekskod.`},
+		Message: finding.Text{En: `"{0}" is not a language that has a library code.`, Sv: `"{0}" är inget språk som programmet känner igen.`},
 		Hint: finding.Text{
 			En: `{1}Write its name or code, such as svenska, sv or swe, with commas between several. For a language with no code, write {text: {0}}.`,
-			Sv: `{1}Skriv dess namn eller kod, till exempel svenska, sv eller swe, med komma mellan flera. För ett språk utan kod, skriv {text: {0}}.`,
+			Sv: `{1}Skriv språkets namn eller kod, till exempel svenska, sv eller swe, med komma mellan flera. För ett språk utan kod, skriv {text: {0}}.`,
 		},
 	}
 	countryForLanguage = finding.Kind{

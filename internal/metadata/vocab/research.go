@@ -13,8 +13,8 @@ import (
 var (
 	unknownCountry = finding.Kind{
 		Code:    "unknown-country",
-		Message: finding.Text{En: `"{0}" is not a country that has a code.`, Sv: `"{0}" är inte ett land som har en kod.`},
-		Hint:    finding.Text{En: "Write its name or code, such as Norway, NO or NOR.", Sv: "Skriv dess namn eller kod, till exempel Norge, NO eller NOR."},
+		Message: finding.Text{En: `"{0}" is not a country that has a code.`, Sv: `"{0}" är inget land som programmet känner igen.`},
+		Hint:    finding.Text{En: "Write its name or code, such as Norway, NO or NOR.", Sv: "Skriv landets namn eller kod, till exempel Norge, NO eller NOR."},
 	}
 	notACount = finding.Kind{
 		Code:    "bad-count",

@@ -9,10 +9,10 @@ import (
 var unknownRole = finding.Kind{
 	Code:    "unknown-role",
 	Rule:    "R115b",
-	Message: finding.Text{En: `"{0}" is not a role that has a library code.`, Sv: `"{0}" är inte en roll som har en bibliotekskod.`},
+	Message: finding.Text{En: `"{0}" is not a role that has a library code.`, Sv: `"{0}" är ingen roll som programmet känner igen.`},
 	Hint: finding.Text{
 		En: "{1}Write a role such as translator, illustrator or editor, or a MARC relator code; contributor fits anyone.",
-		Sv: "{1}Skriv en roll som översättare, illustratör eller redaktör, eller en MARC-funktionskod; medverkande passar alla.",
+		Sv: `{1}Skriv en roll som översättare, illustratör eller redaktör, eller en MARC-funktionskod; "medverkande" går alltid bra.`,
 	},
 }
 

@@ -10,10 +10,10 @@ var (
 	}
 	malformed = finding.Kind{
 		Code:    "xml-malformed",
-		Message: finding.Text{En: "The XML is broken: {0}.", Sv: "XML-koden är trasig: {0}."},
+		Message: finding.Text{En: "The XML is broken: {0}.", Sv: "XML-koden är felaktig: {0}."},
 		Hint: finding.Text{
 			En: "Mend that line, or have the file made again. What comes after it has not been read.",
-			Sv: "Rätta raden eller låt skapa filen på nytt. Det som står efter den har inte lästs.",
+			Sv: "Rätta raden eller skapa filen på nytt. Det som står efter den har inte lästs.",
 		},
 	}
 	unknownEntity = finding.Kind{
@@ -66,7 +66,7 @@ var (
 		Message: finding.Text{En: "The XML was not read to its end: {0}.", Sv: "XML-koden lästes inte till slut: {0}."},
 		Hint: finding.Text{
 			En: "That is far beyond real use. Check where the file came from, or split it up.",
-			Sv: "Det är långt mer än vid verklig användning. Kontrollera var filen kommer ifrån, eller dela upp den.",
+			Sv: "Så stora är inga riktiga filer. Kontrollera var filen kommer ifrån, eller dela upp den.",
 		},
 	}
 )

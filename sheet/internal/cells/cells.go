@@ -20,7 +20,7 @@ var tooManyCells = finding.Kind{
 	Code: "spreadsheet-too-large",
 	Message: finding.Text{
 		En: "The spreadsheet has more than {0} rows or {1} columns in use.",
-		Sv: "Kalkylbladet använder fler än {0} rader eller {1} kolumner.",
+		Sv: "Kalkylarket använder fler än {0} rader eller {1} kolumner.",
 	},
 	Hint: finding.Text{En: "Remove stray cells far from the table, or split it.", Sv: "Ta bort enstaka celler långt från tabellen, eller dela upp den."},
 }

@@ -47,7 +47,7 @@ var (
 	someIntact    = finding.Text{En: "Matching size and checksum: {0} of {1}.", Sv: "Storlek och kontrollsumma stämmer för {0} av {1}."}
 	noneChecked   = finding.Text{En: "The files themselves were not checked.", Sv: "Själva filerna kontrollerades inte."}
 	onLine        = finding.Text{En: "{0}, line {1}", Sv: "{0}, rad {1}"}
-	moreOfTheKind = finding.Text{En: "… and {0} more of the kind {1}.", Sv: "… och {0} till av slaget {1}."}
+	moreOfTheKind = finding.Text{En: "… and {0} more of the kind {1}.", Sv: "… och {0} till av typen {1}."}
 	stamp         = finding.Text{
 		En: "Checked {0} with fgspubl {1}. This is not a receipt from the National Library of Sweden (KB), and does not show that anything was delivered.",
 		Sv: "Kontrollerat {0} med fgspubl {1}. Det här är inte ett kvitto från Kungliga biblioteket (KB) och visar inte att något har levererats.",

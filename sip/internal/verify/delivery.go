@@ -40,7 +40,7 @@ var (
 	}
 	fileMissing = finding.Kind{
 		Code:    "file-missing",
-		Message: finding.Text{En: `"{0}" is listed, but is not in the package.`, Sv: `"{0}" räknas upp men finns inte i paketet.`},
+		Message: finding.Text{En: `"{0}" is listed, but is not in the package.`, Sv: `"{0}" står i sip.xml men finns inte i paketet.`},
 		Hint: finding.Text{
 			En: "It was removed or renamed after sip.xml was written. Put it back, or make the package anew.",
 			Sv: "Filen har tagits bort eller bytt namn efter att sip.xml skrevs. Lägg tillbaka den, eller skapa paketet på nytt.",
@@ -48,24 +48,24 @@ var (
 	}
 	listedTwice = finding.Kind{
 		Code:    "file-listed-twice",
-		Message: finding.Text{En: `"{0}" is listed more than once.`, Sv: `"{0}" räknas upp mer än en gång.`},
+		Message: finding.Text{En: `"{0}" is listed more than once.`, Sv: `"{0}" står mer än en gång i sip.xml.`},
 		Hint:    finding.Text{En: "Keep one file element for each file.", Sv: "Behåll ett file-element för varje fil."},
 	}
 	unlisted = finding.Kind{
 		Code:    "file-unlisted",
-		Message: finding.Text{En: "No sip.xml lists this file.", Sv: "Ingen sip.xml räknar upp den här filen."},
+		Message: finding.Text{En: "No sip.xml lists this file.", Sv: "Filen finns inte med i någon sip.xml."},
 		Hint:    finding.Text{En: "Take it out or, if it belongs to the publication, make the package anew.", Sv: "Ta bort den, eller skapa paketet på nytt om den hör till publikationen."},
 	}
 	litter = finding.Kind{
 		Severity: finding.Warning, Code: "file-litter",
-		Message: finding.Text{En: "The system has put this file here, and no sip.xml lists it.", Sv: "Systemet har lagt den här filen här, och ingen sip.xml räknar upp den."},
+		Message: finding.Text{En: "The system has put this file here, and no sip.xml lists it.", Sv: "Systemet har lagt den här filen här, och den finns inte med i någon sip.xml."},
 		Hint:    finding.Text{En: "Take it out before the package is sent.", Sv: "Ta bort den innan paketet skickas."},
 	}
 	otherSpelling = finding.Kind{
 		Severity: finding.Warning, Code: "file-name-composition",
 		Message: finding.Text{
 			En: `sip.xml and the archive compose the letters of "{0}" in different ways, so KB may not find the file.`,
-			Sv: `sip.xml och arkivet sätter samman bokstäverna i "{0}" på olika sätt, så KB hittar kanske inte filen.`,
+			Sv: `sip.xml och arkivfilen kodar bokstäverna i "{0}" på olika sätt, så KB hittar kanske inte filen.`,
 		},
 		Hint: finding.Text{En: "Make the package with a program that writes both in Unicode's form NFC.", Sv: "Skapa paketet med ett program som skriver båda i Unicode-formen NFC."},
 	}

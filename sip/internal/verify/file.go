@@ -16,8 +16,8 @@ import (
 var (
 	noAddress = finding.Kind{
 		Code:    "href-absent",
-		Message: finding.Text{En: "A file is listed without a name.", Sv: "En fil räknas upp utan namn."},
-		Hint:    finding.Text{En: `Give its FLocat an address, such as xlink:href="file:book.pdf".`, Sv: `Ge dess FLocat en adress, till exempel xlink:href="file:bok.pdf".`},
+		Message: finding.Text{En: "A file is listed without a name.", Sv: "En fil i sip.xml saknar namn."},
+		Hint:    finding.Text{En: `Give its FLocat an address, such as xlink:href="file:book.pdf".`, Sv: `Ge filens FLocat en adress, till exempel xlink:href="file:bok.pdf".`},
 	}
 	outsideAddress = finding.Kind{
 		Code:    "href-outside",

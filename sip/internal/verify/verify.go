@@ -42,7 +42,7 @@ var (
 	}
 	moreOfAKind = finding.Kind{
 		Code:    "more-findings",
-		Message: finding.Text{En: "{0} more findings of the kind {1} are not listed.", Sv: "Ytterligare {0} anmärkningar av slaget {1} visas inte."},
+		Message: finding.Text{En: "{0} more findings of the kind {1} are not listed.", Sv: "Ytterligare {0} anmärkningar av typen {1} visas inte."},
 		Hint:    finding.Text{En: "They are likely to have one cause. Mend that, and verify again.", Sv: "De har troligen samma orsak. Rätta den och verifiera igen."},
 	}
 )
