@@ -26,6 +26,7 @@ type Package struct {
 	ID      string    `json:"id"` // its OBJID; from Check, only one that the sheet gives
 	Title   string    `json:"title"`
 	Folder  string    `json:"folder"` // in the archive; empty for its top
+	Status  string    `json:"status"` // its RECORDSTATUS, such as "NEW" or "TEST"
 	Files   []File    `json:"files"`
 	LeftOut []LeftOut `json:"left_out"`
 }
@@ -74,7 +75,7 @@ func packages(publications []*publication) []Package {
 	all := make([]Package, len(publications))
 	for i, p := range publications {
 		all[i] = Package{
-			ID: p.id, Title: p.Title, Folder: p.archiveFolder,
+			ID: p.id, Title: p.Title, Folder: p.archiveFolder, Status: p.Delivery.Status,
 			Files: make([]File, len(p.files)), LeftOut: make([]LeftOut, len(p.leftOut)),
 		}
 		for j := range p.files {

@@ -46,6 +46,7 @@ type VerifiedPackage struct {
 	Title   string          `json:"title"`
 	Profile modsgen.Profile `json:"profile"` // a deposit or a donation
 	Folder  string          `json:"folder"`  // in the delivery; empty for its top
+	Status  string          `json:"status"`  // its RECORDSTATUS, such as "NEW" or "TEST"
 	Files   []VerifiedFile  `json:"files"`
 }
 
@@ -81,7 +82,7 @@ func Verify(ctx context.Context, path string, options VerifyOptions) (Report, er
 				Format: *f.Format, Status: string(f.Status),
 			}
 		}
-		report.Packages[i] = VerifiedPackage{ID: p.ID, Title: p.Title, Profile: modsgen.Profile(p.Profile), Folder: p.Folder, Files: files}
+		report.Packages[i] = VerifiedPackage{ID: p.ID, Title: p.Title, Profile: modsgen.Profile(p.Profile), Folder: p.Folder, Status: p.RecordStatus, Files: files}
 	}
 	if err == nil {
 		err = report.Findings.Err(options.Strict)

@@ -51,8 +51,12 @@ func (a *app) packEach(ctx context.Context, options sip.EachOptions) (outcome, e
 func (a *app) printEach(w io.Writer, result sip.EachResult, isTar bool) {
 	count := map[sip.ArchiveState]int{}
 	var packed []sip.Package
+	var statuses []string
 	for _, archive := range result.Archives {
 		count[archive.State]++
+		if archive.State != sip.NotPacked {
+			statuses = append(statuses, archive.Package.Status)
+		}
 		if archive.State == sip.Packed {
 			a.say(w, packedOne, archive.Package.Title, archive.Output, human.Bytes(archive.Size))
 			archive.Package.Folder = archive.Output
@@ -67,4 +71,5 @@ func (a *app) printEach(w io.Writer, result sip.EachResult, isTar bool) {
 		}
 	}
 	a.say(w, eachTotal, count[sip.Packed], count[sip.Unchanged], count[sip.NotPacked])
+	a.printTestNotice(w, statuses)
 }

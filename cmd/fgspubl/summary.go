@@ -9,6 +9,7 @@ import (
 
 	"github.com/fgspubl/fgspubl/finding"
 	"github.com/fgspubl/fgspubl/internal/files/archivefmt"
+	"github.com/fgspubl/fgspubl/internal/metadata/fgs"
 	"github.com/fgspubl/fgspubl/internal/text/formatcount"
 	"github.com/fgspubl/fgspubl/internal/text/human"
 	"github.com/fgspubl/fgspubl/internal/text/safetext"
@@ -35,6 +36,7 @@ var (
 
 func (a *app) printPacked(w io.Writer, result sip.Result) {
 	a.say(w, packedInto, describePackages(result.Packages), result.Output, human.Bytes(result.Size))
+	a.printTestNotice(w, statusesOf(result.Packages))
 	a.printFormats(w, result)
 	a.printLeftOut(w, result.Packages)
 	if archivefmt.ByEnding(result.Output) == (archivefmt.Zip{}) {
@@ -48,8 +50,23 @@ func (a *app) printChecked(w io.Writer, result sip.Result) {
 		return
 	}
 	a.say(w, readyToPack, describePackages(result.Packages))
+	a.printTestNotice(w, statusesOf(result.Packages))
 	a.printFormats(w, result)
 	a.printLeftOut(w, result.Packages)
+}
+
+func (a *app) printTestNotice(w io.Writer, statuses []string) {
+	if notice, hasTests := fgs.TestNotice(statuses); hasTests {
+		a.say(w, notice)
+	}
+}
+
+func statusesOf(packages []sip.Package) []string {
+	statuses := make([]string, len(packages))
+	for i, p := range packages {
+		statuses[i] = p.Status
+	}
+	return statuses
 }
 
 // printRefusal closes a list of findings that stopped the work.

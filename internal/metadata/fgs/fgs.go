@@ -79,8 +79,3 @@ func Name(href string) (name string, proper bool) {
 	}
 	return unescaped, proper
 }
-
-// IsExampleAgreement reports whether a delivery that is no test has the agreement of KB's examples.
-func IsExampleAgreement(agreement, status string) bool {
-	return status != "TEST" && strings.HasSuffix(strings.TrimRight(strings.ToUpper(agreement), "/"), "31-KB999-2013")
-}

@@ -15,6 +15,7 @@ import (
 	"time"
 
 	"github.com/fgspubl/fgspubl/finding"
+	"github.com/fgspubl/fgspubl/internal/metadata/fgs"
 	"github.com/fgspubl/fgspubl/internal/text/human"
 	"github.com/fgspubl/fgspubl/internal/text/safetext"
 	"github.com/fgspubl/fgspubl/internal/version"
@@ -51,6 +52,7 @@ type page struct {
 	Words          map[string]string
 	Title, Subject string
 	Verdict        verdict
+	TestNotice     string
 	Findings       []findingRow
 	MoreFindings   []string
 	Formats        []formatRow
@@ -84,6 +86,13 @@ func (r Receipt) Write(w io.Writer, language finding.Language) error {
 	}
 	p.Subject = r.subject(name, p.Title != name).In(language)
 	p.Verdict = r.verdict(language)
+	statuses := make([]string, len(r.Packages))
+	for i, described := range r.Packages {
+		statuses[i] = described.RecordStatus
+	}
+	if notice, hasTests := fgs.TestNotice(statuses); hasTests {
+		p.TestNotice = notice.In(language)
+	}
 	p.addFindings(r)
 	p.Formats = formatRows(packages, language)
 	for _, described := range packages {

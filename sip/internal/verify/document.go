@@ -173,6 +173,7 @@ func (r *run) verifyRecord(record *xmltree.Element) {
 		return
 	}
 	r.addFrom(r.path, rules.Check(r.Profile, record))
+	r.addFrom(r.path, rules.CheckValues(r.Profile, record))
 	r.checkRecordIDs(record, map[string]int{})
 	r.result.Records++
 	if r.result.Records <= maxDescribed {

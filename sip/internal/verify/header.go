@@ -7,6 +7,7 @@ import (
 	"github.com/fgspubl/fgspubl/finding"
 	"github.com/fgspubl/fgspubl/internal/metadata/fgs"
 	"github.com/fgspubl/fgspubl/internal/metadata/rules"
+	"github.com/fgspubl/fgspubl/internal/metadata/vocab"
 	"github.com/fgspubl/fgspubl/internal/xml/xmltree"
 )
 
@@ -99,6 +100,11 @@ func (m *manifest) readHeader(e *xmltree.Element) {
 		m.add(kind.Line, deliveryType.With(xmltree.Excerpt(kind.Value())))
 	}
 
+	m.RecordStatus = oneLine(e.Attr("RECORDSTATUS"))
+	if fgs.IsExampleAgreement(agreement.Value(), m.RecordStatus) {
+		m.add(agreement.Line, fgs.ExampleAgreement.With())
+	}
+
 	var told facts
 	told.add("delivery.archivist", nameOfAgent(archivist), organisationNumber(archivist))
 	if nameOfAgent(sender) != nameOfAgent(archivist) {
@@ -107,7 +113,7 @@ func (m *manifest) readHeader(e *xmltree.Element) {
 	told.add("delivery.donor", nameOfAgent(donor), "")
 	told.add("delivery.type", kind.Value(), "")
 	told.add("delivery.agreement", agreement.Value(), "")
-	told.add("delivery.status", e.Attr("RECORDSTATUS"), "")
+	told.add("delivery.status", m.RecordStatus, "")
 	told.add("package_id", m.ID, "")
 	told.add("created", e.Attr("CREATEDATE"), "")
 	told.add("software", nameOfAgent(software), software.First("note").Value())
@@ -156,7 +162,13 @@ func (m *manifest) needDetail(header *xmltree.Element, what finding.Text, kind s
 func (m *manifest) checkOrganisationNumbers(archivist, sender, donor *xmltree.Element) {
 	for i, agent := range []*xmltree.Element{archivist, sender} {
 		switch name := nameOfAgent(agent); {
-		case agent == nil, agentID(agent) != "":
+		case agent == nil, i > 0 && agentID(agent) != "" && agentID(agent) == agentID(archivist):
+		case agentID(agent) != "":
+			_, problems := vocab.OrganisationID(agentID(agent))
+			for _, problem := range problems {
+				problem.Severity = finding.Warning
+				m.add(agent.Line, problem)
+			}
 		case i > 0 && name == nameOfAgent(archivist) && agentID(archivist) == "": // told already
 		case name == nameOfAgent(donor) && i == 0:
 			m.add(agent.Line, fgs.PrivateDonor.With().WithHint(addOrganisationNote))

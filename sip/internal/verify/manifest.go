@@ -168,6 +168,7 @@ func (m *manifest) readDescriptions(section *xmltree.Element) {
 				m.readPublication(e)
 			case e.Name == "relatedItem":
 				m.run.addFrom(m.file, rules.CheckPart(m.profileFor(nil), e))
+				m.run.addFrom(m.file, rules.CheckValues(m.profileFor(nil), e))
 			default:
 				m.add(e.Line, oddDescription.With(xmltree.Excerpt(e.Name)))
 			}
@@ -192,6 +193,7 @@ func (m *manifest) readPublication(mods *xmltree.Element) {
 		m.add(mods.Line, secondDescription.With())
 	}
 	m.run.addFrom(m.file, rules.Check(m.Profile, mods))
+	m.run.addFrom(m.file, rules.CheckValues(m.Profile, mods))
 }
 
 // profileFor takes a record with a donation's reference number for a sign of one.

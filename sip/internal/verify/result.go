@@ -27,6 +27,7 @@ type Result struct {
 type Package struct {
 	ID, Title, Profile string
 	Folder             string // in the delivery; empty for its top
+	RecordStatus       string // such as "NEW" or "TEST"
 	// Delivery and Description are what a receipt tells of the header and of the MODS record.
 	Delivery, Description []Fact
 	Files                 []File
