@@ -17,7 +17,7 @@ import (
 	"github.com/fgspubl/fgspubl/sip"
 )
 
-const catalogueShared = "delivery:\n  archivist: {name: Exempelförlaget AB, id: 559999-9991}\n  agreement: 31-KB999-2013\naccess: gratis\n"
+const catalogueShared = "delivery:\n  archivist: {name: Exempelförlaget AB, id: 559999-9991}\n  agreement: 31-KB123-2026\naccess: gratis\n"
 
 func putFiles(t testing.TB, dir string, files map[string]string) {
 	t.Helper()

@@ -118,6 +118,7 @@ func reportFormats(publications []*publication, identifier *pronom.Identifier) f
 	unknown := 0
 	for _, pub := range publications {
 		unknown += pub.reportFormats()
+		pub.applyAccept()
 	}
 	return identifier.Advice(unknown)
 }

@@ -34,6 +34,7 @@ func TestCheckListsTheFilesOfAnUnfinishedSheet(t *testing.T) {
 	result, err := Check(t.Context(), CheckOptions{Input: Input{Paths: []string{dir}, SheetData: []byte("title: En bok\n")}})
 	want := []Package{{
 		Title:   "En bok",
+		Status:  "NEW",
 		Files:   []File{{Name: "a.txt", Source: filepath.Join(dir, "a.txt"), Size: 1, Role: "publication"}},
 		LeftOut: []LeftOut{{"Thumbs.db", "system"}, {"metadata.yaml", "sheet"}},
 	}}

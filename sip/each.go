@@ -149,6 +149,7 @@ func (b *batch) read(ctx context.Context) error {
 		if err != nil {
 			return err
 		}
+		part.applyAccept()
 		b.plan.findings = append(b.plan.findings, part.findings...)
 		b.plan.publications = append(b.plan.publications, part.publications...)
 		b.plan.columns = append(b.plan.columns, part.columns...)
@@ -190,7 +191,7 @@ func (b *batch) findDue(ctx context.Context) (due []*job) {
 // isUpToDate reads through an archive that has been copied or touched. One whose formats
 // gave a warning is tried again with other signatures, and when warnings count as errors.
 func (b *batch) isUpToDate(ctx context.Context, j *job, found *existingFile) bool {
-	if b.options.Force || found.Fingerprint != j.fingerprint {
+	if b.options.Force || found.Fingerprint != j.fingerprint || found.Order != "" && found.Order != j.orderDigest() {
 		return false
 	}
 	if found.DoubtedBy != "" {
@@ -272,6 +273,7 @@ func (b *batch) writeOne(ctx context.Context, j *job, d *delivery) error {
 		return err
 	}
 	entry.Fingerprint, entry.ID, entry.Size, entry.Modified = j.fingerprint, j.id, size, info.ModTime()
+	entry.Order = j.orderDigest()
 	entry.Manifest = probeArchive(context.WithoutCancel(ctx), j.output).manifest
 	if j.findings.Count(finding.Warning) > warnings {
 		entry.DoubtedBy = nameOf(d.identifier)

@@ -190,7 +190,7 @@ func TestOnePublicationNeverTakesOverAnothersArchive(t *testing.T) {
 func TestArchivesAmongTheSourcesNeitherReplaceNorHideThem(t *testing.T) {
 	const one, other = "A;2026;https://example.org/a;", "B;2026;https://example.org/b;"
 	for name, c := range map[string]struct{ rows, output, want string }{
-		"another row's file":     {one + ";a.txt\n" + other + ";b.txt|a.zip\n", ".", "[not-packed packed:a.zip,b.txt]"},
+		"another row's file":     {one + ";a.txt\n" + other + ";b.txt|a.zip\n", ".", "[not-packed packed:b.txt,a.zip]"},
 		"another folder's file":  {one + "bok;\n" + other + "två;\n", "bok", "[packed:bilagor/c.txt,två.zip not-packed]"},
 		"a folder with files":    {one + "bok;\n", "bok/bilagor", "[packed:bilagor/c.txt,två.zip]"},
 		"an empty folder":        {one + "två;\n", "två/ut", "[packed:d.txt]"},
@@ -245,7 +245,7 @@ func outcomes(archives []sip.Archive) string {
 func TestAStoredJournalStillCounts(t *testing.T) {
 	dir := t.TempDir()
 	putFiles(t, dir, map[string]string{
-		"metadata.yaml": catalogueShared, "ett.txt": "Ett\n", "två.txt": "Två, i ny upplaga\n",
+		"metadata.yaml": strings.Replace(catalogueShared, "31-KB123-2026", "31-KB999-2013", 1), "ett.txt": "Ett\n", "två.txt": "Två, i ny upplaga\n",
 		"katalog.csv": "Titel;Författare;Datum;Webbadress;Filer\n" +
 			"Ett;Exempelsson, Eva;2026-01-05;https://example.org/1;ett.txt\nTvå;;2026;https://example.org/2;två.txt\n",
 		"ut/ett.zip": "packed", "ut/två.zip": "packed",

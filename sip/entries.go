@@ -23,6 +23,7 @@ type fileNotes struct {
 	formatFrom int // the entry that gave it
 	encryption *sheet.Encryption
 	part       *modsgen.Part
+	accept     []string // the codes of warnings
 }
 
 var noNotes fileNotes
@@ -96,6 +97,7 @@ func (p *publication) applyEntries(selection *folder.Selection, patterns *patter
 			if entry.Encryption != (sheet.Encryption{}) {
 				notes.encryption = &entry.Encryption
 			}
+			notes.accept = append(notes.accept, entry.Accept...)
 			if describes {
 				notes.part = overlay(notes.part, &entry.Part)
 			}

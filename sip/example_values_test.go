@@ -25,7 +25,7 @@ func ExamplePack_fromValues() {
 		Folder: "testdata/saga",
 		Delivery: sheet.Delivery{
 			Archivist: sheet.Agent{Name: "Exempelförlaget AB", ID: "559999-9991"},
-			Agreement: "31-KB999-2013",
+			Agreement: "31-KB123-2026",
 			Status:    sheet.StatusTest,
 		},
 		Description: modsgen.Description{

@@ -30,7 +30,8 @@ type journalEntry struct {
 	origin
 	Fingerprint string    `json:"fingerprint,omitempty"` // empty in a claim
 	Manifest    string    `json:"manifest,omitempty"`    // tells the archive from others, also when it is copied
-	DoubtedBy   string    `json:"doubted_by,omitempty"`  // the engine and signatures, if a format gave a warning
+	Order       string    `json:"order,omitempty"`       // of the files; an entry without it is not packed again for their order
+	DoubtedBy   string    `json:"doubted_by,omitempty"`  // the engine and signatures, if reading the files gave a warning
 	ID          string    `json:"id,omitempty"`
 	Size        int64     `json:"size,omitempty"`
 	Modified    time.Time `json:"modified,omitzero"`
@@ -144,4 +145,10 @@ func (p *publication) fingerprint(options PackOptions) string {
 		sum.Write(modsgen.EmbedPart(notes.part, file.Original))
 	}
 	return hex.EncodeToString(sum.Sum(nil))
+}
+
+// orderDigest sums up the order in which sip.xml lists the files.
+func (p *publication) orderDigest() string {
+	sum := sha256.Sum256(fmt.Append(nil, p.order))
+	return hex.EncodeToString(sum[:8])
 }

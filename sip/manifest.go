@@ -27,7 +27,7 @@ func (d *delivery) document(p *publication) *mets.Document {
 		DeliveryType: given.Type, Specification: given.Specification, Agreement: given.Agreement,
 		Description: modsgen.Embed(&p.Description, p.Profile),
 		Files: func(yield func(mets.File) bool) {
-			for i := range p.files {
+			for _, i := range p.order {
 				if !yield(p.metsFile(i)) {
 					return
 				}

@@ -28,7 +28,7 @@ import (
 
 const leastSheet = `delivery:
   archivist: {name: Exempelförlaget, id: 559999-9991}
-  agreement: 31-KB999-2013
+  agreement: 31-KB123-2026
 title: En bok
 url: https://example.org/bok
 issued: 2025

@@ -86,12 +86,15 @@ func (p *plan) pickFiles(ctx context.Context, safeNames bool, outputs ...string)
 		pub.files, pub.leftOut = selection.Files, selection.LeftOut
 		pub.findings = append(pub.findings, selection.Findings...)
 		pub.applyEntries(selection, &patterns)
+		pub.orderFiles(selection)
+		pub.reportNames()
 		pub.reportEarlierPackages(ctx)
 		if err := p.completeFormats(ctx, pub); err != nil {
 			return err
 		}
 	}
 	patterns.reportUnmatched()
+	p.applyAccept()
 	for _, pub := range p.publications {
 		pub.forgetPlaces()
 	}

@@ -27,6 +27,7 @@ type publication struct {
 	// From pickFiles.
 	files   []folder.File
 	notes   []*fileNotes // by file; nil if the sheet mentions none
+	order   []int        // of the files, as sip.xml lists them
 	leftOut []folder.LeftOut
 
 	archiveFolder string // from arrange

@@ -27,7 +27,7 @@ type Package struct {
 	Title   string    `json:"title"`
 	Folder  string    `json:"folder"` // in the archive; empty for its top
 	Status  string    `json:"status"` // its RECORDSTATUS, such as "NEW" or "TEST"
-	Files   []File    `json:"files"`
+	Files   []File    `json:"files"`  // in the order of sip.xml
 	LeftOut []LeftOut `json:"left_out"`
 }
 
@@ -78,7 +78,7 @@ func packages(publications []*publication) []Package {
 			ID: p.id, Title: p.Title, Folder: p.archiveFolder, Status: p.Delivery.Status,
 			Files: make([]File, len(p.files)), LeftOut: make([]LeftOut, len(p.leftOut)),
 		}
-		for j := range p.files {
+		for position, j := range p.order {
 			file := File{Name: p.files[j].Name, Source: p.files[j].Path(), Size: p.files[j].Size, Role: p.notesOn(j).role()}
 			if p.items != nil {
 				file.Format = p.format(j)
@@ -86,7 +86,7 @@ func packages(publications []*publication) []Package {
 			if p.hashed {
 				file.MD5 = hex.EncodeToString(p.items[j].MD5[:])
 			}
-			all[i].Files[j] = file
+			all[i].Files[position] = file
 		}
 		for j, left := range p.leftOut {
 			all[i].LeftOut[j] = LeftOut{Path: left.Path, Reason: string(left.Reason)}

@@ -19,7 +19,7 @@ import (
 func leastValues(dir string) *sheet.Publication {
 	return &sheet.Publication{
 		Folder:   dir,
-		Delivery: sheet.Delivery{Archivist: sheet.Agent{Name: "Exempelförlaget", ID: "5599999991"}, Agreement: "31-KB999-2013"},
+		Delivery: sheet.Delivery{Archivist: sheet.Agent{Name: "Exempelförlaget", ID: "5599999991"}, Agreement: "31-KB123-2026"},
 		Description: modsgen.Description{
 			Title: " En  bok", URLs: []modsgen.Link{{Address: "https://example.org/bok"}}, Issued: "2025", Access: "fri",
 		},
@@ -115,7 +115,7 @@ func TestIgnoreDefaultsKeepsTheAccountOut(t *testing.T) {
 	if err := sheet.SaveDefaults(leastValues("").Delivery); err != nil {
 		t.Fatal(err)
 	}
-	_, undelivered, _ := strings.Cut(leastSheet, "2013\n")
+	_, undelivered, _ := strings.Cut(leastSheet, "KB123-2026\n")
 	dir := layFolder(t, map[string]string{"bok.txt": "text", "metadata.yaml": undelivered})
 	values := leastValues(dir)
 	values.Delivery = sheet.Delivery{}

@@ -58,7 +58,7 @@ func packDeliveries(t *testing.T) string {
 		}
 	}
 	write("book.txt", strings.Repeat("En rad i boken.\n", 400_000))
-	write("metadata.yaml", `delivery: {archivist: {name: Förlaget, id: 202100-3211}, agreement: 31-KB999-2013}
+	write("metadata.yaml", `delivery: {archivist: {name: Förlaget, id: 202100-3211}, agreement: 31-KB123-2026}
 title: Boken
 url: https://example.org/boken
 issued: 2026

@@ -20,7 +20,7 @@
     </mets:agent>
     <mets:altRecordID TYPE="DELIVERYTYPE">DEPOSIT</mets:altRecordID>
     <mets:altRecordID TYPE="DELIVERYSPECIFICATION">http://www.kb.se/namespace/digark/deliveryspecification/deposit/fgs-publ/v1/</mets:altRecordID>
-    <mets:altRecordID TYPE="SUBMISSIONAGREEMENT">http://www.kb.se/namespace/digark/submissionagreement/31-KB999-2013</mets:altRecordID>
+    <mets:altRecordID TYPE="SUBMISSIONAGREEMENT">http://www.kb.se/namespace/digark/submissionagreement/31-KB123-2026</mets:altRecordID>
   </mets:metsHdr>
   <mets:dmdSec ID="dmdSec001">
     <mets:mdWrap MDTYPE="MODS">

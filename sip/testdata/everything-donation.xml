@@ -20,7 +20,7 @@
     </mets:agent>
     <mets:altRecordID TYPE="DELIVERYTYPE">AGREEMENT</mets:altRecordID>
     <mets:altRecordID TYPE="DELIVERYSPECIFICATION">http://www.kb.se/namespace/digark/deliveryspecification/agreement/fgs-publ/mods/donation/v1/donation.pdf</mets:altRecordID>
-    <mets:altRecordID TYPE="SUBMISSIONAGREEMENT">http://www.kb.se/namespace/digark/submissionagreement/31-KB999-2013</mets:altRecordID>
+    <mets:altRecordID TYPE="SUBMISSIONAGREEMENT">http://www.kb.se/namespace/digark/submissionagreement/31-KB123-2026</mets:altRecordID>
   </mets:metsHdr>
   <mets:dmdSec ID="dmdSec001">
     <mets:mdWrap MDTYPE="MODS">

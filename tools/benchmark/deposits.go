@@ -33,7 +33,7 @@ var deposits = []deposit{
 const (
 	sharedSheet = `delivery:
   archivist: {name: Exempelförlaget, id: 559999-9991}
-  agreement: 31-KB999-2013
+  agreement: 31-KB123-2026
 issued: 2025
 access: gratis
 `

@@ -222,7 +222,7 @@ func TestImportedRecordsPack(t *testing.T) {
 			continue // one record has none, which KB's filter refuses too
 		}
 		text, p := string(read(t, s.Path)), readBack(t, read(t, s.Path))
-		text += "delivery: {archivist: {name: Lunds universitet, id: 202100-3211}, agreement: 31-KB999-2013}\n"
+		text += "delivery: {archivist: {name: Lunds universitet, id: 202100-3211}, agreement: 31-KB123-2026}\n"
 		for line, lacking := range map[string]bool{"url: https://example.org/a\n": p.URLs == nil, "access: gratis\n": p.Access == "", "issued: 2020\n": p.Issued == ""} {
 			if lacking {
 				text += line

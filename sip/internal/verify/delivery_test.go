@@ -78,7 +78,10 @@ func TestOwnPackagesHaveNoFindingsBeyondPacks(t *testing.T) {
 func TestAcceptanceDepositsHaveNoFindings(t *testing.T) {
 	for _, name := range []string{"article", "clip", "donation", "report"} {
 		packed, _ := pack(t, "a.tar", sip.PackOptions{}, testenv.Reference(t, "acceptance", name))
-		if findings := check(t, packed.Output).Findings; len(findings) > 0 {
+		findings := slices.DeleteFunc(check(t, packed.Output).Findings, func(f finding.Finding) bool {
+			return f.Code == "example-agreement" // they are KB's examples
+		})
+		if len(findings) > 0 {
 			t.Errorf("%s: %v", name, findings)
 		}
 	}

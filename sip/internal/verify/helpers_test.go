@@ -17,7 +17,7 @@ import (
 	"github.com/fgspubl/fgspubl/sip/internal/verify"
 )
 
-const sheet = `delivery: {archivist: {name: Fyrförlaget AB, id: 559999-9991}, agreement: 31-KB999-2013}
+const sheet = `delivery: {archivist: {name: Fyrförlaget AB, id: 559999-9991}, agreement: 31-KB123-2026}
 title: Fyrar
 url: https://example.org/fyrar
 issued: 2020

@@ -5,7 +5,7 @@ delivery:
   archivist: {name: Exempelförlaget AB, id: 559999-9991}
   sender: {name: Exempeldistribution AB, id: 559999-9983}
   donor: {name: Donna Donator, id: 19121212-1212}
-  agreement: 31-KB999-2013
+  agreement: 31-KB123-2026
   status: VERSION
   id: leverans-2026-01
 package_id: bok-2026-014
