@@ -70,7 +70,9 @@ en pliktleverans eller en donation.`),
 	root.SetErr(a.stderr)
 	root.PersistentFlags().BoolVar(&a.json, "json", false, a.text("write the result as one JSON object", "skriv resultatet som ett JSON-objekt"))
 	a.addGroup(root, finding.Text{En: "Making a delivery:", Sv: "Göra en leverans:"},
-		newInitCommand(a), newCheckCommand(a), newPackCommand(a), newVerifyCommand(a), newSendCommand(a))
+		newInitCommand(a), newCheckCommand(a), newPackCommand(a), newVerifyCommand(a))
+	a.addGroup(root, finding.Text{En: "Delivering:", Sv: "Leverera:"},
+		newDeliverCommand(a), newSendCommand(a), newHistoryCommand(a))
 	a.addGroup(root, finding.Text{En: "File formats:", Sv: "Filformat:"},
 		newIdentifyCommand(a), newSignaturesCommand(a))
 	a.addGroup(root, finding.Text{En: "Research records:", Sv: "Forskningsposter:"},
@@ -88,6 +90,14 @@ func (a *app) addGroup(root *cobra.Command, title finding.Text, commands ...*cob
 		command.GroupID = title.En
 	}
 	root.AddCommand(commands...)
+}
+
+// optionalArgument returns "" for one that was not given.
+func optionalArgument(args []string, i int) string {
+	if i >= len(args) {
+		return ""
+	}
+	return args[i]
 }
 
 // run makes a job into a command's action.

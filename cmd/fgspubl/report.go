@@ -35,6 +35,16 @@ type usageError struct{ cause finding.Text }
 
 func (e usageError) Error() string { return e.cause.En }
 
+// asUsageError takes a finding about a flag's value for a mistake in the command line. Any other error stays as it is.
+func asUsageError(err error) error {
+	english, ok := errors.AsType[finding.Finding](err)
+	if !ok {
+		return err
+	}
+	swedish := english.In(finding.Swedish)
+	return usageError{finding.Text{En: english.Message + " " + english.Hint, Sv: swedish.Message + " " + swedish.Hint}}
+}
+
 var (
 	wrongUsage = finding.Kind{
 		Code:    "usage",

@@ -7,6 +7,7 @@ import (
 
 	"github.com/spf13/cobra"
 
+	"github.com/fgspubl/fgspubl/cmd/internal/deliver"
 	"github.com/fgspubl/fgspubl/finding"
 	"github.com/fgspubl/fgspubl/internal/text/human"
 	"github.com/fgspubl/fgspubl/sip"
@@ -86,6 +87,9 @@ func (a *app) verify(ctx context.Context, path, receiptPath string, options sip.
 		} else {
 			written = receiptPath
 		}
+	}
+	if verdict == nil && len(report.Packages) > 0 {
+		report.Findings = append(report.Findings, deliver.DeliveredBefore(ctx, path)...)
 	}
 	keys := map[string]any{"path": report.Path, "form": report.Form, "packages": report.Packages, "records": report.Records, "receipt": written}
 	return outcome{findings: report.Findings, json: keys, print: func(w io.Writer) {

@@ -2,14 +2,9 @@ package deliver
 
 import (
 	"context"
-	"path/filepath"
 	"slices"
-	"time"
-
-	"golang.org/x/text/unicode/norm"
 
 	"github.com/fgspubl/fgspubl/cmd/internal/history"
-	"github.com/fgspubl/fgspubl/cmd/internal/upload"
 	"github.com/fgspubl/fgspubl/finding"
 )
 
@@ -35,17 +30,14 @@ var (
 			Sv: `En ny version ska ha status VERSION. "fgspubl deliver" sätter den av sig självt.`,
 		},
 	}
-	enteredAlready = finding.Kind{
-		Severity: finding.Note,
-		Code:     "history-has-it",
-		Message:  finding.Text{En: "The history has this archive already, as {0}.", Sv: "Det här arkivet finns redan i historiken, som {0}."},
-		Hint:     hadArrived.Hint,
-	}
 )
 
 // DeliveredBefore notes which publications in the archives or unpacked folders have been
 // delivered. It is only a help, so it says nothing where the history or an archive cannot be read.
 func DeliveredBefore(ctx context.Context, paths ...string) finding.List {
+	if len(paths) == 0 {
+		return nil
+	}
 	h, err := history.Open()
 	if err != nil {
 		return nil
@@ -80,47 +72,4 @@ func notesOnEarlier(index *history.Index, publications []*history.Publication, p
 		notes = append(notes, kind.With(p.Title, day(d.Sent), d.Name).At(finding.Place{File: path}))
 	}
 	return notes
-}
-
-// Record enters an archive that reached KB in another way, at the given time. The error
-// wraps [finding.ErrInvalid] if it does not pass verification.
-func Record(ctx context.Context, path string, sent time.Time, language finding.Language) (*history.Delivery, finding.List, error) {
-	unlock, err := history.Lock(ctx)
-	if err != nil {
-		return nil, nil, err
-	}
-	defer unlock()
-	h, err := history.Open()
-	if err != nil {
-		return nil, nil, err
-	}
-	defer h.Close()
-	archive, findings, err := upload.Open(ctx, path, nil)
-	if err != nil {
-		return nil, findings, err
-	}
-	defer archive.Close()
-
-	known, err := h.Search("")
-	if err != nil {
-		return nil, nil, err
-	}
-	if i := slices.IndexFunc(known, func(d *history.Delivery) bool { return d.SHA256 == archive.SHA256() }); i >= 0 {
-		if err := h.Finish(known[i]); err != nil { // it may have been uncertain
-			return nil, nil, err
-		}
-		return known[i], finding.List{enteredAlready.With(known[i].Name).At(finding.Place{File: path})}, h.LoadFiles(known[i])
-	}
-	d, err := newDelivery(ctx, archive, norm.NFC.String(filepath.Base(path)), upload.Address{})
-	if err != nil {
-		return nil, nil, err
-	}
-	d.Sent = sent
-	if err := h.Add(d); err != nil {
-		return nil, nil, err
-	}
-	if err := h.KeepReceipt(ctx, d, archive.Report, language); err != nil {
-		return d, finding.List{receiptNotKept.With(err)}, nil
-	}
-	return d, nil, nil
 }

@@ -80,12 +80,16 @@ func Send(ctx context.Context, opts upload.Options, language finding.Language) (
 	return result, nil
 }
 
-// failedSend makes sure that the findings tell why the input was refused.
 func failedSend(findings finding.List, err error) (SendResult, error) {
+	return SendResult{Result: upload.Result{Findings: withCause(findings, err)}}, err
+}
+
+// withCause makes sure that the findings tell why the input was refused.
+func withCause(findings finding.List, err error) finding.List {
 	if cause, ok := refusalCause(err); ok && findings.Count(finding.Error) == 0 {
-		findings = append(findings, cause)
+		return append(findings, cause)
 	}
-	return SendResult{Result: upload.Result{Findings: findings}}, err
+	return findings
 }
 
 // sending is one call of Send.

@@ -101,7 +101,7 @@ func (p *publisher) packed(name string) string {
 
 // hasDelivered enters the whole input in the history, with no server.
 func (p *publisher) hasDelivered() {
-	_, _, err := Record(p.Context(), p.packed("tidigare.tar"), time.Now().Add(-time.Hour), finding.English)
+	_, _, err := Record(p.Context(), []string{p.packed("tidigare.tar")}, time.Now().Add(-time.Hour), finding.English)
 	p.must(err)
 }
 

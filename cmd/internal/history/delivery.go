@@ -184,6 +184,9 @@ func (h *History) changeNamed(name string, change func(*Delivery) error) ([]*Del
 		return nil, fmt.Errorf("%w: %w", finding.ErrInvalid, noSuchDelivery.With(name))
 	}
 	for _, d := range deliveries {
+		if err := h.LoadFiles(d); err != nil {
+			return nil, err
+		}
 		if err := change(d); err != nil {
 			return nil, err
 		}

@@ -31,14 +31,10 @@ func SFTP(t testing.TB, flags ...string) *Server {
 	)
 
 	// nss_wrapper shows the server a list of users that is the test's own.
-	wrappers, _ := filepath.Glob("/usr/lib*/*/libnss_wrapper.so")
-	if len(wrappers) == 0 {
-		testenv.Missing(t, "needs nss_wrapper (libnss-wrapper in Debian)")
-	}
 	uid, gid := account()
 	command := exec.Command(daemon(t, "sshd"), "-D", "-e", "-f", config)
 	command.Env = []string{
-		"LD_PRELOAD=" + wrappers[0],
+		preload(t, "nss"),
 		"NSS_WRAPPER_PASSWD=" + s.write("passwd", fmt.Sprintf("forlag:%s:%d:%d::%s:/bin/sh", passwordHash, uid, gid, filepath.Dir(s.Inbox))),
 		"NSS_WRAPPER_GROUP=" + s.write("group", fmt.Sprintf("forlag:x:%d:", gid)),
 	}

@@ -70,10 +70,28 @@ func (r *Relay) cut() {
 
 // forward relays a free port, and returns its number.
 func (r *Relay) forward() int {
-	listener, err := net.ListenTCP("tcp", &net.TCPAddr{IP: net.ParseIP(clientHost)})
+	port, err := r.forwardPort(0)
 	check(r.t, err)
+	return port
+}
+
+// forwardPair relays two ports in a row, and returns the number of the first.
+func (r *Relay) forwardPair() int {
+	for {
+		port := r.forward()
+		if _, err := r.forwardPort(port + 1); err == nil {
+			return port
+		}
+	}
+}
+
+func (r *Relay) forwardPort(port int) (int, error) {
+	listener, err := net.ListenTCP("tcp", &net.TCPAddr{IP: net.ParseIP(clientHost), Port: port})
+	if err != nil {
+		return 0, err
+	}
 	r.t.Cleanup(func() { _ = listener.Close() })
-	port := listener.Addr().(*net.TCPAddr).Port
+	port = listener.Addr().(*net.TCPAddr).Port
 	go func() {
 		for {
 			client, err := listener.AcceptTCP()
@@ -88,7 +106,7 @@ func (r *Relay) forward() int {
 			r.join(client, server.(*net.TCPConn))
 		}
 	}()
-	return port
+	return port, nil
 }
 
 func (r *Relay) join(client, server *net.TCPConn) {

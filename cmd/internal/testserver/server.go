@@ -1,5 +1,5 @@
-// Package testserver starts real vsftpd and OpenSSH servers on loopback, for
-// tests. They run as an ordinary user from a temporary folder, and need no
+// Package testserver starts real vsftpd, ProFTPD, Pure-FTPd and OpenSSH servers on loopback,
+// for tests. They run as an ordinary user from a temporary folder, and need no
 // account or setting on the system.
 package testserver
 
@@ -93,10 +93,30 @@ func (s *Server) start(command *exec.Cmd) {
 	}
 }
 
-// daemon finds a server's program, which is often not on an ordinary user's PATH.
+// daemon finds a server's program, which is often not on an ordinary user's PATH. Debian's FTP
+// servers cannot be installed together, so FGSPUBL_SERVERS may name a folder that they are unpacked in.
 func daemon(t testing.TB, name string) string {
 	t.Helper()
-	return testenv.Program(t, name, "/usr/sbin/"+name)
+	unpacked := filepath.Join(os.Getenv("FGSPUBL_SERVERS"), "/usr")
+	return testenv.Program(t, name, "/usr/sbin/"+name, filepath.Join(unpacked, "sbin", name), filepath.Join(unpacked, "bin", name))
+}
+
+// preload returns the setting that gives a server one of the cwrap libraries.
+func preload(t testing.TB, name string) string {
+	t.Helper()
+	found, _ := filepath.Glob("/usr/lib*/*/lib" + name + "_wrapper.so")
+	if len(found) == 0 {
+		testenv.Missing(t, "needs "+name+"_wrapper (lib"+name+"-wrapper in Debian)")
+	}
+	return "LD_PRELOAD=" + found[0]
+}
+
+// withUIDWrapper is for a server that insists on changing its user or groups: it gets to believe that it has.
+func withUIDWrapper(t testing.TB, program string, args ...string) *exec.Cmd {
+	t.Helper()
+	command := exec.Command(program, args...)
+	command.Env = []string{preload(t, "uid"), "UID_WRAPPER=1"}
+	return command
 }
 
 func check(t testing.TB, err error) {
