@@ -26,7 +26,7 @@ var (
 	fetchingLabel   = finding.Text{En: "Fetching full texts, {0}", Sv: "Hämtar fulltexter, {0}"}
 	fullTextSummary = finding.Text{
 		En: "Full texts: {0} fetched, {1} there already, {2} failed. Records without one: {3} with no file, {4} under embargo, {5} not free.",
-		Sv: "Fulltexter: {0} hämtade, {1} fanns redan, {2} misslyckade. Poster utan: {3} saknar fil, {4} under embargo, {5} inte fria.",
+		Sv: "Fulltexter: {0} hämtades, {1} fanns redan, {2} misslyckades. Poster utan fulltext: {3} saknar fil, {4} har embargo, {5} har begränsad tillgång.",
 	}
 	afterFetching = finding.Text{En: "Pack those that have files with: fgspubl pack {0}", Sv: "Packa dem som har filer med: fgspubl pack {0}"}
 )
@@ -87,26 +87,25 @@ func (a *app) printFullTexts(w io.Writer, counts importer.FullTexts, output stri
 type fetchBar struct {
 	app   *app
 	bar   *progressbar.ProgressBar
+	line  statusLine
 	shown time.Time
 }
 
 func (b *fetchBar) show(done, records int, bytes int64) {
 	if b.bar == nil {
 		b.bar = progressbar.NewOptions(records,
-			progressbar.OptionSetWriter(b.app.stderr),
+			progressbar.OptionSetWriter(io.Discard), // as in progressBar
 			progressbar.OptionShowCount(),
 			progressbar.OptionSetWidth(20),
 		)
 	}
-	if time.Since(b.shown) > 100*time.Millisecond {
-		b.shown = time.Now()
-		b.bar.Describe(fetchingLabel.With(human.Bytes(bytes)).In(b.app.language))
-		_ = b.bar.Set(done) // a bar that cannot be drawn is no reason to stop
+	if time.Since(b.shown) < 100*time.Millisecond {
+		return
 	}
+	b.shown = time.Now()
+	b.bar.Describe(fetchingLabel.With(human.Bytes(bytes)).In(b.app.language))
+	_ = b.bar.Set(done) // a bar that cannot be drawn is no reason to stop
+	b.line.show(b.app.stderr, b.bar.String())
 }
 
-func (b *fetchBar) clear() {
-	if b.bar != nil {
-		_ = b.bar.Clear()
-	}
-}
+func (b *fetchBar) clear() { b.line.clear() }

@@ -74,8 +74,7 @@ func harvestFrom(t *testing.T, query string, opts HarvestOptions, replies ...rep
 	opts.URL = server.URL + query
 	findings, err := h.harvest(t.Context(), opts, func(p Page) error { got.pages = append(got.pages, p); return nil })
 	got.err, got.findings = err, findings
-	var cause finding.Finding
-	if errors.As(err, &cause) {
+	if cause, isFinding := errors.AsType[finding.Finding](err); isFinding {
 		got.code = cause.Code
 	} else if len(findings) > 0 {
 		got.code = findings[0].Code

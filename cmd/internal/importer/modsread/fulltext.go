@@ -7,7 +7,6 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/fgspubl/fgspubl/internal/metadata/vocab"
 	"github.com/fgspubl/fgspubl/modsgen"
 )
 
@@ -27,24 +26,20 @@ var (
 	documentFileName = lazy(`(?i)\.(pdf|epub|docx?|odt|rtf|ps)$`)
 )
 
-// findFullTexts trusts the links that a repository has made itself, where there are any.
-// Else it takes those on the repository's host that look like a full text.
-func (r *reader) findFullTexts() (own []*link) {
+// findFullTexts takes the links that pass the first of its tests that any link passes.
+func (r *reader) findFullTexts() []*link {
 	r.addUploadedFiles()
-	for _, isOwn := range []func(*link) bool{r.isMarkedOwn, r.isFileOnOwnHost, r.isUnlabelledOnOwnHost} {
-		for _, l := range r.links {
-			if !isOtherContent(l) && isOwn(l) {
-				own = append(own, l)
-			}
+	candidates := slices.DeleteFunc(slices.Clone(r.links), isOtherContent)
+	for _, isOwn := range []func(*link) bool{isMarkedAsFile, r.isPrimaryOrBesideIt, r.isFileOnOwnHost, r.isUnlabelledOnOwnHost} {
+		own := slices.DeleteFunc(slices.Clone(candidates), func(l *link) bool { return !isOwn(l) })
+		for _, l := range own {
+			TakeAttrs(l.source, "access")
 		}
-		if own != nil {
-			break
+		if len(own) > 0 {
+			return own
 		}
 	}
-	for _, l := range own {
-		TakeAttrs(l.source, "access")
-	}
-	return own
+	return nil
 }
 
 // addUploadedFiles links to the files that a LUP record has only as its constituents.
@@ -70,16 +65,24 @@ func (r *reader) addUploadedFiles() {
 	}
 }
 
-// isMarkedOwn knows that "primary" means the repository's own file only in SwePub. Elsewhere it may be a web page.
-func (r *reader) isMarkedOwn(l *link) bool {
-	return l.isUploaded || attr(l.source, "access") == "raw object" ||
-		l.Primary && (r.isSwePub() || looksLikeFullText(l))
+// isMarkedAsFile knows the links that a repository makes for each file that it holds.
+func isMarkedAsFile(l *link) bool { return l.isUploaded || attr(l.source, "access") == "raw object" }
+
+// isPrimaryOrBesideIt also takes other files on the primary link's host, since only one link may be primary.
+// That means the repository's own file only in SwePub. Elsewhere it may be a web page.
+func (r *reader) isPrimaryOrBesideIt(l *link) bool {
+	if l.Primary {
+		return r.isSwePub() || looksLikeFullText(l)
+	}
+	return looksLikeFullText(l) && !isResolver(l.url()) && slices.ContainsFunc(r.links, func(primary *link) bool {
+		return primary.Primary && strings.EqualFold(primary.url().Host, l.url().Host)
+	})
 }
 
 // isFileOnOwnHost also knows the host of the record's own address, and one with the reporting organisation's code in it.
 func (r *reader) isFileOnOwnHost(l *link) bool {
-	address, err := url.Parse(l.Address)
-	if err != nil || isResolver(address) || !looksLikeFullText(l) {
+	address := l.url()
+	if isResolver(address) || !looksLikeFullText(l) {
 		return false
 	}
 	host := strings.ToLower(address.Hostname())
@@ -93,9 +96,8 @@ func (r *reader) isFileOnOwnHost(l *link) bool {
 
 // isUnlabelledOnOwnHost takes a link such as /download/17, if the record calls it free.
 func (r *reader) isUnlabelledOnOwnHost(l *link) bool {
-	address, err := url.Parse(l.Address)
 	isMarked := cmp.Or(l.Access, l.Embargo, r.Access, r.Research.Embargo) != ""
-	return err == nil && l.Label == "" && isMarked && r.IsOwnHost != nil && r.IsOwnHost(address)
+	return l.Label == "" && isMarked && r.IsOwnHost != nil && r.IsOwnHost(l.url())
 }
 
 func isResolver(address *url.URL) bool {
@@ -113,10 +115,12 @@ func looksLikeFullText(l *link) bool {
 	return fullTextWords().MatchString(l.Label+" "+fileName(l)) || documentFileName().MatchString(fileName(l))
 }
 
-func fileName(l *link) string {
+func fileName(l *link) string { return path.Base(l.url().Path) }
+
+func (l *link) url() *url.URL {
 	address, err := url.Parse(l.Address)
 	if err != nil {
-		return ""
+		return &url.URL{}
 	}
-	return vocab.Line(path.Base(address.Path))
+	return address
 }

@@ -46,6 +46,8 @@ func TestAccessFollowsTheOwnFullText(t *testing.T) {
 		{at(`displayLabel="Abstract"`, "c.org/a") + at(inDiVA, "r.org/1"), "gratis", "[Abstract][FULLTEXT free primary]", "[{https://r.org/1 true }]"},
 		{at(`note="free" displayLabel="Fulltext"`, "doi.org/10.1/a") + at(`note="free"`, "lup.lu.se/a.pdf"), "gratis",
 			"[FULLTEXT free][free primary]", "[{https://lup.lu.se/a.pdf true }]"},
+		{at(`note="free" usage="primary"`, "r.org/1") + at(`note="free"`, "r.org/2.pdf") + at(`note="free"`, "c.org/3.pdf"), "gratis",
+			"[free primary][free][free]", "[{https://r.org/1 true } {https://r.org/2.pdf true }]"},
 		{at(`displayLabel="preview image" note="free" access="raw object"`, "r.org/1.jpg"), "", "[preview image free]", "[]"},
 		{later + at("", "c.org/a") + at(`note="free"`, "c.org/b") + at(inDiVA, "r.org/1"), "restricted",
 			"[][free][FULLTEXT free/2031-01-01 primary]", "[{https://r.org/1 false 2031-01-01}]"},
@@ -102,6 +104,13 @@ func TestAHeadingKeepsItsSubdivisions(t *testing.T) {
 		if strings.Join(got, "; ") != want || record.Leftovers != nil || record.Temporal != nil {
 			t.Errorf("%s: got %q, and left %v", inside, got, record.Leftovers)
 		}
+	}
+}
+
+func TestDiVAsKindOfSubjectIsNoSubdivision(t *testing.T) {
+	record := readInside(t, `<subject authority="gih"><topic>Medicin</topic><genre>Research subject</genre></subject>`)
+	if len(record.Subjects) != 1 || record.Subjects[0].Text != "Medicin" {
+		t.Errorf("got %v", record.Subjects)
 	}
 }
 

@@ -89,12 +89,17 @@ func (r *reader) readKeywords(subject *element) {
 	}
 }
 
-var headingTerms = []string{"topic", "geographic", "temporal", "name", "titleInfo", "genre", "occupation"}
+func isHeadingTerm(e *element) bool {
+	if e.Name == "genre" { // DiVA names the kind of subject there
+		return !slices.Contains([]string{"researchsubject", "educationalprogram"}, vocab.Fold(e.Text))
+	}
+	return slices.Contains([]string{"topic", "geographic", "temporal", "name", "titleInfo", "occupation"}, e.Name)
+}
 
 // isHeading tells a heading with subdivisions from a list of keywords, which has one kind of term and no vocabulary.
 func isHeading(subject *element) bool {
 	terms := slices.DeleteFunc(slices.Clone(subject.Children), func(e *element) bool {
-		return !slices.Contains(headingTerms, e.Name) || attr(e, "point") == "end"
+		return !isHeadingTerm(e) || attr(e, "point") == "end"
 	})
 	isControlled := !slices.Contains([]string{"", "lup", "local"}, attr(subject, "authority"))
 	return len(terms) > 1 && (isControlled || slices.ContainsFunc(terms, func(e *element) bool { return e.Name != terms[0].Name }))
@@ -121,7 +126,7 @@ func (r *reader) readHeading(subject *element, term modsgen.Term) {
 			parts = appendFilled(parts, strings.Join(appendFilled(appendFilled(nil, title), subtitle), " : "))
 		case attr(e, "point") == "end" && parts != nil:
 			parts[len(parts)-1] += "-" + r.line(e, "point")
-		case slices.Contains(headingTerms, e.Name):
+		case isHeadingTerm(e):
 			parts = appendFilled(parts, r.line(e, "point"))
 		}
 	}
