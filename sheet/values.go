@@ -50,7 +50,7 @@ func (p *Publication) inGoTerms(f finding.Finding) finding.Finding {
 
 // goField turns keys such as "host[0].title" into Go's "Publications[2].Hosts[0].Title", as far as they name fields.
 func (p *Publication) goField(path string) string {
-	name := p.goName
+	names := []string{p.goName}
 	holder := reflect.TypeFor[Publication]()
 	for step := range strings.SplitSeq(path, ".") {
 		key, _, _ := strings.Cut(step, "[")
@@ -58,12 +58,13 @@ func (p *Publication) goField(path string) string {
 			break
 		}
 		field := holder.FieldByIndex(tagIndexes(holder)[key])
-		name += "." + field.Name
+		name := field.Name
 		holder = field.Type
 		if holder.Kind() == reflect.Slice {
 			name += strings.TrimPrefix(step, key)
 			holder = holder.Elem()
 		}
+		names = append(names, name)
 	}
-	return name
+	return strings.Join(names, ".")
 }
