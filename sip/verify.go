@@ -14,7 +14,7 @@ import (
 type VerifyOptions struct {
 	// Profile names the rules for MODS records.
 	// Without it a package is held to the profile that its header names, and a
-	// bare record to MODS 3.5 alone.
+	// bare record to MODS alone: 3.5, unless it says 3.8.
 	Profile modsgen.Profile
 	Strict  bool // take warnings for errors
 

@@ -84,12 +84,13 @@ func SchemaSeverity(profile string) finding.Severity {
 // Field is the sheet's key for it and the code begins with "missing-".
 //
 // Under SwePub, a record is judged by the format and the version of MODS that it is in.
+// Under no profile it is MODS 3.5, unless it says that it is 3.8, as those of SwePub 4.0 do.
 func Check(profile string, mods *xmltree.Element) finding.List {
 	if profile == SwePub && IsSwePub4(mods) {
 		profile = SwePub4
 	}
 	r := &report{profile: profile, edition: Edition(profile)}
-	if profile == SwePub && modsVersion(mods) > "3.5" {
+	if profile == SwePub && modsVersion(mods) > "3.5" || profile == "" && modsVersion(mods) == "3.8" {
 		r.edition = xsd.MODS38
 	}
 	if p, known := profiles[profile]; known {

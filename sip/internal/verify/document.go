@@ -23,15 +23,15 @@ const maxDescribed = 100
 var (
 	unknownInput = finding.Kind{
 		Code:    "not-a-package",
-		Message: finding.Text{En: "This is neither a zip, a tar, a sip.xml nor a MODS record.", Sv: "Det här är varken en zip, en tar, en sip.xml eller en MODS-post."},
+		Message: finding.Text{En: "This is neither a zip, a tar, a sip.xml nor a MODS record.", Sv: "Det här är varken en zip-fil, en tar-fil, en sip.xml eller en MODS-post."},
 		Hint: finding.Text{
 			En: `Give verify a finished package. For a folder that is yet to be packed, use "fgspubl check".`,
-			Sv: `Ge verify ett färdigt paket. För en mapp som inte är packad än använder du "fgspubl check".`,
+			Sv: `Ange ett färdigt paket. För en mapp som inte är packad än använder du "fgspubl check".`,
 		},
 	}
 	otherArchive = finding.Kind{
 		Code:    "archive-other",
-		Message: finding.Text{En: "This file is compressed with {0}, and a delivery is a plain tar or a zip.", Sv: "Filen är komprimerad med {0}, men en leverans är en vanlig tar eller en zip."},
+		Message: finding.Text{En: "This file is compressed with {0}, and a delivery is a plain tar or a zip.", Sv: "Filen är komprimerad med {0}, men en leverans ska vara en vanlig tar-fil eller zip-fil."},
 		Hint:    finding.Text{En: "Unpack it, and verify the tar or the folder that comes out.", Sv: "Packa upp den och verifiera den tar-fil eller mapp som kommer ut."},
 	}
 	noRecords = finding.Kind{
@@ -48,11 +48,11 @@ var (
 	filesUnchecked = finding.Kind{
 		Severity: finding.Note, Code: "files-unchecked",
 		Message: finding.Text{En: "Only sip.xml was checked, not the files that it lists.", Sv: "Bara sip.xml kontrollerades, inte filerna som den räknar upp."},
-		Hint:    finding.Text{En: "Verify the archive or the folder to check them too.", Sv: "Verifiera arkivet eller mappen för att kontrollera dem också."},
+		Hint:    finding.Text{En: "Verify the archive or the folder to check them too.", Sv: "Verifiera arkivfilen eller mappen för att kontrollera dem också."},
 	}
 	noProfile = finding.Kind{
 		Severity: finding.Note, Code: "profile-unchecked",
-		Message: finding.Text{En: "Only MODS 3.5 was checked, and no profile.", Sv: "Bara MODS 3.5 kontrollerades, ingen profil."},
+		Message: finding.Text{En: "Only MODS {1} was checked, and no profile.", Sv: "Bara MODS {1} kontrollerades, ingen profil."},
 		Hint:    finding.Text{En: "Name one with --profile: {0}.", Sv: "Ange en med --profile: {0}."},
 	}
 )
@@ -143,7 +143,7 @@ func (r *run) verifyRecords(reader *xmltree.Reader, root *xmltree.Element) {
 	if r.result.Records > 0 {
 		r.result.Form = cmp.Or(r.result.Form, FormRecords)
 		if r.Profile == "" {
-			r.addAt("", noProfile.With(strings.Join(rules.Profiles(), ", ")))
+			r.addAt("", noProfile.With(strings.Join(rules.Profiles(), ", "), cmp.Or(r.laterMODS, "3.5")))
 		}
 	} else if reader.Err() == nil && r.result.Packages == nil {
 		r.add(finding.Place{File: r.path, Line: root.Line}, noRecords.With(xmltree.Excerpt(root.Name), xmltree.Excerpt(root.Space)))
@@ -175,6 +175,9 @@ func (r *run) verifyRecord(record *xmltree.Element) {
 	r.addFrom(r.path, rules.Check(r.Profile, record))
 	r.addFrom(r.path, rules.CheckValues(r.Profile, record))
 	r.checkRecordIDs(record, map[string]int{})
+	if xmltree.Trim(record.Attr("version")) == "3.8" {
+		r.laterMODS = "3.8"
+	}
 	r.result.Records++
 	if r.result.Records <= maxDescribed {
 		r.result.Described = append(r.result.Described, &Package{Title: mainTitle(record), Profile: r.Profile, Description: describe(record)})

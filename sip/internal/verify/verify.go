@@ -61,7 +61,8 @@ type run struct {
 	listed        int            // files, in all packages
 	kept          int            // bytes, against maxKept
 	manifestBytes int64
-	harvested     bool // some sip.xml gives its files by address
+	laterMODS     string // the version of any record that was not checked as 3.5
+	harvested     bool   // some sip.xml gives its files by address
 	formats       map[[2]string]*pronom.Format
 }
 
