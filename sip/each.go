@@ -51,13 +51,13 @@ const (
 
 var outputNotFolder = finding.Kind{
 	Code:    "output-not-folder",
-	Message: finding.Text{En: "The archives need a folder to go in, and this is not one.", Sv: "Arkiven behöver en mapp att ligga i, och det här är ingen."},
+	Message: finding.Text{En: "The archives need a folder to go in, and this is not one.", Sv: "Arkivfilerna måste läggas i en mapp, och det här är ingen mapp."},
 	Hint:    finding.Text{En: "Choose a folder with -o.", Sv: "Välj en mapp med -o."},
 }
 
 var anothersArchive = finding.Text{
 	En: "It is not known as this publication's archive. Move it away, choose another folder with -o, or replace it with --force.",
-	Sv: "Den är inte känd som den här publikationens arkiv. Flytta undan den, välj en annan mapp med -o, eller ersätt den med --force.",
+	Sv: "Den verkar inte vara den här publikationens arkivfil. Flytta undan den, välj en annan mapp med -o, eller ersätt den med --force.",
 }
 
 // PackEach writes an archive for each publication. One with errors is reported

@@ -46,7 +46,7 @@ var (
 	}
 	notBelow = finding.Text{
 		En: "Only files in the folder, or below it, can be packed. Move the file there, or name its folder under folder.",
-		Sv: "Bara filer i mappen, eller under den, kan packas. Flytta dit filen, eller ange dess mapp under folder.",
+		Sv: "Bara filer i mappen, eller under den, kan packas. Flytta dit filen, eller ange mappen där den ligger under folder.",
 	}
 	unknownPUID = finding.Kind{
 		Code: "format-needs-name",

@@ -37,7 +37,7 @@ var (
 		Message: finding.Text{En: `There is no folder "{0}".`, Sv: `Det finns ingen mapp "{0}".`},
 		Hint: finding.Text{
 			En: "Write the folder's path as it is seen from the sheet. Single files go under files.",
-			Sv: "Skriv mappens sökväg räknat från där bladet ligger. Enstaka filer anges under files.",
+			Sv: "Skriv mappens sökväg räknat från metadatafilens mapp. Enstaka filer anges under files.",
 		},
 	}
 	sameID = finding.Kind{

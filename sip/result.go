@@ -53,9 +53,9 @@ type LeftOut struct {
 func (l LeftOut) Why() finding.Text {
 	switch folder.Reason(l.Reason) {
 	case folder.Sheet:
-		return finding.Text{En: "the sheet", Sv: "bladet"}
+		return finding.Text{En: "the sheet", Sv: "metadatafilen"}
 	case folder.Output:
-		return finding.Text{En: "the archive itself", Sv: "själva arkivet"}
+		return finding.Text{En: "the archive itself", Sv: "själva arkivfilen"}
 	case folder.Excluded:
 		return finding.Text{En: "listed under exclude", Sv: "står under exclude"}
 	case folder.System:

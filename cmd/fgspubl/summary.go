@@ -22,15 +22,15 @@ const summaryFormats, summaryNames = 8, 5
 var (
 	packedInto     = finding.Text{En: "Packed {0} into {1} ({2}).", Sv: "Packade {0} i {1} ({2})."}
 	readyToPack    = finding.Text{En: "Ready to pack: {0}.", Sv: "Klart att packa: {0}."}
-	sheetIsGood    = finding.Text{En: "The sheet has no errors.", Sv: "Bladet har inga fel."}
+	sheetIsGood    = finding.Text{En: "The sheet has no errors.", Sv: "Metadatafilen har inga fel."}
 	nothingWritten = finding.Text{En: "{0}. Nothing was written.", Sv: "{0}. Inget har skrivits."}
-	notReady       = finding.Text{En: "{0}. Not ready yet.", Sv: "{0}. Inte klart än."}
+	notReady       = finding.Text{En: "{0}. Not ready yet.", Sv: "{0}. Det går inte att packa än."}
 	andMore        = finding.Text{En: "{0} and {1} more", Sv: "{0} och {1} till"}
 	formatsHeading = finding.Text{En: "Formats ({0}, {1}):", Sv: "Format ({0}, {1}):"}
-	leftOutHeading = finding.Text{En: "Left out:", Sv: "Inte med:"}
+	leftOutHeading = finding.Text{En: "Left out:", Sv: "Tas inte med:"}
 	tarOverFTP     = finding.Text{
 		En: "KB asks for tar when a delivery goes by FTP: pack with -o NAME.tar for that.",
-		Sv: "KB vill ha tar när leveransen går via FTP: packa då med -o NAMN.tar.",
+		Sv: "Om du ska leverera via FTP kräver KB en tar-fil. Packa i så fall med -o NAMN.tar.",
 	}
 )
 

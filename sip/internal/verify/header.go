@@ -29,17 +29,17 @@ var (
 	}
 	agentAbsent = finding.Kind{
 		Code:    "agent-absent",
-		Message: finding.Text{En: "The header does not name {0}.", Sv: "Huvudet anger inte {0}."},
+		Message: finding.Text{En: "The header does not name {0}.", Sv: "metsHdr anger inte {0}."},
 		Hint:    finding.Text{En: "Add an agent with {1} and a name.", Sv: "Lägg till en agent med {1} och ett namn."},
 	}
 	deliveryAbsent = finding.Kind{
 		Code:    "delivery-detail-absent",
-		Message: finding.Text{En: "The header does not give {0}.", Sv: "Huvudet anger inte {0}."},
+		Message: finding.Text{En: "The header does not give {0}.", Sv: "metsHdr anger inte {0}."},
 		Hint:    finding.Text{En: `Add an altRecordID with TYPE="{1}".`, Sv: `Lägg till ett altRecordID med TYPE="{1}".`},
 	}
 	deliveryRepeated = finding.Kind{
 		Code:    "delivery-detail-repeated",
-		Message: finding.Text{En: "The header gives {0} more than once.", Sv: "Huvudet anger {0} mer än en gång."},
+		Message: finding.Text{En: "The header gives {0} more than once.", Sv: "metsHdr anger {0} mer än en gång."},
 		Hint:    finding.Text{En: `Keep one altRecordID with TYPE="{1}".`, Sv: `Behåll ett altRecordID med TYPE="{1}".`},
 	}
 	deliveryType = finding.Kind{
@@ -57,7 +57,7 @@ var (
 )
 
 var (
-	theArchivist     = finding.Text{En: "the organisation whose material it is", Sv: "organisationen vars material det är"}
+	theArchivist     = finding.Text{En: "the organisation whose material it is", Sv: "organisationen som materialet kommer från"}
 	theSender        = finding.Text{En: "the organisation that delivers it", Sv: "organisationen som levererar"}
 	theSoftware      = finding.Text{En: "the program that made the package", Sv: "programmet som skapade paketet"}
 	theType          = finding.Text{En: "the type of delivery", Sv: "leveranstypen"}
