@@ -16,3 +16,10 @@ func fileManager(ctx context.Context, path string) *exec.Cmd {
 	}
 	return exec.CommandContext(ctx, "xdg-open", filepath.Dir(path))
 }
+
+func opener(ctx context.Context, path string) *exec.Cmd {
+	if runtime.GOOS == "darwin" {
+		return exec.CommandContext(ctx, "/usr/bin/open", path)
+	}
+	return exec.CommandContext(ctx, "xdg-open", path)
+}

@@ -8,9 +8,14 @@ import (
 	"syscall"
 )
 
-// fileManager writes the command line itself, since Explorer wants the quotes after the comma. No path holds a quote.
 func fileManager(ctx context.Context, path string) *exec.Cmd {
+	return explorer(ctx, `/select,"`+path+`"`)
+}
+func opener(ctx context.Context, path string) *exec.Cmd { return explorer(ctx, `"`+path+`"`) }
+
+// explorer writes the command line itself, since Explorer wants the quotes after the comma. No path holds a quote.
+func explorer(ctx context.Context, arguments string) *exec.Cmd {
 	command := exec.CommandContext(ctx, "explorer.exe")
-	command.SysProcAttr = &syscall.SysProcAttr{CmdLine: `explorer.exe /select,"` + path + `"`}
+	command.SysProcAttr = &syscall.SysProcAttr{CmdLine: "explorer.exe " + arguments}
 	return command
 }

@@ -28,10 +28,11 @@ import (
 var icon []byte
 
 func main() {
+	var fitted sync.Once
 	native := &window{}
 	app := desktop.New(native, locale.Language())
 	err := wails.Run(&options.App{
-		Title: "fgspubl", Width: 1120, Height: 720, MinWidth: 760, MinHeight: 520,
+		Title: "fgspubl", Width: width, Height: height, MinWidth: 760, MinHeight: 480,
 		AssetServer: &assetserver.Options{Handler: app},
 		DragAndDrop: &options.DragAndDrop{EnableFileDrop: true},
 		// For cut, copy and paste; the page allows it only on text.
@@ -41,7 +42,10 @@ func main() {
 			runtime.OnFileDrop(ctx, func(_, _ int, paths []string) { app.Open(paths) })
 			app.Open(os.Args[1:])
 		},
-		OnDomReady:    returnToPage,
+		OnDomReady: func(ctx context.Context) {
+			fitted.Do(func() { fitScreen(ctx) })
+			returnToPage(ctx)
+		},
 		OnBeforeClose: func(context.Context) (prevent bool) { return !app.MayClose() },
 		OnShutdown:    func(context.Context) { app.Stop() },
 		// Drawing without the graphics card works with every driver.

@@ -5,6 +5,7 @@ package main
 import (
 	"context"
 	"os"
+	"os/exec"
 	"path/filepath"
 
 	"github.com/wailsapp/wails/v2/pkg/runtime"
@@ -31,8 +32,10 @@ func (w *window) ChooseName(title, suggestedPath string) (string, error) {
 	})
 }
 
-func (w *window) ShowInFolder(path string) error {
-	command := fileManager(w.ctx, path)
+func (w *window) ShowInFolder(path string) error { return launch(fileManager(w.ctx, path)) }
+func (w *window) OpenFile(path string) error     { return launch(opener(w.ctx, path)) }
+
+func launch(command *exec.Cmd) error {
 	if err := command.Start(); err != nil {
 		return err
 	}
@@ -41,3 +44,17 @@ func (w *window) ShowInFolder(path string) error {
 }
 
 func (w *window) Close() { runtime.Quit(w.ctx) }
+
+// The window's size where the screen has room for it.
+const width, height = 1120, 720
+
+// fitScreen gives the window all of a screen that is too small for its usual size.
+func fitScreen(ctx context.Context) {
+	const bars = 80                         // the title bar and the system's own
+	screens, _ := runtime.ScreenGetAll(ctx) // with no answer, the size stays
+	for _, screen := range screens {
+		if screen.IsCurrent && (screen.Size.Width < width || screen.Size.Height < height+bars) {
+			runtime.WindowMaximise(ctx)
+		}
+	}
+}

@@ -11,6 +11,7 @@ import (
 	"net/http"
 	"sync"
 
+	"github.com/fgspubl/fgspubl/cmd/internal/pronomservice"
 	"github.com/fgspubl/fgspubl/finding"
 )
 
@@ -21,17 +22,20 @@ type Window interface {
 	// ChooseName asks where to save a file, and whether to replace one that is there.
 	ChooseName(title, suggestedPath string) (string, error)
 	ShowInFolder(path string) error
+	// OpenFile opens a page or a spreadsheet in the program that the user has for it.
+	OpenFile(path string) error
 	Close()
 }
 
 // App is one window's state.
 type App struct {
 	http.Handler
-	window     Window
-	ctx        context.Context // ends with Stop
-	stop       context.CancelFunc
-	background sync.WaitGroup
-	busy       chan struct{} // held by the one action that may run
+	window        Window
+	pronomAddress string
+	ctx           context.Context // ends with Stop
+	stop          context.CancelFunc
+	background    sync.WaitGroup
+	busy          chan struct{} // held by the one action that may run
 
 	mu           sync.Mutex // guards all below, and all that it points to
 	version      int
@@ -41,7 +45,8 @@ type App struct {
 	settings     settings
 	language     finding.Language
 	work         *work
-	result       *result // shown in front of the work
+	result       *result   // shown in front of the work
+	document     *document // shown in a dialog
 	job          *job
 	questions    []*question // the last is shown
 	notice       notice
@@ -52,7 +57,7 @@ type App struct {
 // New returns an app that shows its first screen. It speaks the given language unless the user has chosen one.
 func New(window Window, language finding.Language) *App {
 	a := &App{
-		window: window, language: language, settings: readSettings(),
+		window: window, language: language, settings: readSettings(), pronomAddress: pronomservice.NationalArchives,
 		busy: make(chan struct{}, 1), changed: make(chan struct{}), version: 1, cancelAction: func() {},
 	}
 	if a.settings.Language != "" {
@@ -91,8 +96,10 @@ func (a *App) newID() int {
 	return a.lastID
 }
 
-func (a *App) translate(text finding.Text) string {
-	return locked(a, func() string { return text.In(a.language) })
+func (a *App) currentLanguage() finding.Language {
+	return locked(a, func() finding.Language { return a.language })
 }
+
+func (a *App) translate(text finding.Text) string { return text.In(a.currentLanguage()) }
 
 func bilingual(english, swedish string) finding.Text { return finding.Text{En: english, Sv: swedish} }

@@ -110,10 +110,11 @@ func TestTheReceiptIsShownAndSaved(t *testing.T) {
 	tr := newTrial(t, finding.Swedish)
 	tr.drop(tr.example("deposit"))
 	tr.post("pack")
-	shown := tr.request(http.MethodGet, "/api/receipt?archive=0", nil).Body.String()
+	tr.post("receipt", 0)
+	shown := tr.request(http.MethodGet, "/api/document", nil).Body.String()
 	path := filepath.Join(tr.TempDir(), "kvitto")
 	tr.window.chosen <- []string{path}
-	if tr.post("save-receipt", 0); !strings.Contains(shown, "Fyrar längs kusten") || tr.read(path+".html") != shown {
+	if tr.post("save-document", false); !strings.Contains(shown, "Fyrar längs kusten") || tr.read(path+".html") != shown {
 		t.Errorf("the receipt is:\n%s", shown)
 	}
 }

@@ -5,6 +5,7 @@ import (
 	"flag"
 	"fmt"
 	"net/http/httptest"
+	"os"
 	"path/filepath"
 	"slices"
 	"strings"
@@ -17,6 +18,7 @@ import (
 	"github.com/chromedp/chromedp"
 
 	"github.com/fgspubl/fgspubl/finding"
+	"github.com/fgspubl/fgspubl/internal/testenv"
 	"github.com/fgspubl/fgspubl/internal/testenv/browser"
 )
 
@@ -67,8 +69,8 @@ func (v *visit) eval(format string, values ...any) string {
 func (v *visit) awaitTrue(expression string) {
 	v.Helper()
 	if seen := v.eval(`(async () => {
-		for (const end = Date.now() + 60000; Date.now() < end; await new Promise(r => setTimeout(r, 20))) if (%s) return "";
-		return document.body.innerText + faults })()`, expression); seen != "" {
+		for (const end = Date.now() + 15000; Date.now() < end; await new Promise(r => setTimeout(r, 20))) if (%s) return "";
+		return document.body.innerText.replace(/\s*\n/g, " | ") + faults })()`, expression); seen != "" {
 		v.Fatalf("never true: %s\nThe page says:\n%s", expression, seen)
 	}
 }
@@ -127,13 +129,28 @@ func (v *visit) drag(paths ...string) {
 	v.app.Open(paths)
 }
 
-// inspect holds a screen to what every screen owes: a name on each control, as
-// the browser tells a screen reader, and nothing wider than the window.
+// runAxe returns what axe-core finds on the page as it stands.
+func (v *visit) runAxe() string {
+	v.Helper()
+	source, err := os.ReadFile(testenv.Root("node_modules", "axe-core", "axe.min.js"))
+	if err != nil {
+		testenv.Missing(v, `needs axe-core: run "npm ci"`)
+	}
+	if v.eval("typeof axe") == "undefined" {
+		browser.Get(v.ctx, v, chromedp.Evaluate[string](string(source)+`;""`))
+	}
+	// A frame holds a document that runs no script, so axe-core cannot enter it.
+	return v.eval(`axe.run({preload: false, iframes: false}).then(found => found.violations.flatMap(
+		rule => rule.nodes.slice(0, 3).map(node => rule.id + ": " + node.html.slice(0, 200) + " " + node.failureSummary)).join("\n"))`)
+}
+
+// inspect holds a screen to what every screen owes: a name on each control, as the browser tells
+// a screen reader, the focus, nothing wider than the window, and nothing that axe-core finds, light or dark.
 func (v *visit) inspect(name string) {
 	v.Helper()
 	tree, err := chromedp.Call(v.ctx, accessibility.GetFullAXTree, accessibility.GetFullAXTreeParams{})
 	v.must(err)
-	controls := []string{"button", "textbox", "searchbox", "combobox", "radio", "radiogroup", "dialog", "alertdialog", "progressbar", "Iframe"}
+	controls := []string{"button", "textbox", "searchbox", "combobox", "radio", "checkbox", "radiogroup", "dialog", "alertdialog", "progressbar", "Iframe"}
 	for _, node := range tree.Nodes {
 		if node.Ignored || node.Role == nil || !slices.Contains(controls, strings.Trim(string(node.Role.Value), `"`)) {
 			continue
@@ -145,13 +162,19 @@ func (v *visit) inspect(name string) {
 	if wide := v.eval(`[...document.querySelectorAll("body, main, .files-body, .dialog-body")].filter(e => e.scrollWidth > e.clientWidth).map(e => e.tagName)`); wide != "" {
 		v.Errorf("%s: %s is too wide", name, wide)
 	}
-	if *screenshots == "" {
-		return
+	if v.eval("document.activeElement === document.body") == "true" {
+		v.Errorf("%s: the focus is lost", name)
 	}
 	for _, scheme := range []string{"dark", "light"} {
 		features := []*emulation.MediaFeature{{Name: "prefers-color-scheme", Value: scheme}, {Name: "prefers-reduced-motion", Value: "reduce"}}
 		_, err := chromedp.Call(v.ctx, emulation.SetEmulatedMedia, emulation.SetEmulatedMediaParams{Features: features})
 		v.must(err)
+		if found := v.runAxe(); found != "" {
+			v.Errorf("%s, %s:\n%s", name, scheme, found)
+		}
+		if *screenshots == "" {
+			continue
+		}
 		picture := browser.Get(v.ctx, v, chromedp.CaptureScreenshot())
 		v.write(*screenshots, filepath.Base(name+"-"+v.eval("document.documentElement.lang")+"-"+scheme+".png"), string(picture))
 	}

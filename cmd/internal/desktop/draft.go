@@ -11,6 +11,7 @@ import (
 	"github.com/fgspubl/fgspubl/finding"
 	"github.com/fgspubl/fgspubl/internal/metadata/keys"
 	"github.com/fgspubl/fgspubl/internal/text/textenc"
+	"github.com/fgspubl/fgspubl/modsgen"
 	"github.com/fgspubl/fgspubl/sheet"
 	"github.com/fgspubl/fgspubl/sip"
 )
@@ -108,14 +109,19 @@ func (d *draft) applyText(text string) {
 	d.sheet, d.suggestions = form.Parse(text), nil
 }
 
-// givenFormats is different whenever the form says something else about a file's format.
-func (d *draft) givenFormats() string {
-	var given []*form.Value
+// bearingOnFiles is different whenever the form says something else that the files' contents are held against.
+func (d *draft) bearingOnFiles() string {
 	values := d.values()
+	given := []*form.Value{values["profile"], values["accept"]}
+	if d.profile() == string(modsgen.Deposit) {
+		given = append(given, values["title"], values["isbn"], values["identifier"])
+	}
 	for _, list := range []*form.Value{values["files"], values["cover"]} {
 		for i := 0; list != nil && i < len(list.Items); i++ {
-			if entry := list.Items[i]; entry != nil && (entry.Keys["format"] != nil || entry.Keys["encryption"] != nil) {
-				given = append(given, entry.Keys["path"], entry.Keys["format"], entry.Keys["encryption"])
+			for _, key := range []string{"role", "format", "encryption", "accept"} {
+				if entry := list.Items[i]; entry != nil && entry.Keys[key] != nil {
+					given = append(given, entry.Keys["path"], entry.Keys[key])
+				}
 			}
 		}
 	}

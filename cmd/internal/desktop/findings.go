@@ -8,9 +8,11 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/fgspubl/fgspubl/cmd/internal/desktop/form"
 	"github.com/fgspubl/fgspubl/finding"
 	"github.com/fgspubl/fgspubl/internal/metadata/keys"
 	"github.com/fgspubl/fgspubl/internal/text/safetext"
+	"github.com/fgspubl/fgspubl/modsgen"
 )
 
 var systemFailed = finding.Kind{
@@ -51,6 +53,7 @@ func without(findings, known finding.List) finding.List {
 // findingView is a finding as the page shows it.
 type findingView struct {
 	Severity  finding.Severity `json:"severity"`
+	Code      string           `json:"code"`
 	Message   string           `json:"message"`
 	Hint      string           `json:"hint"`
 	Where     string           `json:"where"`
@@ -64,33 +67,35 @@ type findingView struct {
 
 // How many findings of one kind are shown.
 const (
-	maxPerCodeInForm = 3   // about files, beside the form
+	maxPerCodeInForm = 20  // about files, beside the form
 	maxPerCode       = 100 // anywhere else
 )
 
 // findingViews words findings, the gravest first. Given work, it shortens their places and ties them to its form.
 func findingViews(findings finding.List, language finding.Language, w *work) []findingView {
-	findings = slices.DeleteFunc(slices.Clone(findings), isForTerminal)
+	findings = slices.Clone(findings)
 	slices.SortStableFunc(findings, func(a, b finding.Finding) int { return cmp.Compare(a.Severity, b.Severity) })
 	views, shown, last := []findingView{}, map[string]int{}, map[string]int{}
 	hasForm := w != nil && w.draft != nil
+	isDonation := hasForm && w.draft.profile() == string(modsgen.Donation)
 	for _, f := range findings {
 		inSheet := hasForm && f.File == w.checkedSheet
-		shown[f.Code]++
-		if shown[f.Code] > maxPerCode || shown[f.Code] > maxPerCodeInForm && hasForm && !inSheet {
-			views[last[f.Code]].More++
+		kind := f.Severity.String() + f.Code // an accepted warning is a note
+		shown[kind]++
+		if shown[kind] > maxPerCode || shown[kind] > maxPerCodeInForm && hasForm && !inSheet {
+			views[last[kind]].More++
 			continue
 		}
-		last[f.Code] = len(views)
+		last[kind] = len(views)
 		f = reword(f, language, inSheet)
-		view := findingView{Severity: f.Severity, Message: safetext.Line(f.Message), Hint: safetext.Line(f.Hint), InSheet: inSheet}
+		view := findingView{Severity: f.Severity, Code: f.Code, Message: safetext.Line(f.Message), Hint: safetext.Line(f.Hint), InSheet: inSheet}
 		if path, isInside := w.relative(f.File); isInside {
 			f.File = path
 			if hasForm && !inSheet {
 				view.Path = path
 			}
 		}
-		view.Where = safetext.Line(where(f.Place, inSheet).In(language))
+		view.Where = safetext.Line(where(f.Place, inSheet, isDonation).In(language))
 		if inSheet {
 			view.Field, view.Line, view.IsMissing = f.Field, f.Line, isMissing(f)
 		}
@@ -118,7 +123,10 @@ func (w *work) relative(path string) (string, bool) {
 	return "", false
 }
 
-func where(place finding.Place, isInForm bool) finding.Text {
+func where(place finding.Place, isInForm, isDonation bool) finding.Text {
+	if label, found := form.DonorLabel(place.Field); found && isInForm && isDonation {
+		return label
+	}
 	switch known := keys.Sheet().Lookup(place.Field); {
 	case isInForm && known != nil:
 		return known.Label

@@ -14,7 +14,10 @@ import (
 	"github.com/fgspubl/fgspubl/sip"
 )
 
-var cannotOpen = bilingual("That could not be opened", "Det gick inte att öppna")
+var (
+	cannotOpen   = bilingual("That could not be opened", "Det gick inte att öppna")
+	readingFiles = bilingual("Reading the files…", "Läser filerna…")
+)
 
 // Open takes what was dropped on the window or on the program's icon. It returns at once.
 func (a *App) Open(paths []string) {
@@ -85,11 +88,11 @@ func (a *App) openAsFiles(ctx context.Context) error {
 
 func (a *App) openPublication(ctx context.Context, input sip.Input) error {
 	return a.replaceWork(ctx, func() (*work, error) {
-		a.beginJob(bilingual("Reading the files…", "Läser filerna…"))
+		a.beginJob(readingFiles)
 		if input.Sheet == "" && input.Paths != nil { // only now, since it may just have been saved
 			input.Sheet = sheet.Find(input.Paths[0])
 		}
-		d, err := newDraft(ctx, input, locked(a, func() finding.Language { return a.language }))
+		d, err := newDraft(ctx, input, a.currentLanguage())
 		if err != nil {
 			return nil, err
 		}

@@ -29,7 +29,7 @@ func TestTheSavedAgreementStaysWithTheSavedOrganisation(t *testing.T) {
 			}
 			tr.fill("delivery: {archivist: " + archivist + "}")
 			tr.fill("profile: deposit")
-			if text := fetch[string](tr, "text"); strings.Contains(text, "KB999") != keeps || strings.Contains(text, "Exempeldistribution") != keeps {
+			if text := fetch[string](tr, "text"); strings.Contains(text, "KB123") != keeps || strings.Contains(text, "Exempeldistribution") != keeps {
 				t.Errorf("%s after %q:\n%s", archivist, steps, text)
 			}
 		}
@@ -42,7 +42,7 @@ func TestThePageEmptiesTheAgreementOfAnotherOrganisation(t *testing.T) {
 	dir := v.folder("bok.txt")
 	v.write(dir, folder.SheetName, leastDescription)
 	v.drag(dir)
-	v.await(`[data-field="delivery.agreement"] input`, "KB999")
+	v.await(`[data-field="delivery.agreement"] input`, "KB123")
 	v.fillIn("name", "Annat AB")
 	v.fillIn("id", "556036-0793")
 	v.awaitTrue(`document.querySelector('[data-field="delivery.agreement"] input').value === ""`)
@@ -50,7 +50,7 @@ func TestThePageEmptiesTheAgreementOfAnotherOrganisation(t *testing.T) {
 	v.fillIn("delivery.agreement", "31-KB111-2020")
 	v.await(".status .good")
 	v.click("#pack")
-	if manifest := v.packed(dir+".zip", "Annat AB", "KB111"); strings.Contains(manifest, "KB999") || strings.Contains(manifest, "Exempeldistribution") {
+	if manifest := v.packed(dir+".zip", "Annat AB", "KB111"); strings.Contains(manifest, "KB123") || strings.Contains(manifest, "Exempeldistribution") {
 		t.Errorf("packed:\n%s", manifest)
 	}
 }
@@ -61,10 +61,10 @@ func TestADepositsAgreementIsNotADonations(t *testing.T) {
 	tr.drop(tr.folder("bok.txt"))
 	tr.post("save")
 	for _, step := range []struct{ typed, has, lacks string }{
-		{"profile: donation", "donation", "KB999"},
-		{"delivery: {agreement: 31-KB111-2020}", "KB111", "KB999"},
-		{"profile: deposit", "KB999", "KB111"},
-		{"profile: donation", "KB111", "KB999"},
+		{"profile: donation", "donation", "KB123"},
+		{"delivery: {agreement: 31-KB111-2020}", "KB111", "KB123"},
+		{"profile: deposit", "KB123", "KB111"},
+		{"profile: donation", "KB111", "KB123"},
 	} {
 		tr.fill(step.typed)
 		if text := fetch[string](tr, "text"); !strings.Contains(text, step.has) || strings.Contains(text, step.lacks) {

@@ -4,15 +4,12 @@ import (
 	"bytes"
 	"context"
 	"errors"
-	"net/http"
 	"os"
 	"path/filepath"
 	"slices"
-	"strconv"
 	"strings"
 
 	"github.com/fgspubl/fgspubl/finding"
-	"github.com/fgspubl/fgspubl/internal/files/atomicfile"
 	"github.com/fgspubl/fgspubl/internal/text/human"
 	"github.com/fgspubl/fgspubl/internal/text/safetext"
 	"github.com/fgspubl/fgspubl/sip"
@@ -137,58 +134,34 @@ func (r *result) view(language finding.Language) *resultView {
 	return v
 }
 
-// receipt writes an archive's receipt. It returns no path if there is no such archive.
-func (a *App) receipt(number int) (html []byte, archivePath string, err error) {
-	var language finding.Language
-	report := locked(a, func() (report sip.Report) {
-		if r := a.result; r != nil && number >= 0 && number < len(r.archives) {
-			report, language = r.archives[number].Report, a.language
-			if len(r.archives) == 1 && r.skipped == 0 {
-				report.Findings = r.findings // with what only packing could tell
-			}
-		}
-		return report
-	})
-	if report.Path == "" {
-		return nil, "", nil
-	}
-	var out bytes.Buffer
-	err = report.WriteHTML(&out, language)
-	return out.Bytes(), report.Path, err
-}
-
-// receiptPolicy lets the receipt be styled from within, as a page that stands alone must be, and run nothing.
-const receiptPolicy = "default-src 'none'; style-src 'unsafe-inline'; img-src data:"
-
-func (a *App) serveReceipt(w http.ResponseWriter, r *http.Request) {
-	number, _ := strconv.Atoi(r.FormValue("archive"))
-	switch html, path, err := a.receipt(number); {
-	case err != nil:
-		http.Error(w, err.Error(), http.StatusInternalServerError)
-	case path == "":
-		http.NotFound(w, r)
-	default:
-		w.Header().Set("Content-Security-Policy", receiptPolicy)
-		w.Header().Set("Content-Type", "text/html; charset=utf-8")
-		_, _ = w.Write(html) // a page that has gone needs no answer
-	}
-}
-
-func (a *App) saveReceipt(number int) action {
+// showReceipt shows the receipt of one of the result's archives.
+func (a *App) showReceipt(number int) action {
 	return func(context.Context) error {
-		html, archivePath, err := a.receipt(number)
-		if archivePath == "" || err != nil {
+		report := locked(a, func() (report sip.Report) {
+			if r := a.result; r != nil && number >= 0 && number < len(r.archives) {
+				report = r.archives[number].Report
+				if len(r.archives) == 1 && r.skipped == 0 {
+					report.Findings = r.findings // with what only packing could tell
+				}
+			}
+			return report
+		})
+		if report.Path == "" {
+			return nil
+		}
+		var html bytes.Buffer
+		if err := report.WriteHTML(&html, a.currentLanguage()); err != nil {
 			return err
 		}
-		suggested := withoutEnding(archivePath) + a.translate(bilingual("-receipt.html", "-kvitto.html"))
-		path, err := a.chooseName(bilingual("Save the receipt", "Spara kvittot"), suggested, ".html", ".htm")
-		if err == nil {
-			err = atomicfile.WriteFile(path, html, atomicfile.Options{Replace: true})
-		}
-		if err == nil {
-			a.update(func() { a.notify(savedAs.With(filepath.Base(path))) })
-		}
-		return failed(notSaved, nil, err)
+		a.showDocument(a.receiptDocument(report.Path, html.Bytes()))
+		return nil
+	}
+}
+
+func (a *App) receiptDocument(archivePath string, html []byte) document {
+	return document{
+		title: bilingual("Receipt for {0}", "Kvitto för {0}").With(safetext.Line(filepath.Base(archivePath))), html: html,
+		path: withoutEnding(archivePath) + a.translate(bilingual("-receipt.html", "-kvitto.html")),
 	}
 }
 

@@ -37,16 +37,19 @@ func (a *App) routes() http.Handler {
 	mux.HandleFunc("GET /api/text", func(w http.ResponseWriter, _ *http.Request) { reply(w, viewOfDraft(a, (*draft).text)) })
 	mux.HandleFunc("GET /api/files", func(w http.ResponseWriter, r *http.Request) { reply(w, a.filesView(r)) })
 	mux.HandleFunc("GET /api/picture", a.servePicture)
-	mux.HandleFunc("GET /api/receipt", a.serveReceipt)
+	mux.HandleFunc("GET /api/document", a.serveDocument)
 
 	for name, act := range map[string]action{
 		"choose-folder": a.chooseFolder, "choose-files": a.chooseFiles, "add-files": a.chooseMoreFiles, "open-as-files": a.openAsFiles,
 		"start-over": a.startOver, "save": a.saveSheet, "save-organisation": a.saveOrganisation,
 		"choose-output": a.chooseOutput, "pack": a.pack, "show-in-folder": a.showInFolder,
+		"inventory": a.showInventory, "install-signatures": a.installSignatures,
 	} {
 		post(a, mux, name, func(struct{}) { a.start(act) })
 	}
-	post(a, mux, "save-receipt", func(archive int) { a.start(a.saveReceipt(archive)) })
+	post(a, mux, "receipt", func(archive int) { a.start(a.showReceipt(archive)) })
+	post(a, mux, "save-document", func(thenOpen bool) { a.start(a.saveDocument(thenOpen)) })
+	post(a, mux, "close-document", func(struct{}) { a.update(func() { a.document = nil }) })
 	post(a, mux, "send", func(request sendRequest) { a.start(a.send(request)) })
 	post(a, mux, "edit", a.edit)
 	post(a, mux, "rewrite", a.rewrite)
@@ -108,8 +111,12 @@ func reply(w http.ResponseWriter, body any) {
 // recheck looks at the files again, which the user may have changed in another window.
 func (a *App) recheck() {
 	a.update(func() {
-		if a.work != nil {
-			a.work.recheck()
+		switch w := a.work; {
+		case w == nil:
+		case w.inspected.findings.Err(true) != nil: // a file may have been put right with no sign of it in the list
+			w.reinspect()
+		default:
+			w.recheck()
 		}
 	})
 }

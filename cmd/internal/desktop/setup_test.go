@@ -22,7 +22,7 @@ const patience = 2 * time.Minute
 
 // The least that a deposit needs.
 const (
-	leastDelivery    = "delivery:\n  archivist: {name: Exempelförlaget AB, id: 559999-9991}\n  agreement: 31-KB999-2013\n"
+	leastDelivery    = "delivery:\n  archivist: {name: Exempelförlaget AB, id: 559999-9991}\n  agreement: 31-KB123-2026\n"
 	leastDescription = "title: Bok\nurl: https://www.example.org/bok\nissued: 2026-03-14\naccess: gratis\n"
 	leastSheet       = leastDelivery + leastDescription
 )
@@ -50,6 +50,7 @@ func (w scriptedWindow) ChooseFolder(title string) (string, error) {
 
 func (w scriptedWindow) ChooseName(title, _ string) (string, error) { return w.ChooseFolder(title) }
 func (w scriptedWindow) ShowInFolder(path string) error             { w.shown <- path; return nil }
+func (w scriptedWindow) OpenFile(path string) error                 { w.shown <- path; return nil }
 func (w scriptedWindow) Close()                                     { w.closed <- true }
 
 // trial is an app with a home of its own, driven through its handler.
@@ -64,6 +65,7 @@ func newTrial(t testing.TB, language finding.Language) *trial {
 	t.TempDir() // registers its removal now, so that the app stops before that
 	window := scriptedWindow{make(chan []string, 1), make(chan string, 1), make(chan bool, 1)}
 	tr := &trial{t, New(window, language), window}
+	tr.app.pronomAddress = "" // no test reaches the network
 	t.Cleanup(tr.app.Stop)
 	return tr
 }
@@ -93,7 +95,9 @@ func (tr *trial) listed() string {
 	tr.settled()
 	var rows []string
 	for _, file := range fetch[filesView](tr, "files?count=100").Files {
-		rows = append(rows, strings.TrimSuffix(file.Name+":"+file.Role, ":publication"))
+		if file.Holds == 0 {
+			rows = append(rows, strings.TrimSuffix(file.Name+":"+file.Role, ":publication"))
+		}
 	}
 	return strings.Join(rows, " ")
 }

@@ -20,25 +20,28 @@ type view struct {
 	Result   *resultView      `json:"result"`
 	Job      *jobView         `json:"job"`
 	Question *questionView    `json:"question"`
+	Document *documentView    `json:"document"`
 	NoticeID int              `json:"notice_id"`
 	Notice   string           `json:"notice"`
 }
 
 type workView struct {
-	ID        int           `json:"id"`
-	Name      string        `json:"name"`
-	IsLoose   bool          `json:"is_loose"`
-	IsChecked bool          `json:"is_checked"` // at least once
-	IsCurrent bool          `json:"is_current"` // since the last change
-	Listing   int           `json:"listing"`
-	Files     int           `json:"files"`
-	Size      string        `json:"size"`
-	Errors    int           `json:"errors"`
-	Findings  []findingView `json:"findings"`
-	Output    string        `json:"output"`
-	Tar       bool          `json:"tar"`
-	Draft     *draftView    `json:"draft"`
-	Batch     *batchView    `json:"batch"`
+	ID          int           `json:"id"`
+	Name        string        `json:"name"`
+	IsLoose     bool          `json:"is_loose"`
+	IsChecked   bool          `json:"is_checked"`   // at least once
+	IsCurrent   bool          `json:"is_current"`   // since the last change
+	IsInspected bool          `json:"is_inspected"` // the files have been opened, too
+	Listing     int           `json:"listing"`
+	Files       int           `json:"files"`
+	Size        string        `json:"size"`
+	Errors      int           `json:"errors"`
+	Warnings    int           `json:"warnings"`
+	Findings    []findingView `json:"findings"`
+	Output      string        `json:"output"`
+	Tar         bool          `json:"tar"`
+	Draft       *draftView    `json:"draft"`
+	Batch       *batchView    `json:"batch"`
 }
 
 type draftView struct {
@@ -59,6 +62,11 @@ type publicationView struct {
 	Title string `json:"title"`
 	Files int    `json:"files"`
 	Size  string `json:"size"`
+}
+
+type documentView struct {
+	ID    int    `json:"id"`
+	Title string `json:"title"`
 }
 
 type jobView struct {
@@ -95,6 +103,9 @@ func (a *App) view() view {
 	if a.result != nil {
 		v.Result = a.result.view(a.language)
 	}
+	if a.document != nil {
+		v.Document = &documentView{a.document.id, a.document.title.In(a.language)}
+	}
 	if a.job != nil {
 		v.Job = a.job.view(a.language)
 	}
@@ -108,8 +119,8 @@ func (w *work) view(language finding.Language, isTar bool) *workView {
 	findings := w.findings()
 	v := &workView{
 		ID: w.id, Name: safetext.Line(filepath.Base(w.source())), IsLoose: w.takesFiles(),
-		IsChecked: w.checksDone > 0, IsCurrent: w.checksDone == w.checksWanted, Listing: w.listing,
-		Errors: findings.Count(finding.Error), Findings: findingViews(findings, language, w),
+		IsChecked: w.checksDone > 0, IsCurrent: w.checksDone == w.checksWanted, IsInspected: w.isInspected, Listing: w.listing,
+		Errors: findings.Count(finding.Error), Warnings: findings.Count(finding.Warning), Findings: findingViews(findings, language, w),
 		Output: safetext.Line(w.archivePath(isTar)), Tar: isTar,
 	}
 	var size int64

@@ -12,6 +12,8 @@ import (
 
 var (
 	elsewhere     = bilingual("Choose another name or place for the package.", "Välj ett annat namn eller en annan plats för paketet.")
+	isEmpty       = bilingual("This needs to be filled in.", "Det här behöver fyllas i.")
+	chooseOne     = bilingual("Choose one.", "Välj ett alternativ.")
 	askTheOwner   = bilingual("Ask whoever runs the server.", "Fråga den som driver servern.")
 	fixOrExclude  = bilingual("Put it right in the folder, or leave it out.", "Rätta till det i mappen, eller utelämna det.")
 	giveTheFormat = bilingual("It is packed all the same. If you know the format, open the file's details and give it.",
@@ -20,12 +22,19 @@ var (
 
 // formMessages are by code, and only for a finding beside its field.
 var formMessages = map[string]finding.Text{
-	"missing-archivist":      bilingual("The organisation is missing.", "Organisationen saknas."),
-	"missing-donor":          bilingual("Give your name as donor, or your organisation below.", "Ange ditt namn som donator, eller din organisation nedan."),
-	"missing-agreement":      bilingual("The agreement with KB is missing.", "Överenskommelsen med KB saknas."),
-	"key-of-other-profile":   bilingual("This belongs to a donation, not to a legal deposit.", "Det här hör till en donation, inte till en pliktleverans."),
-	"incomplete-value":       bilingual("Something is missing here: fill in the first box, or clear the rest.", "Här saknas något: fyll i den första rutan, eller töm de andra."),
-	"no-organisation-number": bilingual("KB knows its suppliers by their organisation numbers.", "KB känner igen sina leverantörer på organisationsnumret."),
+	"missing-title":              bilingual("The title is missing.", "Titeln saknas."),
+	"missing-identifier":         isEmpty,
+	"missing-issued":             isEmpty,
+	"missing-access":             chooseOne,
+	"missing-type":               chooseOne,
+	"missing-abstract":           isEmpty,
+	"donor-without-organisation": bilingual("As a private donor you need give no organisation.", "Som privatperson behöver du inte ange någon organisation."),
+	"missing-archivist":          bilingual("The organisation is missing.", "Organisationen saknas."),
+	"missing-donor":              bilingual("Give your name as donor, or your organisation below.", "Ange ditt namn som donator, eller din organisation nedan."),
+	"missing-agreement":          bilingual("The agreement with KB is missing.", "Överenskommelsen med KB saknas."),
+	"key-of-other-profile":       bilingual("This belongs to a donation, not to a legal deposit.", "Det här hör till en donation, inte till en pliktleverans."),
+	"incomplete-value":           bilingual("Something is missing here: fill in the first box, or clear the rest.", "Här saknas något: fyll i den första rutan, eller töm de andra."),
+	"no-organisation-number":     bilingual("KB knows its suppliers by their organisation numbers.", "KB känner igen sina leverantörer på organisationsnumret."),
 }
 
 // formHints are the same for hints. An empty one leaves it to the field's own help.
@@ -33,7 +42,7 @@ var formHints = map[string]finding.Text{
 	"key-of-other-profile":       bilingual("Clear it, or choose donation above.", "Töm fältet, eller välj donation ovan."),
 	"incomplete-value":           {},
 	"no-organisation-number":     {},
-	"donor-without-organisation": bilingual("A private donor can leave it so.", "En privat donator kan låta det vara så."),
+	"donor-without-organisation": {},
 	"donation-as-deposit":        bilingual("Clear the delivery type.", "Töm leveranstypen."),
 	"name-order":                 bilingual("Write Family name, Given name. An organisation goes under Details.", "Skriv Efternamn, Förnamn. En organisation anges under Detaljer."),
 	"name-of-two-kinds":          bilingual("Keep one of them, and add the other as a name of its own.", "Behåll det ena och lägg till det andra som ett eget namn."),
@@ -64,8 +73,11 @@ var windowHints = map[string]finding.Text{
 	"special-file":        fixOrExclude,
 	"link-broken":         fixOrExclude,
 	"link-outside":        fixOrExclude,
-	"format-unknown":      giveTheFormat,
-	"format-needs-name":   bilingual("Check the id, and give the format's name as well.", "Kontrollera id:t och ange också formatets namn."),
+	"signatures-advice":   bilingual("All of PRONOM knows many more.", "Hela PRONOM känner igen många fler."),
+	"signatures-download-failed": bilingual("Try again later, or fetch the two files with a browser and install from files.",
+		"Försök igen senare, eller hämta de två filerna med en webbläsare och installera från filer."),
+	"format-unknown":    giveTheFormat,
+	"format-needs-name": bilingual("Check the id, and give the format's name as well.", "Kontrollera id:t och ange också formatets namn."),
 	"no-header": bilingual("Head the columns with names such as title, url, issued and files.",
 		"Ge kolumnerna rubriker som titel, webbadress, utgivningsdatum och filer."),
 	"send-address":             bilingual("Check the server's name against what KB gave you.", "Jämför serverns namn med det du fått av KB."),
@@ -110,6 +122,3 @@ func whyLeftOut(left sip.LeftOut) finding.Text {
 }
 
 func isMissing(f finding.Finding) bool { return strings.HasPrefix(f.Code, "missing-") }
-
-// isForTerminal reports whether a note is of use only to someone with the command-line program.
-func isForTerminal(f finding.Finding) bool { return f.Code == "signatures-advice" }

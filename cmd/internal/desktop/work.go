@@ -3,13 +3,12 @@ package desktop
 import (
 	"cmp"
 	"context"
-	"hash/maphash"
 	"slices"
 
 	"github.com/fgspubl/fgspubl/cmd/internal/desktop/form"
+	"github.com/fgspubl/fgspubl/cmd/internal/filetree"
 	"github.com/fgspubl/fgspubl/finding"
 	"github.com/fgspubl/fgspubl/internal/files/folder"
-	"github.com/fgspubl/fgspubl/pronom"
 	"github.com/fgspubl/fgspubl/sip"
 )
 
@@ -25,15 +24,12 @@ type work struct {
 	stop                     context.CancelFunc
 	checksWanted, checksDone int
 	checked                  sip.Result
-	checkedSheet             string // what that result calls the sheet
-	identified               identified
-	listing                  int // goes up when the files may look different
-}
-
-// identified is what only opening the files can tell. It comes later than the rest, and is kept between keystrokes.
-type identified struct {
-	formats  map[string]pronom.Format // by path on disk
-	findings finding.List
+	checkedSheet             string         // what that result calls the sheet
+	tree                     *filetree.Node // of its files, for a form
+	inspected                inspection
+	isInspected              bool   // since the last change that bears on it
+	inspectedSum             uint64 // of what the latest inspection depends on
+	listing                  int    // goes up when the files may look different
 }
 
 func (w *work) isUnsaved() bool { return w != nil && w.draft != nil && w.draft.isUnsaved() }
@@ -46,7 +42,7 @@ func (w *work) takesFiles() bool { return w != nil && w.input.Files != nil }
 func (w *work) source() string { return slices.Concat(w.input.Paths, w.input.Files)[0] }
 
 func (w *work) findings() finding.List {
-	return slices.Concat(w.checked.Findings, w.identified.findings)
+	return slices.Concat(w.checked.Findings, w.inspected.findings)
 }
 
 // recheck asks for a new check. Requests that come while one runs are served by the next.
@@ -93,7 +89,7 @@ func (a *App) watch(w *work) {
 	w.wake, w.stop = make(chan struct{}, 1), stop
 	w.recheck()
 	a.background.Go(func() {
-		identifier := identifier{app: a, work: w, stop: func() {}}
+		inspector := inspector{app: a, work: w, stop: func() {}}
 		for {
 			select {
 			case <-ctx.Done():
@@ -104,66 +100,17 @@ func (a *App) watch(w *work) {
 			input := a.inputOf(w)
 			result, err := sip.Check(ctx, sip.CheckOptions{Input: input})
 			result.Findings = withCause(result.Findings, err)
+			var tree *filetree.Node
+			if len(result.Packages) > 0 {
+				tree = filetree.New(result.Packages[0].Files)
+			}
+			inspector.follow(ctx, input, result)
 			a.update(func() {
+				w.tree = tree
 				w.checked, w.checkedSheet = result, cmp.Or(input.Sheet, folder.SheetName)
 				w.checksDone = wanted
 				w.listing++
 			})
-			identifier.follow(ctx, input, result)
 		}
 	})
-}
-
-// identifier finds the files' formats in the background.
-type identifier struct {
-	app  *App
-	work *work
-	sum  uint64 // of what the latest run depended on
-	stop context.CancelFunc
-}
-
-var sumSeed = maphash.MakeSeed()
-
-// follow starts a new run if the files, or the formats that the form gives them, have changed.
-func (id *identifier) follow(ctx context.Context, input sip.Input, checked sip.Result) {
-	var hash maphash.Hash
-	hash.SetSeed(sumSeed)
-	for _, p := range checked.Packages {
-		for _, file := range p.Files {
-			maphash.WriteComparable(&hash, file.Source)
-			maphash.WriteComparable(&hash, file.Size)
-		}
-	}
-	if d := id.work.draft; d != nil {
-		maphash.WriteComparable(&hash, locked(id.app, d.givenFormats))
-	}
-	// A file that could not be read may have been put right, with no sign of it in the list.
-	hasFailed := locked(id.app, func() bool { return id.work.identified.findings.Err(false) != nil })
-	if hash.Sum64() == id.sum && !hasFailed {
-		return
-	}
-	id.stop()
-	id.sum = hash.Sum64()
-	ctx, id.stop = context.WithCancel(ctx)
-	id.app.background.Go(func() {
-		found := identify(ctx, input, checked.Findings)
-		id.app.update(func() {
-			if ctx.Err() == nil {
-				id.work.identified = found
-				id.work.listing++
-			}
-		})
-	})
-}
-
-func identify(ctx context.Context, input sip.Input, known finding.List) identified {
-	result, err := sip.Check(ctx, sip.CheckOptions{Input: input, Formats: true})
-	found := identified{formats: map[string]pronom.Format{}}
-	for _, p := range result.Packages {
-		for _, file := range p.Files {
-			found.formats[file.Source] = file.Format
-		}
-	}
-	found.findings = without(withCause(result.Findings, err), known)
-	return found
 }

@@ -3,8 +3,10 @@ package filetree
 
 import (
 	"iter"
+	"slices"
 	"strings"
 
+	"github.com/fgspubl/fgspubl/internal/text/natural"
 	"github.com/fgspubl/fgspubl/sip"
 )
 
@@ -13,7 +15,7 @@ type Node struct {
 	Name     string
 	Path     string    // with forward slashes; empty for the top
 	File     *sip.File // nil for a folder
-	Children []*Node   // in the order of the list
+	Children []*Node   // in natural order
 	Files    int
 	Size     int64
 }
@@ -41,7 +43,15 @@ func New(files []sip.File) *Node {
 		}
 		parent.Children = append(parent.Children, &Node{Name: file.Name[start:], Path: file.Name, File: file, Files: 1, Size: file.Size})
 	}
+	top.sort()
 	return top
+}
+
+func (n *Node) sort() {
+	slices.SortStableFunc(n.Children, func(a, b *Node) int { return natural.Compare(a.Name, b.Name) })
+	for _, child := range n.Children {
+		child.sort()
+	}
 }
 
 // Depth is 0 for what lies directly in the top folder.

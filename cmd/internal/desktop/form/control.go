@@ -16,17 +16,19 @@ const deliveryKey = "delivery"
 
 // Control is a field as the page draws it, for one profile and in one language.
 type Control struct {
-	Key     string    `json:"key"`
-	Label   string    `json:"label"`
-	Help    string    `json:"help"`
-	Example string    `json:"example"`
-	Kind    string    `json:"kind"` // as in the table; empty for a group, or where only the choices will do
-	Choices []Choice  `json:"choices,omitempty"`
-	Fields  []Control `json:"fields,omitempty"`
-	Many    bool      `json:"many,omitempty"`
-	Needed  bool      `json:"needed,omitempty"`
-	Offered bool      `json:"offered,omitempty"`
-	Unused  bool      `json:"unused,omitempty"` // shown only if it has a value, so that it can be cleared
+	Key        string    `json:"key"`
+	Label      string    `json:"label"`
+	Help       string    `json:"help"`
+	Example    string    `json:"example"`
+	Group      string    `json:"group"` // its heading among the optional fields
+	GroupOrder int       `json:"group_order"`
+	Kind       string    `json:"kind"` // as in the table; empty for a group, or where only the choices will do
+	Choices    []Choice  `json:"choices,omitempty"`
+	Fields     []Control `json:"fields,omitempty"`
+	Many       bool      `json:"many,omitempty"`
+	Needed     bool      `json:"needed,omitempty"`
+	Offered    bool      `json:"offered,omitempty"`
+	Unused     bool      `json:"unused,omitempty"` // shown only if it has a value, so that it can be cleared
 }
 
 // Choice is one of a control's values.
@@ -44,12 +46,18 @@ func Controls(profile string, language finding.Language) []Control {
 			for _, inner := range ownFirst(f.Fields) {
 				control := newControl(inner, profile, language)
 				control.Key = deliveryKey + "." + inner.Key
+				control.Offered = control.Offered && inner.Key != "status" // a test is chosen for one delivery, so that it does not stick
 				controls = append(controls, control)
 			}
 		case f.Key != "resources" && (f.UsedBy("deposit") || f.UsedBy("donation")):
 			control := newControl(f, profile, language)
 			control.Unused = control.Unused || f.Key == "folder" || f.Key == "include" // the drop says which files
 			controls = append(controls, control)
+		}
+	}
+	for i := range controls {
+		if profile == "donation" {
+			controls[i].wordForDonor(controls[i].Key, language)
 		}
 	}
 	return controls
@@ -64,6 +72,7 @@ func newControl(f *keys.Field, profile string, language finding.Language) Contro
 	control := Control{
 		Key: f.Key, Label: f.Label.In(language), Help: f.Help.In(language), Example: example(f), Kind: f.Kind.Name,
 		Many: f.Many, Needed: f.NeededBy(profile), Offered: f.OfferedTo(profile), Unused: !f.UsedBy(profile),
+		Group: groups[groupOf(f)].heading.In(language), GroupOrder: groupOf(f),
 	}
 	for _, choice := range f.Choices {
 		control.Choices = append(control.Choices, Choice{choice.Code, choice.Label.In(language)})

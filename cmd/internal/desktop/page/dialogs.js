@@ -1,8 +1,8 @@
-// Dialogs, and the three that the handler opens: a job's progress, a question and a notice.
+// Dialogs, and those that the handler opens: a job's progress, a question, a document and a notice.
 
 /** @import {Job, Question, State} from "./types.js" */
 /** @import {Child} from "./dom.js" */
-import { post } from "./api.js";
+import { address, post } from "./api.js";
 import { button, el, fill, newID } from "./dom.js";
 import { findingList } from "./findings.js";
 import { t } from "./texts.js";
@@ -73,6 +73,29 @@ function showQuestion(question) {
   shownQuestion = { id: question.id, dialog };
 }
 
+/** @type {{id: number, dialog: HTMLDialogElement} | undefined} */
+let shownDocument;
+
+/** @param {State["document"]} wanted a receipt or an inventory */
+function showDocument(wanted) {
+  if (!wanted || wanted.id === shownDocument?.id) return;
+  const { id, title } = wanted;
+  const close = button("primary", () => dialog.close(), t("close"));
+  const dialog = openDialog({
+    title,
+    kind: "document",
+    body: [el("iframe", { title, sandbox: "allow-same-origin", src: address("document", { id: String(id) }) })],
+    buttons: [
+      button({ "data-key": "print" }, () => post("save-document", true), t("saveAndPrint")),
+      button({ "data-key": "save-document" }, () => post("save-document", false), t("saveDocument")),
+      close,
+    ],
+  });
+  dialog.addEventListener("close", () => post("close-document"));
+  close.focus();
+  shownDocument = { id, dialog };
+}
+
 const notices = el("div", { class: "notices", role: "status" });
 /** @type {number | undefined} */
 let lastNotice;
@@ -93,6 +116,7 @@ function showNotice({ notice_id: id, notice }) {
 /** @param {State} state */
 export function updateDialogs(state) {
   showJob(state.question ? null : state.job);
+  showDocument(state.document);
   showQuestion(state.question);
   showNotice(state);
 }

@@ -42,8 +42,10 @@ export function button(attributes, action, ...children) {
  * @param {keyof typeof drawings} name
  * @param {string} label
  * @param {() => unknown} action
+ * @param {Attributes} [attributes]
  */
-export const iconButton = (name, label, action) => button({ class: "icon-button", title: label, "aria-label": label }, action, icon(name));
+export const iconButton = (name, label, action, attributes) =>
+  button({ class: "icon-button", title: label, "aria-label": label, ...attributes }, action, icon(name));
 
 let lastID = 0;
 export const newID = () => `e${++lastID}`;
@@ -52,8 +54,7 @@ export const newID = () => `e${++lastID}`;
 const drawnFrom = new WeakMap();
 
 /**
- * Draws an element anew only if its data has changed, so that a screen reader
- * does not repeat it. Focus returns to the element with the same data-key.
+ * Draws an element anew only if its data has changed, so that a screen reader does not repeat it.
  * @param {HTMLElement} element
  * @param {unknown} data
  * @param {() => Child[]} draw
@@ -62,9 +63,31 @@ export function redraw(element, data, draw) {
   const text = JSON.stringify(data);
   if (drawnFrom.get(element) === text) return;
   drawnFrom.set(element, text);
-  const key = element.contains(document.activeElement) && document.activeElement?.getAttribute("data-key");
   fill(element, ...draw());
-  if (key) /** @type {HTMLElement | null} */ (element.querySelector(`[data-key="${CSS.escape(key)}"]`))?.focus();
+}
+
+/**
+ * Draws a list, and leaves the rows whose data is the same where they are: a click on a row that is replaced meanwhile would be lost.
+ * @template Row
+ * @param {HTMLElement} list
+ * @param {Row[]} rows
+ * @param {(row: Row) => HTMLElement} draw
+ */
+export function redrawRows(list, rows, draw) {
+  const old = new Map([...list.children].map((child) => [drawnFrom.get(child), child]));
+  const wanted = rows.map((row) => {
+    const text = JSON.stringify(row);
+    const element = old.get(text) ?? draw(row);
+    old.delete(text);
+    drawnFrom.set(element, text);
+    return element;
+  });
+  old.forEach((child) => child.remove());
+  let next = list.firstElementChild;
+  for (const element of wanted) {
+    if (element === next) next = next.nextElementSibling;
+    else list.insertBefore(element, next);
+  }
 }
 
 /** @param {Element} within */
@@ -73,6 +96,8 @@ export const firstInput = (within) => /** @type {HTMLElement | null} */ (within.
 /** @param {Element | null | undefined} element is given the focus, in the middle of the window */
 export function focusInView(element) {
   if (!(element instanceof HTMLElement)) return;
+  const fold = element.closest("details");
+  if (fold) fold.open = true;
   element.focus({ preventScroll: true });
   element.scrollIntoView({ block: "center" });
 }
@@ -86,6 +111,7 @@ const drawings = {
   error: `${ring}M12 7.5v5.5M12 16.4v.1`,
   file: "M6 3h8l5 5v13H6zM14 3v5h5",
   folder: "M3 5.5h6.5l2 2.5H21v11H3z",
+  next: "M9 5l7 7-7 7",
   note: `${ring}M12 11v5.5M12 7.6v.1`,
   plus: "M12 5v14M5 12h14",
   receipt: "M6 3h12v18l-3-2-3 2-3-2-3 2zM9.5 8h5M9.5 12h5",

@@ -4,6 +4,7 @@
 import { current, delivered, follow, get, post } from "./api.js";
 import { closeScreenDialogs, updateDialogs } from "./dialogs.js";
 import { showDropTarget } from "./drop.js";
+import { keepFocus } from "./focus.js";
 import { batchScreen } from "./screens/batch.js";
 import { draftScreen } from "./screens/draft.js";
 import { resultScreen } from "./screens/result.js";
@@ -68,10 +69,12 @@ addEventListener("contextmenu", (event) => {
   if (!isText && getSelection()?.isCollapsed) event.preventDefault();
 });
 addEventListener("keydown", (event) => {
-  if ((event.ctrlKey || event.metaKey) && event.key === "s" && current()?.work?.draft) {
-    event.preventDefault();
-    post("save");
-  }
+  const target = { s: "#save", Enter: "#pack" }[event.key];
+  const pressed = (event.ctrlKey || event.metaKey) && target && document.querySelector(target);
+  if (!(pressed instanceof HTMLElement)) return;
+  event.preventDefault();
+  if (event.key === "s" || !document.querySelector("dialog[open]")) pressed.click();
 });
 showDropTarget();
+keepFocus();
 follow(draw);

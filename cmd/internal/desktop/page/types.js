@@ -8,6 +8,7 @@
  * @property {Server} server
  * @property {Work | null} work
  * @property {Result | null} result
+ * @property {{id: number, title: string} | null} document
  * @property {Job | null} job
  * @property {Question | null} question
  * @property {number} notice_id
@@ -21,10 +22,12 @@
  * @property {boolean} is_loose
  * @property {boolean} is_checked
  * @property {boolean} is_current
+ * @property {boolean} is_inspected
  * @property {number} listing
  * @property {number} files
  * @property {string} size
  * @property {number} errors
+ * @property {number} warnings
  * @property {Finding[]} findings
  * @property {string} output
  * @property {boolean} tar
@@ -35,6 +38,7 @@
 /**
  * @typedef {object} Finding
  * @property {"error" | "warning" | "note"} severity
+ * @property {string} code
  * @property {string} message
  * @property {string} hint
  * @property {string} where
@@ -67,6 +71,8 @@
  * @property {string} label
  * @property {string} help
  * @property {string} example
+ * @property {string} group
+ * @property {number} group_order
  * @property {string} kind
  * @property {Choice[]} [choices]
  * @property {Control[]} [fields]
@@ -74,6 +80,21 @@
  * @property {boolean} [needed]
  * @property {boolean} [offered]
  * @property {boolean} [unused]
+ */
+
+/**
+ * @typedef {object} FileRow
+ * @property {string} path
+ * @property {string} name
+ * @property {number} depth
+ * @property {string} size
+ * @property {string} role
+ * @property {string} format
+ * @property {string} puid
+ * @property {boolean} is_image
+ * @property {number} [holds]
+ * @property {boolean} [is_open]
+ * @property {number} [more]
  */
 
 /** @typedef {"en" | "sv"} Language */
@@ -85,7 +106,6 @@
 /** @typedef {{code: string, label: string}} Choice */
 /** @typedef {{text?: string, items?: Value[], keys?: Record<string, Value>, keeps_key?: boolean}} Value */
 /** @typedef {{profile: string, readable: boolean, controls: Control[], values: Record<string, Value | null>}} Form */
-/** @typedef {{path: string, name: string, size: string, role: string, format: string, puid: string, is_image: boolean}} FileRow */
 /** @typedef {{path: string, name: string, why: string, is_excluded: boolean}} LeftOut */
 /** @typedef {{files: FileRow[], more_files: number, left_out: LeftOut[], left_out_count: number}} Files */
 

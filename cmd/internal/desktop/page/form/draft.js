@@ -16,6 +16,8 @@ export class Draft {
     this.form = form;
     this.feedback = new Feedback(work, (finding) => this.valuesAt(finding), refresh);
     this.files = new FileEntries(this);
+    /** @type {(key: string) => void} shows a value that was changed from outside its field */
+    this.redrawField = () => {};
   }
 
   /** @param {string} path */

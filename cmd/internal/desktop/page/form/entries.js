@@ -5,6 +5,8 @@ import { inner, isFilled, itemsOf, setText, textOf } from "./values.js";
 /** The keys that are set from the list of files, and not in the form. */
 export const fileKeys = ["files", "cover", "exclude"];
 
+const naturalOrder = new Intl.Collator("sv", { numeric: true });
+
 /** @typedef {{key: string, value: Value}} Entry an item under one of those keys */
 
 /** @param {Value} entry */
@@ -24,7 +26,13 @@ export const saysMore = (entry, ...apartFrom) =>
  */
 let setAside = { work: 0, entries: new Map() };
 
-/** What the sheet says about single files. */
+/**
+ * A path, and those of the folders that it lies in.
+ * @param {string} path
+ */
+const withFolders = (path) => path.split("/").map((_, i, steps) => steps.slice(0, i + 1).join("/"));
+
+/** What the sheet says about single files and folders. */
 export class FileEntries {
   /** @param {Draft} draft */
   constructor(draft) {
@@ -44,7 +52,7 @@ export class FileEntries {
 
   /** The paths of the files that have a description of their own. */
   described() {
-    return new Set(["files", "cover"].flatMap((key) => itemsOf(this.draft.value(key))).filter((value) => saysMore(value, "role")).map(pathOf));
+    return new Set(["files", "cover"].flatMap((key) => itemsOf(this.draft.value(key))).filter((value) => saysMore(value, "role", "accept")).map(pathOf));
   }
 
   /**
@@ -56,16 +64,25 @@ export class FileEntries {
     return this.about(path)[0] ?? { key: "files", value: { keys: { path: { text: path } } } };
   }
 
-  /** @param {Entry} entry */
-  changed(entry) {
-    if (entry.key === "files" && !saysMore(entry.value)) this.remove(entry);
-    else this.add(entry);
+  /** @param {...Entry} entries */
+  changed(...entries) {
+    for (const entry of entries) {
+      if (entry.key === "files" && !saysMore(entry.value)) this.remove(entry);
+      else this.add(entry);
+    }
   }
 
-  /** @param {Entry} entry */
+  /**
+   * The order of the entries can become that of the package, so it must not be the order of the clicks.
+   * @param {Entry} entry
+   */
   add({ key, value }) {
     const items = itemsOf(this.draft.value(key));
-    if (!items.includes(value)) items.push(value);
+    if (!items.includes(value)) {
+      const path = pathOf(value);
+      const later = items.findIndex((item) => naturalOrder.compare(pathOf(item), path) > 0);
+      items.splice(later < 0 ? items.length : later, 0, value);
+    }
     this.draft.changed(key);
   }
 
@@ -85,12 +102,42 @@ export class FileEntries {
     this.changed(entry);
   }
 
-  /** @param {string} path */
-  leaveOut(path) {
-    const entries = this.about(path);
-    this.setAside.set(path, entries);
-    entries.forEach((entry) => this.remove(entry));
-    this.add({ key: "exclude", value: { text: path } });
+  /**
+   * @param {string} code of a warning that the user has weighed
+   * @param {string} path of the file that it is about, or "" for all of them
+   */
+  accept(code, path) {
+    if (!path) {
+      this.add({ key: "accept", value: { text: code } });
+      this.draft.redrawField("accept");
+      return;
+    }
+    const entry = this.entryFor(path);
+    itemsOf(inner(entry.value, "accept")).push({ text: code });
+    this.changed(entry);
+  }
+
+  /**
+   * Leaves out files and folders, and sets aside all that was said about them and their content.
+   * @param {...string} paths
+   */
+  leaveOut(...paths) {
+    const leaving = new Set(paths);
+    paths.forEach((path) => this.setAside.set(path, []));
+    for (const entry of ["files", "cover"].flatMap((key) => itemsOf(this.draft.value(key)).map((value) => ({ key, value })))) {
+      const path = withFolders(pathOf(entry.value)).find((above) => leaving.has(above));
+      if (path === undefined) continue;
+      this.setAside.get(path.replace(/\/$/, ""))?.push(entry);
+      this.remove(entry);
+    }
+    const outermost = paths.filter((path) => withFolders(path).find((above) => leaving.has(above)) === path);
+    outermost.forEach((path) => this.add({ key: "exclude", value: { text: path } }));
+  }
+
+  /** Returns a test of whether a path is left out, by its own name or a folder's. */
+  leftOutTest() {
+    const excluded = new Set(itemsOf(this.draft.value("exclude")).map(pathOf));
+    return (/** @type {string} */ path) => withFolders(path).some((above) => excluded.has(above));
   }
 
   /**
@@ -104,7 +151,7 @@ export class FileEntries {
   /** @param {string} path */
   takeBack(path) {
     this.exclusions(path).forEach((entry) => this.remove(entry));
-    this.setAside.get(path)?.forEach((entry) => this.add(entry));
+    this.setAside.get(path.replace(/\/$/, ""))?.forEach((entry) => this.add(entry));
   }
 
   /** @param {Finding} finding */

@@ -21,7 +21,7 @@ export function field(control, value, owner, remark) {
   const help = el("p", { class: "help", id: newID() }, control.help);
   const aria = { "aria-labelledby": label.id, "aria-describedby": help.id, "aria-required": control.needed ? "true" : undefined };
   const element = el("div", { class: "field", "data-field": control.key },
-    el("div", "label-line", label, remark && el("span", "remark", remark), help), inputs(control, value, owner, aria), owner.feedback.placeFor(value));
+    el("div", "label-line", label, remark && el("span", "remark", remark)), help, inputs(control, value, owner, aria), owner.feedback.placeFor(value));
   label.addEventListener("click", () => firstInput(element)?.focus());
   return element;
 }

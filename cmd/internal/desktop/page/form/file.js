@@ -1,29 +1,23 @@
-// The dialog that describes a single file.
+// The dialog that describes a file, a folder, or several of them at once.
 
-/** @import {Control, FileRow} from "../types.js" */
+/** @import {Control, FileRow, Value} from "../types.js" */
 /** @import {Draft} from "./draft.js" */
-import { address } from "../api.js";
 import { openDialog } from "../dialogs.js";
-import { button, el } from "../dom.js";
+import { button, el, icon } from "../dom.js";
 import { t } from "../texts.js";
+import { tile } from "../thumbnails.js";
 import { field } from "./field.js";
 import { radios } from "./inputs.js";
 import { optionalFields } from "./optional.js";
 import { inner, isFilled } from "./values.js";
 
 /**
- * A picture of the file, or its ending if it is not one that the page can show.
- * @param {FileRow} file
- * @param {boolean} withPicture
+ * @param {FileRow} row
+ * @param {string} [use] a picture can be in only one place, so each place asks for its own
  */
-export function tile(file, withPicture) {
-  const ending = /\.(\w{1,4})$/.exec(file.name)?.[1] ?? "";
-  const element = el("span", { class: "tile", "aria-hidden": "true" }, ending);
-  if (withPicture && file.is_image) {
-    const picture = el("img", { src: address("picture", { path: file.path }), alt: true, draggable: "false" });
-    picture.addEventListener("load", () => element.replaceChildren(picture));
-  }
-  return element;
+export function fileTile(row, use = "row") {
+  if (row.holds) return el("span", { class: "tile folder-tile", "aria-hidden": "true" }, icon("folder"));
+  return tile(row.name, row.is_image && { path: row.path, size: row.size, use });
 }
 
 /** @param {Draft} draft */
@@ -31,31 +25,61 @@ export const fileControls = (draft) => draft.form.controls.find(({ key }) => key
 
 /**
  * @param {Draft} draft
- * @param {FileRow} file
+ * @param {FileRow[]} rows
+ * @param {string} [wanted] the key of a field to begin with
  */
-export function openFileDialog(draft, file) {
-  const entry = draft.files.entryFor(file.path);
-  const owner = { feedback: draft.feedback, changed: () => draft.files.changed(entry) };
+export function openFileDialog(draft, rows, wanted) {
+  const [first] = rows;
+  const entries = rows.map(({ path }) => draft.files.entryFor(path));
   const role = fileControls(draft).find(({ key }) => key === "role");
   const controls = fileControls(draft).filter(({ key }) => key !== "path" && key !== "role")
     .map((control) => ({ ...control, offered: ["language", "license", "creator", "photographer", "format"].includes(control.key) }));
-  const isWanted = (/** @type {Control} */ { key }) => key === "title" || key === "abstract" || isFilled(entry.value.keys?.[key]);
+
+  /** @type {Value} for several, what they all have in common */
+  const shown = rows.length === 1 ? entries[0].value : { keys: {} };
+  const isSame = (/** @type {string} */ key) => new Set(entries.map(({ value }) => JSON.stringify(value.keys?.[key]))).size === 1;
+  for (const { key } of controls.filter((control) => rows.length > 1 && isSame(control.key))) {
+    Object.assign(inner(shown, key), structuredClone(entries[0].value.keys?.[key]));
+  }
+
+  /** @param {Control} control */
+  function draw(control) {
+    const value = inner(shown, control.key);
+    const changed = () => {
+      for (const entry of entries.filter((other) => other.value !== shown)) {
+        entry.value.keys = { ...entry.value.keys, [control.key]: structuredClone(value) };
+      }
+      draft.files.changed(...entries);
+    };
+    return field(control, value, { feedback: draft.feedback, changed });
+  }
+  const isWanted = (/** @type {Control} */ { key }) => ["title", "abstract", wanted].includes(key) || isFilled(shown.keys?.[key]);
+  const commonRole = rows.every((row) => row.role === first.role) ? first.role || entries[0].value.keys?.role?.text || "publication" : "";
+  const setRole = (/** @type {string} */ code) => entries.forEach((entry) => draft.files.setRole(entry, code));
 
   const leaveOut = () => {
-    draft.files.leaveOut(file.path);
+    draft.files.leaveOut(...rows.map(({ path }) => path));
     dialog.close();
   };
   const dialog = openDialog({
-    title: file.name,
+    title: rows.length === 1 ? first.name : t("selected", rows.length),
     kind: "file",
     body: [
-      el("div", "file-facts", tile(file, true), el("div", {}, el("p", {}, file.format), el("p", "muted", [file.size, file.puid && `PRONOM ${file.puid}`].filter(Boolean).join(" · ")))),
-      role?.choices && el("fieldset", "field", el("legend", "label", role.label), radios(role.choices, file.role, (code) => draft.files.setRole(entry, code))),
-      optionalFields(controls, isWanted, (control) => field(control, inner(entry.value, control.key), owner)).element,
+      facts(rows),
+      role?.choices && el("fieldset", "field", el("legend", "label", role.label), radios(role.choices, commonRole, setRole)),
+      optionalFields(controls, isWanted, draw).element,
     ],
-    buttons: [button("quiet apart", leaveOut, t("leaveOutFile")), button("primary", () => dialog.close(), t("done"))],
+    buttons: [button("quiet apart", leaveOut, t("leaveOut")), button("primary", () => dialog.close(), t("done"))],
   });
   dialog.addEventListener("close", () => draft.feedback.refresh());
-  /** @type {HTMLElement | null} */ (dialog.querySelector("input:checked"))?.focus();
+  /** @type {HTMLElement | null} */ (dialog.querySelector(wanted ? `[data-field="${wanted}"] input` : "input:checked, input"))?.focus();
   draft.feedback.refresh();
+}
+
+/** @param {FileRow[]} rows */
+function facts(rows) {
+  const [first] = rows;
+  if (rows.length > 1 || first.holds) return el("p", "muted", t(rows.length > 1 ? "goesForSelected" : "goesForFolder"));
+  return el("div", "file-facts", fileTile(first, "dialog"),
+    el("div", {}, el("p", {}, first.format), el("p", "muted", [first.size, first.puid && `PRONOM ${first.puid}`].filter(Boolean).join(" · "))));
 }

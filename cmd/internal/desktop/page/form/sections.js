@@ -3,7 +3,7 @@
 /** @import {Control, Part, Work} from "../types.js" */
 /** @import {Draft} from "./draft.js" */
 import { post } from "../api.js";
-import { button, el, firstInput, focusInView, redraw } from "../dom.js";
+import { button, el, firstInput, focusInView, icon, redraw } from "../dom.js";
 import { t } from "../texts.js";
 import { fileKeys } from "./entries.js";
 import { field } from "./field.js";
@@ -22,7 +22,7 @@ export function formSections(draft) {
   /** @type {Map<string, HTMLElement>} where each field says that its value is a suggestion */
   const marks = new Map();
   /** @type {Map<string, () => void>} */
-  const emptiers = new Map();
+  const redrawers = new Map();
 
   /**
    * @param {Control} control
@@ -31,11 +31,7 @@ export function formSections(draft) {
   function draw(control, remark) {
     const element = field(control, draft.value(control.key), { feedback: draft.feedback, changed: () => draft.changed(control.key) }, remark);
     marks.set(control.key, element.children[0].appendChild(el("span", "suggested")));
-    emptiers.set(control.key, () => {
-      if (!isFilled(draft.value(control.key))) return;
-      draft.form.values[control.key] = {};
-      element.replaceWith(draw(control, remark));
-    });
+    redrawers.set(control.key, () => element.replaceWith(draw(control, remark)));
     return element;
   }
   const hasValue = (/** @type {Control} */ { key }) => isFilled(draft.form.values[key]);
@@ -45,18 +41,29 @@ export function formSections(draft) {
 
   const element = el("div", {},
     profileSection(draft),
+    !isDeposit && el("section", "card first-step",
+      el("div", {}, el("h2", {}, t("inventoryFirst")), el("p", "help", t("inventoryText"))),
+      button({ "data-key": "inventory" }, () => post("inventory"), icon("receipt"), t("inventory"))),
     el("section", "card", el("h2", {}, t(isDeposit ? "aboutPublication" : "aboutMaterial")), ...about.filter((control) => control.needed).map((control) => draw(control))),
     el("section", "card",
-      el("div", "card-head", el("h2", {}, t("whoDelivers")), isDeposit && button("small", () => post("save-organisation"), t("rememberOrganisation"))),
+      el("div", "card-head", el("h2", {}, t(isDeposit ? "whoDelivers" : "whoGives")), isDeposit && button("small", () => post("save-organisation"), t("rememberOrganisation"))),
       who.element),
-    el("section", "card", el("h2", {}, t("moreDetails")), el("p", "help", t("moreDetailsText")), more.element));
+    el("section", { class: "card", "data-key": "more-details" }, el("h2", {}, t("moreDetails")), el("p", "help", t("moreDetailsText")), more.element));
+
+  draft.redrawField = (key) => {
+    redrawers.get(key)?.();
+    about.filter((control) => control.key === key).forEach(more.show);
+  };
 
   /** @type {string[]} each is emptied once, since the user may go on to fill it in */
   let emptied = [];
 
   /** @param {Work} work */
   function update(work) {
-    work.draft?.emptied.filter((key) => !emptied.includes(key)).forEach((key) => emptiers.get(key)?.());
+    for (const key of work.draft?.emptied.filter((path) => !emptied.includes(path) && isFilled(draft.value(path))) ?? []) {
+      draft.form.values[key] = {};
+      redrawers.get(key)?.();
+    }
     emptied = work.draft?.emptied ?? [];
     for (const control of work.findings.map((finding) => draft.controlOf(finding))) {
       if (control) [who, more].forEach((section) => section.show(control));

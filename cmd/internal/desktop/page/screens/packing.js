@@ -19,7 +19,7 @@ export function packingSection() {
      */
     const choice = (key, [label, help, off, on]) =>
       el("div", { class: "field", role: "radiogroup", "aria-label": `${label}. ${help}` },
-        el("div", "label-line", el("span", "label", label), el("p", "help", help)),
+        el("span", "label", label), el("p", "help", help),
         radios([{ code: `${key}-off`, label: off }, { code: `${key}-on`, label: on }], `${key}-${{ tar, each }[key] ? "on" : "off"}`,
           (code) => post("packing", { tar, each, [key]: code.endsWith("on") })));
     return [

@@ -1,8 +1,7 @@
 // Packages that have been verified, whether they were just made or were dropped.
 
 /** @import {Archive, Part, Result, State} from "../types.js" */
-import { address, current, post } from "../api.js";
-import { openDialog } from "../dialogs.js";
+import { current, post } from "../api.js";
 import { button, el, icon, iconButton, redraw } from "../dom.js";
 import { findingList } from "../findings.js";
 import { t } from "../texts.js";
@@ -57,7 +56,7 @@ function draw(result, send) {
     el("div", "buttons",
       result.is_other && !result.is_sound && button("primary", () => post("open-as-files"), t("packAsFile")),
       button({ class: result.can_send ? "primary" : "", "data-key": "show" }, () => post("show-in-folder"), icon("folder"), t("showInFolder")),
-      isAlone && !result.is_other && button({ "data-key": "receipt" }, () => openReceipt(result.archives[0], 0), icon("receipt"), t("receipt")),
+      isAlone && !result.is_other && button({ "data-key": "receipt" }, () => post("receipt", 0), icon("receipt"), t("receipt")),
       result.can_send && button({ "data-key": "send" }, send, icon("send"), t("sendMore")),
       button({ "data-key": "new" }, () => post("start-over"), icon("plus"), t("startOver"))),
     findingList(result.findings),
@@ -77,21 +76,6 @@ function archiveItem(archive, number, isAlone) {
       el("p", "name", archive.name, !archive.is_sound && !isAlone && el("span", "tag error", t("error"))),
       el("p", "muted", facts.join(" · ")),
       archive.sent_to && el("p", "good", t("sentTo", archive.sent_to))),
-    !isAlone && iconButton("receipt", t("receiptOf", archive.name), () => openReceipt(archive, number)));
+    !isAlone && iconButton("receipt", t("receiptOf", archive.name), () => post("receipt", number)));
 }
 
-/**
- * @param {Archive} archive
- * @param {number} number
- */
-function openReceipt(archive, number) {
-  const title = t("receiptOf", archive.name);
-  const close = button("primary", () => dialog.close(), t("close"));
-  const dialog = openDialog({
-    title,
-    kind: "receipt",
-    body: [el("iframe", { title, sandbox: "allow-same-origin", src: address("receipt", { archive: String(number) }) })],
-    buttons: [button("", () => post("save-receipt", number), t("saveReceipt")), close],
-  });
-  close.focus();
-}

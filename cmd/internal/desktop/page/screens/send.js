@@ -36,7 +36,7 @@ export function openSendDialog(result, last) {
     post("packing", { tar: true, each: current().work?.batch?.each });
     post("pack");
   }, t("makeTar"));
-  const ofZip = findingList([{ severity: "warning", message: t("zipByFTP"), hint: "", where: "" }], () => result.is_made && makeTar);
+  const ofZip = findingList([{ severity: "warning", code: "", message: t("zipByFTP"), hint: "", where: "" }], () => result.is_made && makeTar);
 
   const dialog = openDialog({
     title: t("sendTitle"),
