@@ -101,15 +101,15 @@ func findHeader(table cells.Table, mapped columnMap) header {
 func readHeader(row cells.Row, mapped columnMap) header {
 	h := header{row: row, ignored: map[int]bool{}}
 	for i, cell := range row.Cells {
-		if meaning, isMapped := mapped.find(cell.Text); isMapped {
-			h.choose(i, meaning)
-			continue
+		meaning := heading.Read(cell.Text)
+		if meaning.Variant == heading.Binding { // also when it is ignored: nothing of it goes to KB
+			h.bindings = append(h.bindings, i)
 		}
 		h.ignored[i] = heading.IsOwn(cell.Text)
-		if meaning := heading.Read(cell.Text); meaning.Path != nil {
+		if chosen, isMapped := mapped.find(cell.Text); isMapped {
+			h.choose(i, chosen)
+		} else if meaning.Path != nil {
 			h.columns = append(h.columns, column{Meaning: meaning, index: i})
-		} else if meaning.Variant == heading.Binding {
-			h.bindings = append(h.bindings, i)
 		}
 	}
 	return h

@@ -1,6 +1,7 @@
 package vocab
 
 import (
+	"cmp"
 	"fmt"
 	"strconv"
 	"strings"
@@ -64,7 +65,7 @@ var (
 	weekday        = lazyRegexp(`(?i)^(?:(?:mån|tis|ons|tors|fre|lör|sön)(?:dag(?:en)?|\.)?|(?:mon|tues|wednes|thurs|fri|satur|sun)day),? `)
 	partOfYear     = lazyRegexp(`(?i)^(?:vår(?:en)?|sommar(?:en)?|höst(?:en)?|vinter|vintern|[vh]t|spring|summer|autumn|fall|winter|(?:q|kv\.?|kvartal) ?[1-4]|(?:v\.?|vecka|week) ?\d\d?),?[ -](\d{4})$`)
 	shortYearFirst = lazyRegexp(`^(\d\d)-?(\d\d)-?(\d\d)$`)
-	shortYearLast  = lazyRegexp(`^(\d\d?[./]\d\d?|\d\d?[ -]\pL{3,}\.?)(?:[./]| ?-| )(\d\d)$`)
+	shortYearLast  = lazyRegexp(`^(\d\d?[./]\d\d?|\d\d?[ -]\pL{3,}\.?)([./]| ?-| )(\d\d)$`)
 	monthByName    = lazyRegexp(`^(?:den )?(?:(\d\d?)(?::?[ae]|st|nd|rd|th|\.)?[ -])?(\pL{3,})\.?(?: (\d\d?)(?:st|nd|rd|th)?)?,?[ -](\d{4})$`)
 	roughDate      = lazyRegexp(`(?i)^\[?(?:(?:ca|cirka|circa|c|omkring|about|före|efter|before|after)\.? ?\d{4}|\d{3}0(?:-talet|-tal|s)|\d{4}\?|\d{3}[?-]|\d\d\?\?)\]?$|^\[\d{4}\]$`)
 	w3cdtf         = lazyRegexp(`^\d{4}(-\d\d(-\d\d(T\d\d:\d\d(:\d\d(\.\d+)?)?(Z|[+-]\d\d:\d\d))?)?)?$`)
@@ -174,7 +175,7 @@ func withCentury(text string) string {
 	if m := shortYearFirst.groups(text); m != nil {
 		day, _ = formatDate(text, full(m[1]), m[2], m[3])
 	} else if m := shortYearLast.groups(text); m != nil {
-		day, _ = calendarDate(text, m[1]+" "+full(m[2]))
+		day, _ = calendarDate(text, m[1]+cmp.Or(strings.Trim(m[2], " .-"), " ")+full(m[3]))
 	}
 	return day
 }
