@@ -41,18 +41,28 @@ var (
 type workbookColumn struct {
 	heading string
 	keys.Field
+	holds cellKey // of a filled row; empty for a key within a block
 }
 
 // Workbook writes an empty .xlsx catalogue, with help and drop-down lists.
-func Workbook(w io.Writer, options Options) error {
+func Workbook(w io.Writer, options Options) error { return FilledWorkbook(w, options, nil) }
+
+// FilledWorkbook is [Workbook] with rows in it, and a column for each further key that they have.
+func FilledWorkbook(w io.Writer, options Options, rows []Row) error {
 	b := workbook{Options: options, file: excelize.NewFile()}
-	b.write(b.columns())
+	for _, row := range rows {
+		b.rows = append(b.rows, filledRow{row.cells(), row.Suggested})
+	}
+	columns := b.withFilledColumns(b.columns())
+	b.write(columns)
+	b.writeRows(columns)
 	return errors.Join(b.err, b.file.Write(w), b.file.Close())
 }
 
-// workbook keeps its errors for the end: none can come of the user's input.
+// workbook keeps its errors for the end.
 type workbook struct {
 	Options
+	rows []filledRow
 	file *excelize.File
 	err  error
 }
@@ -63,6 +73,10 @@ func (b *workbook) style(style excelize.Style) int {
 	id, err := b.file.NewStyle(&style)
 	b.check(err)
 	return id
+}
+
+func cellStyle() excelize.Style {
+	return excelize.Style{NumFmt: textFormat, Alignment: &excelize.Alignment{Vertical: "top"}}
 }
 
 func (b *workbook) columns() []workbookColumn {
@@ -84,7 +98,7 @@ func (b *workbook) columns() []workbookColumn {
 
 // columnsOf gives a block such as "research" a column for each of its keys.
 func (b *workbook) columnsOf(prefix string, f *keys.Field) []workbookColumn {
-	heading := prefix + strings.ReplaceAll(finding.Text{En: f.Key, Sv: f.Swedish}.In(b.Language), "_", " ")
+	heading := prefix + b.heading(f)
 	if f.Fields != nil && !f.Many {
 		var columns []workbookColumn
 		for _, inner := range b.offered(f) {
@@ -95,7 +109,15 @@ func (b *workbook) columnsOf(prefix string, f *keys.Field) []workbookColumn {
 	if f.NeededBy(b.profile()) {
 		heading += " *"
 	}
-	return []workbookColumn{{heading, *f}}
+	column := workbookColumn{heading: heading, Field: *f}
+	if prefix == "" {
+		column.holds.key = f.Key
+	}
+	return []workbookColumn{column}
+}
+
+func (b *workbook) heading(f *keys.Field) string {
+	return strings.ReplaceAll(finding.Text{En: f.Key, Sv: f.Swedish}.In(b.Language), "_", " ")
 }
 
 func (b *workbook) write(columns []workbookColumn) {
@@ -106,7 +128,7 @@ func (b *workbook) write(columns []workbookColumn) {
 	b.check(err)
 	b.check(b.file.SetSheetVisible(listsTab.In(b.Language), false))
 
-	b.check(b.file.SetColStyle(tab, "A:"+last, b.style(excelize.Style{NumFmt: textFormat, Alignment: &excelize.Alignment{Vertical: "top"}})))
+	b.check(b.file.SetColStyle(tab, "A:"+last, b.style(cellStyle())))
 	b.check(b.file.SetColWidth(tab, "A", last, 24))
 	b.check(b.file.SetCellStyle(tab, "A1", last+"1", b.style(excelize.Style{
 		Font: &excelize.Font{Bold: true, Color: "FFFFFF"},
@@ -123,7 +145,7 @@ func (b *workbook) write(columns []workbookColumn) {
 // validation shows a column's help beside the cell being filled in, and offers its list.
 func (b *workbook) validation(letter string, column workbookColumn) *excelize.DataValidation {
 	v := excelize.NewDataValidation(true)
-	v.Sqref = letter + "2:" + letter + "10000"
+	v.Sqref = letter + "2:" + letter + strconv.Itoa(len(b.rows)+10_000)
 	help := column.Help.In(b.Language) + "\n" + example.With(column.Example).In(b.Language)
 	// Excel refuses a workbook whose prompts are longer than this.
 	v.SetInput(shortened(column.Label.In(b.Language), 32), shortened(help, 255))
@@ -142,6 +164,9 @@ func (b *workbook) writeHelp(columns []workbookColumn) {
 	var rows [][]string
 	for _, line := range workbookHelp {
 		rows = append(rows, []string{line.In(b.Language)})
+	}
+	if slices.ContainsFunc(b.rows, func(row filledRow) bool { return row.isSuggested }) {
+		rows = append(rows, []string{suggestedHelp.In(b.Language)})
 	}
 	rows = append(rows, nil)
 	for _, column := range columns {

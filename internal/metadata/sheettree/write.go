@@ -70,3 +70,24 @@ func Scalar(text string) string {
 	}
 	return Quote(text)
 }
+
+// Flow writes a value on one line, as "{key: value, …}". SetFlow reads a mapping back.
+func (n *Node) Flow() string {
+	if n.Shape == Text {
+		if isPrintable(n.Text) && strings.ContainsAny(n.Text, ",[]{}:?*\\“”„‘’") {
+			return Quote(n.Text)
+		}
+		return Scalar(n.Text)
+	}
+	parts := make([]string, len(n.Items))
+	for i, item := range n.Items {
+		parts[i] = item.Flow()
+		if n.Shape == Map {
+			parts[i] = item.Key + ": " + parts[i]
+		}
+	}
+	if n.Shape == Map {
+		return "{" + strings.Join(parts, ", ") + "}"
+	}
+	return "[" + strings.Join(parts, ", ") + "]"
+}
