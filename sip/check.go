@@ -20,7 +20,8 @@ type CheckOptions struct {
 	SafeNames bool
 	Folders   bool
 
-	// Formats has the files' formats identified too. Without it only zips and
+	// Formats has the files opened too, to name their formats and to find those that
+	// are locked, incomplete or not the publication. Without it only zips and
 	// tars are opened, which makes Check quick enough to run at every keystroke.
 	Formats bool
 	Engine  pronom.Engine
@@ -56,7 +57,7 @@ func Check(ctx context.Context, options CheckOptions) (Result, error) {
 	return result, err
 }
 
-// identify names the files' formats without hashing them, and reports each file that cannot be read.
+// identify names the files' formats and inspects them without reading them through. It reports each file that cannot be read.
 func (p *plan) identify(ctx context.Context, jobs int) error {
 	items := listItems(p.publications)
 	if len(items) == 0 {
@@ -70,10 +71,14 @@ func (p *plan) identify(ctx context.Context, jobs int) error {
 	defer stop()
 	identifier.Expect(ctx, sources(items))
 
+	mayRepeat := mainFilesOfOneSize(p.publications)
 	failures := make([]error, len(items))
 	// Sizes of 0 share the files evenly: how much of each is read does not follow from its size.
-	err = hashing.Each(ctx, make([]int64, len(items)), jobs, func(ctx context.Context, i int, _ *hashing.Hasher) error {
-		items[i].Match, failures[i] = identifier.Identify(ctx, items[i].File.Source)
+	err = hashing.Each(ctx, make([]int64, len(items)), jobs, func(ctx context.Context, i int, hasher *hashing.Hasher) error {
+		if !mayRepeat[items[i]] {
+			hasher = nil
+		}
+		failures[i] = items[i].Examine(ctx, identifier, hasher)
 		if _, isFinding := errors.AsType[finding.Finding](failures[i]); isFinding {
 			return failures[i] // the engine's own failure
 		}
@@ -87,9 +92,12 @@ func (p *plan) identify(ctx context.Context, jobs int) error {
 			p.report(items[i].File.Path(), folder.Unreadable(failure))
 		}
 	}
-	p.advice = reportFormats(p.publications, identifier)
+	p.advice = reportContents(p.publications, identifier)
 	return nil
 }
+
+// maxDescribed is how many of a publication's files are asked for their title. That is enough to tell one book from several.
+const maxDescribed = 200
 
 // listItems gives each of the publications' files an item.
 func listItems(publications []*publication) []*archiver.Item {
@@ -97,8 +105,13 @@ func listItems(publications []*publication) []*archiver.Item {
 	for _, pub := range publications {
 		pub.items = make([]archiver.Item, len(pub.files))
 		items = slices.Grow(items, len(pub.files))
+		described := 0
 		for i := range pub.items {
 			pub.items[i].File = &pub.files[i]
+			if described < maxDescribed && pub.isMainFile(i) {
+				pub.items[i].Describe = true
+				described++
+			}
 			items = append(items, &pub.items[i])
 		}
 	}
@@ -111,14 +124,4 @@ func sources(items []*archiver.Item) []string {
 		paths[i] = item.File.Source
 	}
 	return paths
-}
-
-// reportFormats gives each publication its doubts, and returns the advice for the whole run.
-func reportFormats(publications []*publication, identifier *pronom.Identifier) finding.List {
-	unknown := 0
-	for _, pub := range publications {
-		unknown += pub.reportFormats()
-		pub.applyAccept()
-	}
-	return identifier.Advice(unknown)
 }

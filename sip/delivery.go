@@ -136,10 +136,10 @@ func (d *delivery) writeFiles(ctx context.Context, writer *archiver.Writer, item
 	if err := writer.Files(ctx, items); err != nil {
 		return err
 	}
-	d.advice = reportFormats(d.publications, d.identifier)
+	d.advice = reportContents(d.publications, d.identifier)
 	for _, pub := range d.publications {
 		pub.hashed = true
-		// Only now is it known whether a format gives cause for a warning.
+		// Only now is it known whether a file gives cause for a warning.
 		if err := pub.findings.Err(d.options.Strict); err != nil {
 			return err
 		}

@@ -134,6 +134,9 @@ func (b *batch) run(ctx context.Context) error {
 		return err
 	}
 	due := b.findDue(ctx)
+	if err := b.inspectUnchanged(ctx); err != nil {
+		return err
+	}
 	if ctx.Err() != nil || len(due) == 0 {
 		return ctx.Err()
 	}
@@ -186,6 +189,34 @@ func (b *batch) findDue(ctx context.Context) (due []*job) {
 		}
 	}
 	return due
+}
+
+// inspectUnchanged tells again what is wrong with the files of archives that are left as they are, so that
+// a second run does not pass where the first warned. It spares those that the journal knows to be sound.
+func (b *batch) inspectUnchanged(ctx context.Context) (err error) {
+	part := &plan{}
+	for _, j := range b.jobs {
+		if j.state != Unchanged {
+			continue
+		}
+		// An entry with no order is from before files were inspected.
+		if entry := b.existing[j.name]; b.options.Strict || entry.DoubtedBy != "" || entry.Order == "" {
+			part.publications = append(part.publications, j.publication)
+		}
+	}
+	if part.publications == nil {
+		return nil
+	}
+	part.identifier, err = b.plan.formats(ctx)
+	if err != nil {
+		return err
+	}
+	err = part.identify(ctx, b.options.Jobs)
+	b.plan.findings = append(b.plan.findings, part.findings...)
+	for _, pub := range part.publications {
+		pub.items = nil // the formats that count are those in the archive
+	}
+	return err
 }
 
 // isUpToDate reads through an archive that has been copied or touched. One whose formats

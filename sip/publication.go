@@ -86,20 +86,3 @@ func (p *publication) format(file int) pronom.Format {
 	found.Version, found.MIME = cmp.Or(given.Version, found.Version), cmp.Or(given.MIME, found.MIME)
 	return found
 }
-
-// reportFormats adds the doubts about the files' formats, and returns how many are unknown.
-// It has none where the sheet names the format, or says that the bytes are encrypted.
-func (p *publication) reportFormats() (unknown int) {
-	for i := range p.items {
-		notes := p.notesOn(i)
-		isNamed := notes.format != nil && (notes.format.PUID != "" || notes.format.Name != "")
-		if notes.encryption != nil || isNamed && !p.items[i].Match.Damaged || p.files[i].Size == 0 {
-			continue
-		}
-		if p.items[i].Match.PUID == "" {
-			unknown++
-		}
-		p.findings = append(p.findings, p.items[i].Match.Findings(p.files[i].Path())...)
-	}
-	return unknown
-}

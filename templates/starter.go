@@ -24,6 +24,8 @@ type Options struct {
 	// Suggested holds values to fill into a sheet, marked as taken from the file SuggestedFrom.
 	Suggested     *modsgen.Description
 	SuggestedFrom string
+	// SuggestedCover is the path, in the sheet's folder, of a picture to suggest as the cover.
+	SuggestedCover string
 	// Defaults are the user's saved ones, which a sheet then need not repeat.
 	Defaults sheet.Delivery
 }
@@ -58,11 +60,12 @@ var (
 		En: "This sheet holds what all rows of the spreadsheet beside it share. Any column's key may stand here too; a row's own value goes first.",
 		Sv: "Här står det som är gemensamt för alla rader i kalkylarket bredvid. Du kan ange vilken kolumn som helst här, men en rads eget värde gäller i första hand.",
 	}
-	needed        = finding.Text{En: "needed", Sv: "obligatorisk"}
-	example       = finding.Text{En: "Example: {0}", Sv: "Exempel: {0}"}
-	oneOf         = finding.Text{En: "One of: {0}", Sv: "Något av: {0}"}
-	suggestion    = finding.Text{En: "SUGGESTED from {0}: check it.", Sv: "FÖRSLAG från {0}: kontrollera det."}
-	savedDefaults = finding.Text{
+	needed          = finding.Text{En: "needed", Sv: "obligatorisk"}
+	example         = finding.Text{En: "Example: {0}", Sv: "Exempel: {0}"}
+	oneOf           = finding.Text{En: "One of: {0}", Sv: "Något av: {0}"}
+	suggestion      = finding.Text{En: "SUGGESTED from {0}: check it.", Sv: "FÖRSLAG från {0}: kontrollera det."}
+	coverSuggestion = finding.Text{En: "SUGGESTED from the files' names: check it.", Sv: "FÖRSLAG utifrån filernas namn: kontrollera det."}
+	savedDefaults   = finding.Text{
 		En: "Leave the organisation and the agreement empty to use your saved defaults ({0}).",
 		Sv: "Lämna organisationen och överenskommelsen tomma för att använda dina sparade standardvärden ({0}).",
 	}
@@ -119,6 +122,11 @@ func (s *starter) field(indent string, f *keys.Field) {
 		for _, child := range inner {
 			s.field(indent+"  ", child)
 		}
+		return
+	}
+	if f.Key == "cover" && s.SuggestedCover != "" {
+		s.comment(indent, coverSuggestion)
+		s.out.WriteString("cover: " + sheettree.Scalar(s.SuggestedCover) + "\n")
 		return
 	}
 	if suggested := s.suggested.Get(f.Key); suggested != nil && indent == "" {

@@ -36,7 +36,7 @@ func newInitCommand(a *app) *cobra.Command {
 			"Skapa en metadata.yaml eller en arbetsbok att fylla i"),
 		Long: a.text(
 			`Init writes a commented metadata.yaml in the folder, never over an existing one. What
-an EPUB or a PDF there says of itself is filled in, marked as a suggestion.
+a book, a document or an audiobook there says of itself is filled in, marked as a suggestion.
 
 Given a name that ends in .xlsx, it writes an empty workbook with a row for each
 publication, and beside it a metadata.yaml for what the rows share, if there is none.`,
@@ -92,7 +92,14 @@ func writeStarter(dir string, options *templates.Options) ([]string, error) {
 	if existing := sheet.Find(dir); existing != "" {
 		return nil, existsError(existing)
 	}
-	suggestion := suggest.FromFolder(dir)
+	fromFolder := suggest.FromFolder
+	if options.Profile == modsgen.Donation {
+		fromFolder = suggest.DonationFromFolder
+	}
+	suggestion := fromFolder(dir)
+	if cover, err := filepath.Rel(dir, suggestion.Cover); err == nil && suggestion.Cover != "" {
+		options.SuggestedCover = filepath.ToSlash(cover)
+	}
 	options.Suggested, options.SuggestedFrom = &suggestion.Description, suggestion.File
 	return writeNew(filepath.Join(dir, folder.SheetName), templates.Sheet(*options))
 }

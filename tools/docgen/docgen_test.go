@@ -24,17 +24,19 @@ func TestGeneratedPagesAreCurrent(t *testing.T) {
 	}
 }
 
-func TestEachCodeNamesOneKind(t *testing.T) {
+// One problem may be worded in several ways, side by side. A code in two files is a clash.
+func TestEachCodeIsDeclaredInOneFile(t *testing.T) {
 	source, err := readSource(testenv.Root())
 	if err != nil || len(source.kinds) < 100 {
 		t.Fatalf("found %d kinds, error %v", len(source.kinds), err)
 	}
+	fileOf := func(k kind) string { return k.place[:strings.LastIndex(k.place, ".go:")] }
 	shape := regexp.MustCompile(`^[a-z][a-z0-9]*(-[a-z0-9]+)*$`)
 	for i, k := range source.kinds {
 		if !shape.MatchString(k.code) {
 			t.Errorf("%s: the code %q is not in kebab case", k.place, k.code)
 		}
-		if i > 0 && source.kinds[i-1].code == k.code {
+		if i > 0 && source.kinds[i-1].code == k.code && fileOf(source.kinds[i-1]) != fileOf(k) {
 			t.Errorf("%s: the code %q is also at %s", k.place, k.code, source.kinds[i-1].place)
 		}
 	}

@@ -1,5 +1,7 @@
-// Package suggest reads what an EPUB or a PDF says of itself, to spare its
-// publisher the typing. It passes on only what stands in the file.
+// Package suggest offers what a publication's files say of themselves, to spare
+// its publisher the typing. A wrong value is worse than none, so in doubt it offers nothing.
+//
+// Its functions read small parts of a few files, and may be called from many goroutines at once.
 package suggest
 
 import (
@@ -10,115 +12,173 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/fgspubl/fgspubl/internal/metadata/vocab"
+	"github.com/fgspubl/fgspubl/internal/files/folder"
+	"github.com/fgspubl/fgspubl/internal/files/pubmeta"
 	"github.com/fgspubl/fgspubl/modsgen"
 )
 
 // maxCandidates keeps a folder of a thousand PDFs from being read through.
 const maxCandidates = 5
 
-// Suggestion is a title, authors, ISBN, language, publisher and date, as far as a file has them.
+// Suggestion is a description, as far as one file gives it, and a cover.
 type Suggestion struct {
-	File string // the name of the file that they are from; empty if there is nothing to suggest
+	File string // the name of the file that the description is from; empty if there is none
 	modsgen.Description
-}
-
-// facts are a file's own words, before they are cleaned.
-type facts struct {
-	title, subtitle, date, publisher string
-	authors, identifiers, languages  []string
+	Cover string // one of the files' paths, or ""
 }
 
 // FromFolder looks at the files in a folder and in those directly below it.
-func FromFolder(dir string) Suggestion {
-	var paths []string
-	for _, pattern := range []string{"*", "*/*"} {
-		names, _ := fs.Glob(os.DirFS(dir), pattern) // the patterns are well-formed
-		for _, name := range names {
-			paths = append(paths, filepath.Join(dir, name))
+func FromFolder(dir string) Suggestion { return FromFiles(pathsIn(dir)) }
+
+// FromFiles describes the publication by the file most likely to be it. Files are never mixed, since two may be two works.
+func FromFiles(paths []string) Suggestion {
+	files := listFiles(paths)
+	suggestion := Suggestion{Cover: findCover(files)}
+	if main := findMain(files); main != nil {
+		suggestion.File, suggestion.Description = filepath.Base(main.path), describe(main.metadata)
+	}
+	return suggestion
+}
+
+// DonationFromFolder is DonationFromFiles for a folder.
+func DonationFromFolder(dir string) Suggestion {
+	if deeper, _ := fs.Glob(os.DirFS(dir), "*/*/*"); len(deeper) > 0 { // the pattern is well-formed
+		return Suggestion{}
+	}
+	return fromOneWork(pathsIn(dir))
+}
+
+// DonationFromFiles suggests something only if the donation is one work: a stray book does not describe a life's papers.
+func DonationFromFiles(paths []string) Suggestion {
+	for _, path := range paths {
+		if info, err := os.Stat(path); err == nil && info.IsDir() {
+			return Suggestion{}
 		}
+	}
+	return fromOneWork(paths)
+}
+
+func fromOneWork(paths []string) Suggestion {
+	files := listFiles(paths)
+	cover := findCover(files)
+	files = slices.DeleteFunc(files, func(f *file) bool { return f.path == cover })
+	if slices.ContainsFunc(files, func(f *file) bool { return f.stem != files[0].stem }) {
+		return Suggestion{}
 	}
 	return FromFiles(paths)
 }
 
-// FromFiles takes the file most likely to be the publication itself: an EPUB
-// before a PDF, a larger before a smaller. Files are never mixed, since two may be two works.
-func FromFiles(paths []string) Suggestion {
-	type candidate struct {
-		path, ending string
-		size         int64
-	}
-	var candidates []candidate
-	for _, path := range paths {
-		ending := strings.ToLower(filepath.Ext(path))
-		if ending != ".epub" && ending != ".pdf" || strings.HasPrefix(filepath.Base(path), "._") {
-			continue
-		}
-		if info, err := os.Lstat(path); err == nil && info.Mode().Type()&^fs.ModeIrregular == 0 {
-			candidates = append(candidates, candidate{path, ending, info.Size()})
-		}
-	}
-	slices.SortStableFunc(candidates, func(a, b candidate) int {
-		return cmp.Or(cmp.Compare(a.ending, b.ending), cmp.Compare(b.size, a.size))
-	})
-	for _, c := range candidates[:min(len(candidates), maxCandidates)] {
-		read := readPDF
-		if c.ending == ".epub" {
-			read = readEPUB
-		}
-		if d := read(c.path).clean(); d.Title != "" || d.Issued != "" || len(d.Names)+len(d.Identifiers)+len(d.Languages)+len(d.Publishers) > 0 {
-			return Suggestion{File: filepath.Base(c.path), Description: d}
-		}
-	}
-	return Suggestion{}
-}
-
-func (f facts) clean() modsgen.Description {
-	d := modsgen.Description{Title: meant(f.title), Subtitle: meant(f.subtitle)}
-	if publisher := meant(f.publisher); publisher != "" {
-		d.Publishers = []string{publisher}
-	}
-	// Calibre writes the year 101 for a date that it does not know.
-	if day, _, _ := strings.Cut(vocab.Line(f.date), "T"); day > "1000" {
-		d.Issued, _ = vocab.Date(day)
-	}
-	for _, list := range f.authors {
-		for author := range strings.SplitSeq(list, ";") {
-			if author = meant(author); author != "" {
-				d.Names = append(d.Names, modsgen.Name{Text: author, Roles: []string{"aut"}})
+func pathsIn(dir string) []string {
+	var paths []string
+	for _, pattern := range []string{"*", "*/*"} {
+		names, _ := fs.Glob(os.DirFS(dir), pattern) // the patterns are well-formed
+		for _, name := range names {
+			if subfolder, _, isBelow := strings.Cut(name, "/"); !isBelow || !folder.IsLitter(subfolder, -1) {
+				paths = append(paths, filepath.Join(dir, name))
 			}
 		}
 	}
-	for _, typed := range f.identifiers {
-		ids, problems := vocab.Identifiers("", strings.TrimPrefix(strings.ToLower(vocab.Line(typed)), "urn:"))
-		if problems != nil || len(ids) != 1 || ids[0].Type != "isbn" {
-			continue
-		}
-		if isbn := (modsgen.Identifier{Type: "isbn", Value: ids[0].Value}); !slices.Contains(d.Identifiers, isbn) {
-			d.Identifiers = append(d.Identifiers, isbn)
-		}
-	}
-	for _, typed := range f.languages {
-		code, problems := vocab.Language(vocab.Line(typed))
-		if language := (modsgen.Language{Code: code}); problems == nil && code != "und" && !slices.Contains(d.Languages, language) {
-			d.Languages = append(d.Languages, language)
-		}
-	}
-	return d
+	return paths
 }
 
-// meant drops what a program put in because nobody typed anything.
-func meant(text string) string {
-	text = vocab.Line(text)
-	placeholders := []string{
-		"", "unknown", "okand", "untitled", "namnlos", "utannamn", "title", "titel", "document", "dokument",
-		"admin", "administrator", "user", "anvandare", "author", "microsoftofficeuser", "microsoftofficeanvandare",
-		"powerpointpresentation", "presentation",
+// file is a file that would be packed.
+type file struct {
+	path            string
+	stem, extension string // in lower case
+	size            int64
+	metadata        pubmeta.Metadata // once it has been read
+}
+
+func listFiles(paths []string) []*file {
+	var files []*file
+	for _, path := range paths {
+		name := strings.ToLower(filepath.Base(path))
+		info, err := os.Lstat(path)
+		if err != nil || info.Mode().Type()&^fs.ModeIrregular != 0 { // OneDrive's files are irregular
+			continue
+		}
+		if name != folder.SheetName && name != folder.ShortSheetName && !folder.IsLitter(name, info.Size()) {
+			extension := filepath.Ext(name)
+			files = append(files, &file{path: path, stem: strings.TrimSuffix(name, extension), extension: extension, size: info.Size()})
+		}
 	}
-	workFiles := []string{".doc", ".docx", ".indd", ".qxd", ".qxp", ".odt", ".rtf", ".pdf", ".txt", ".tex", ".dvi", ".pages", ".ppt", ".pptx", ".xls", ".xlsx"}
-	if slices.Contains(placeholders, strings.TrimRight(vocab.Fold(text), "0123456789")) && strings.Trim(text, "0123456789") != "" ||
-		slices.Contains(workFiles, strings.ToLower(filepath.Ext(text))) || strings.HasPrefix(text, "Microsoft Word - ") || vocab.Damage(text) != nil {
-		return ""
+	return files
+}
+
+func (f *file) isCalled(words ...string) bool {
+	return slices.ContainsFunc(words, func(word string) bool { return strings.Contains(f.stem, word) })
+}
+
+// findMain returns the file that speaks for the publication, or nil.
+func findMain(files []*file) *file {
+	candidates := readCandidates(files)
+	works := make([]pubmeta.Work, len(candidates))
+	for i, c := range candidates {
+		works[i] = pubmeta.NewWork(filepath.Base(c.path), c.metadata.Title, c.metadata.ISBNs)
 	}
-	return text
+	at := slices.IndexFunc(candidates, func(c *file) bool { return c.metadata.Title != "" })
+	if at < 0 {
+		at = slices.IndexFunc(candidates, func(c *file) bool { return len(c.metadata.ISBNs) > 0 })
+	}
+	if at < 0 || len(pubmeta.DifferentWorks(works, nil)) > 1 {
+		return nil
+	}
+	main := candidates[at]
+	// Files of like size with different titles are chapters, or different works.
+	isRival := func(c *file) bool {
+		return c.extension == main.extension && c.size > main.size/2 && !pubmeta.IsSameTitle(c.metadata.Title, main.metadata.Title)
+	}
+	if slices.ContainsFunc(candidates, isRival) {
+		return nil
+	}
+	return main
+}
+
+// readCandidates reads the likeliest files: by format, and a larger before a smaller.
+func readCandidates(files []*file) []*file {
+	candidates := slices.DeleteFunc(slices.Clone(files), func(f *file) bool { return !slices.Contains(readable, f.extension) })
+	isAside := func(f *file) bool {
+		return f.isCalled("omslag", "cover", "bilag", "appendix", "supplement", "errata", "rättelse", "smakprov", "läsprov", "följebrev")
+	}
+	if slices.ContainsFunc(candidates, func(f *file) bool { return !isAside(f) }) {
+		candidates = slices.DeleteFunc(candidates, isAside)
+	}
+	slices.SortStableFunc(candidates, func(a, b *file) int {
+		return cmp.Or(slices.Index(readable, a.extension)-slices.Index(readable, b.extension), cmp.Compare(b.size, a.size))
+	})
+	alike := map[string]int{}
+	for _, c := range candidates {
+		alike[c.extension]++
+	}
+	candidates = candidates[:min(len(candidates), maxCandidates)]
+	for _, c := range candidates {
+		c.metadata = read(c, alike[c.extension] > 1)
+	}
+	return candidates
+}
+
+// findCover returns the one picture that is called a cover, or else the only picture beside a book.
+func findCover(files []*file) string {
+	var pictures, covers []*file
+	hasBook := false
+	for _, f := range files {
+		hasBook = hasBook || slices.Contains(readable, f.extension)
+		if !slices.Contains([]string{".jpg", ".jpeg", ".png", ".tif", ".tiff", ".webp"}, f.extension) {
+			continue
+		}
+		if f.isCalled("baksida", "back", "logo", "författar", "author", "porträtt") {
+			continue
+		}
+		pictures = append(pictures, f)
+		if f.isCalled("omslag", "cover", "framsida") {
+			covers = append(covers, f)
+		}
+	}
+	switch {
+	case len(covers) == 1 && len(files) > 1:
+		return covers[0].path
+	case len(pictures) == 1 && hasBook:
+		return pictures[0].path
+	}
+	return ""
 }

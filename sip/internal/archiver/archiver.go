@@ -22,16 +22,20 @@ import (
 	"github.com/fgspubl/fgspubl/internal/files/folder"
 	"github.com/fgspubl/fgspubl/pronom"
 	"github.com/fgspubl/fgspubl/sip/internal/hashing"
+	"github.com/fgspubl/fgspubl/sip/internal/inspect"
 )
 
 // Item is a file on its way into the archive.
 type Item struct {
 	File  *folder.File
 	Entry archivefmt.Entry // the caller sets Name, Size and Modified
+	// Describe asks for the title and ISBN that the file gives itself.
+	Describe bool
 
 	// What reading the file finds out.
-	MD5   [md5.Size]byte
-	Match pronom.Match
+	MD5    [md5.Size]byte
+	Match  pronom.Match
+	Report *inspect.Report // nil for most files
 }
 
 // Writer writes one archive: Files once, then Generate for each file that has no source on disk, then Finish.

@@ -7,6 +7,7 @@ import (
 	"io"
 
 	"github.com/fgspubl/fgspubl/internal/files/folder"
+	"github.com/fgspubl/fgspubl/internal/files/peek"
 	"github.com/fgspubl/fgspubl/pronom"
 	"github.com/fgspubl/fgspubl/sip/internal/hashing"
 )
@@ -26,11 +27,17 @@ func (w *Writer) read(ctx context.Context, item *Item, hasher *hashing.Hasher, d
 	if err != nil {
 		return &SourceError{item.File, err}
 	}
-	file := &fileCopy{writer: w, content: content, size: item.Entry.Size, data: data}
+	file := &fileCopy{writer: w, item: item, content: content, size: item.Entry.Size, data: data}
 	file.scan = w.Identifier.Scan(item.File.Source, file, file.size)
 	item.MD5, _, err = hasher.Copy(file, file, file.size)
 	if err == nil {
 		item.Match, err = file.scan.Match(ctx)
+	}
+	if err == nil && !file.isInspected {
+		item.inspect(peek.Open(file, file.size))
+	}
+	if err == nil {
+		err = item.identifyUnpadded(ctx, w.Identifier, file)
 	}
 	if failed := cmp.Or(content.Close(), file.failed); failed != nil {
 		return &SourceError{item.File, failed}
@@ -42,6 +49,8 @@ func (w *Writer) read(ctx context.Context, item *Item, hasher *hashing.Hasher, d
 // the file, and writes each chunk to the identifier and the archive.
 type fileCopy struct {
 	writer       *Writer
+	item         *Item
+	isInspected  bool
 	content      folder.Content
 	size, offset int64
 	failed       error // kept, since the identifier may take a failed read for a damaged file
@@ -82,6 +91,10 @@ func (r *fileCopy) ReadAt(buffer []byte, offset int64) (int, error) {
 func (r *fileCopy) Write(chunk []byte) (int, error) {
 	if _, err := r.scan.Write(chunk); err != nil {
 		return 0, err
+	}
+	if int64(len(chunk)) == r.size { // the whole file is in memory
+		r.item.inspect(peek.Bytes(chunk))
+		r.isInspected = true
 	}
 	if r.size > hashing.SmallSize {
 		defer r.writer.advance(int64(len(chunk)))
