@@ -5,7 +5,6 @@ package main
 import (
 	"context"
 	_ "embed"
-	"fmt"
 	"os"
 	goruntime "runtime"
 	"sync"
@@ -21,6 +20,8 @@ import (
 
 	"github.com/fgspubl/fgspubl/cmd/internal/desktop"
 	"github.com/fgspubl/fgspubl/cmd/internal/locale"
+	"github.com/fgspubl/fgspubl/cmd/internal/shellargs"
+	"github.com/fgspubl/fgspubl/finding"
 	"github.com/fgspubl/fgspubl/internal/version"
 )
 
@@ -28,10 +29,15 @@ import (
 var icon []byte
 
 func main() {
+	language := locale.Language()
+	os.Exit(runWatched(func() error { return run(language) }, language))
+}
+
+func run(language finding.Language) error {
 	var fitted sync.Once
 	native := &window{}
-	app := desktop.New(native, locale.Language())
-	err := wails.Run(&options.App{
+	app := desktop.New(native, language)
+	return wails.Run(&options.App{
 		Title: "fgspubl", Width: width, Height: height, MinWidth: 760, MinHeight: 480,
 		AssetServer: &assetserver.Options{Handler: app},
 		DragAndDrop: &options.DragAndDrop{EnableFileDrop: true},
@@ -40,7 +46,7 @@ func main() {
 		OnStartup: func(ctx context.Context) {
 			native.ctx = ctx
 			runtime.OnFileDrop(ctx, func(_, _ int, paths []string) { app.Open(paths) })
-			app.Open(os.Args[1:])
+			app.Open(shellargs.Args())
 		},
 		OnDomReady: func(ctx context.Context) {
 			fitted.Do(func() { fitScreen(ctx) })
@@ -50,16 +56,12 @@ func main() {
 		OnShutdown:    func(context.Context) { app.Stop() },
 		// Drawing without the graphics card works with every driver.
 		Linux:   &linux.Options{Icon: icon, ProgramName: "fgspubl-desktop", WebviewGpuPolicy: linux.WebviewGpuPolicyNever},
-		Windows: &windows.Options{IsZoomControlEnabled: true},
+		Windows: &windows.Options{IsZoomControlEnabled: true, Messages: webViewMessages(language)},
 		Mac: &mac.Options{
 			OnFileOpen: gather(app.Open),
 			About:      &mac.AboutInfo{Title: "fgspubl", Message: version.String(), Icon: icon},
 		},
 	})
-	if err != nil {
-		fmt.Fprintln(os.Stderr, "fgspubl-desktop:", err)
-		os.Exit(3)
-	}
 }
 
 // returnToPage undoes WebKit's answer to a drop that comes before the page can
