@@ -78,6 +78,7 @@ en pliktleverans eller en donation.`),
 	a.addGroup(root, finding.Text{En: "Research records:", Sv: "Forskningsposter:"},
 		newModsCommand(a), newImportCommand(a), newServeCommand(a))
 	root.AddCommand(newDefaultsCommand(a), newSchemaCommand(a))
+	root.AddCommand(installerCommands(a)...)
 	if a.language == finding.Swedish {
 		translateBuiltIns(root)
 	}
