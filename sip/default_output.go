@@ -67,7 +67,7 @@ func besideFolder(dir string) string {
 	if strings.EqualFold(filepath.VolumeName(absolutePath(".")), filepath.VolumeName(absolutePath(dir))) {
 		return ""
 	}
-	return "."
+	return absolutePath(".")
 }
 
 func folderName(dir string) string {
