@@ -77,7 +77,7 @@ en pliktleverans eller en donation.`),
 		newIdentifyCommand(a), newSignaturesCommand(a))
 	a.addGroup(root, finding.Text{En: "Research records:", Sv: "Forskningsposter:"},
 		newModsCommand(a), newImportCommand(a), newServeCommand(a))
-	root.AddCommand(newDefaultsCommand(a), newSchemaCommand(a))
+	root.AddCommand(newDefaultsCommand(a), newSchemaCommand(a), newManCommand(a))
 	root.AddCommand(installerCommands(a)...)
 	if a.language == finding.Swedish {
 		translateBuiltIns(root)

@@ -25,8 +25,8 @@ func installerCommands(a *app) []*cobra.Command {
 		}
 	}
 	return []*cobra.Command{
-		command("add-to-path", a.text("Add a folder to your PATH", "Lägg till en mapp i din PATH"), withFolder),
-		command("remove-from-path", a.text("Remove a folder from your PATH", "Ta bort en mapp ur din PATH"), withoutFolder),
+		command("add-to-path", a.text("Add a folder to your PATH", "Lägg till en mapp i din sökväg för program"), withFolder),
+		command("remove-from-path", a.text("Remove a folder from your PATH", "Ta bort en mapp ur din sökväg för program"), withoutFolder),
 	}
 }
 
