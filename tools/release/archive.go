@@ -50,25 +50,43 @@ func (r *release) archive(p program) artifact {
 		if err != nil {
 			return err
 		}
-		var packed bytes.Buffer
-		if err := pack(&packed, under(folder, files...), r.time); err != nil {
-			return err
+		if p.name == commandLine && p.system != "windows" {
+			pages, err := r.manPages()
+			if err != nil {
+				return err
+			}
+			files = append(files, pages...)
 		}
-		return os.WriteFile(path, packed.Bytes(), 0o644)
+		return r.writeArchive(path, pack, under(folder, files...))
 	}}
 }
 
-func (r *release) contents(p program) ([]file, error) {
-	executable, err := r.executable(p)
+// contents returns the programs and their documents.
+func (r *release) contents(programs ...program) ([]file, error) {
+	executables, err := r.executables(programs...)
 	if err != nil {
 		return nil, err
 	}
-	licences, err := r.licences(p)
+	documents, err := r.documents(programs...)
+	return append(executables, documents...), err
+}
+
+// documents returns the programs' licences, and the manual.
+func (r *release) documents(programs ...program) ([]file, error) {
+	licences, err := r.licences(programs...)
 	if err != nil {
 		return nil, err
 	}
 	manual, err := r.manual()
-	return append([]file{executable, licences}, manual...), err
+	return append([]file{licences}, manual...), err
+}
+
+func (r *release) writeArchive(path string, pack func(io.Writer, []file, time.Time) error, files []file) error {
+	var packed bytes.Buffer
+	if err := pack(&packed, files, r.time); err != nil {
+		return err
+	}
+	return os.WriteFile(path, packed.Bytes(), 0o644)
 }
 
 func writeZip(w io.Writer, files []file, modified time.Time) error {

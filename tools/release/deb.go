@@ -6,66 +6,85 @@ import (
 	_ "embed"
 	"fmt"
 	"image/png"
-	"io/fs"
 	"os"
 	"path/filepath"
-	"runtime"
 	"slices"
-	"strconv"
 	"strings"
 )
 
 //go:embed fgspubl-desktop.desktop
 var desktopEntry []byte
 
-const control = `Package: fgspubl
+const control = `Package: %s
 Version: %s
 Architecture: %s
 Maintainer: %s
 Installed-Size: %d
-Depends: %s
+%s
 Section: utils
 Priority: optional
 Homepage: https://` + module + `
 Description: deposit packager for the National Library of Sweden
  Turns a folder of files and a short description into a legal deposit or a
  donation under the FGS-PUBL specification, verifies it and uploads it.
- Holds the command-line program and the desktop program.
+ %s
 `
 
-// deb is both programs as a Debian package.
-func (r *release) deb() artifact {
-	return artifact{"fgspubl_" + r.version + "_" + runtime.GOARCH + ".deb", func(path string) error {
-		files, err := r.debContents()
+// debPackage is one of the two Debian packages. Each is whole in itself, so that one downloaded file installs.
+type debPackage struct {
+	name, arch string
+	hasDesktop bool
+	relations  string
+	holds      string
+}
+
+// desktopDeb has the name that held both programs from the start, so that an upgrade keeps both.
+func desktopDeb(arch string) debPackage {
+	return debPackage{
+		name: "fgspubl", arch: arch, hasDesktop: true,
+		relations: "Provides: fgspubl-cli\nConflicts: fgspubl-cli\nReplaces: fgspubl-cli",
+		holds:     "Holds the command-line program and the desktop program.",
+	}
+}
+
+func serverDeb(arch string) debPackage {
+	return debPackage{
+		name: "fgspubl-cli", arch: arch,
+		relations: "Conflicts: fgspubl\nRecommends: ca-certificates",
+		holds:     "Holds only the command-line program, which needs no libraries.",
+	}
+}
+
+func (r *release) deb(p debPackage) artifact {
+	return artifact{p.name + "_" + r.version + "_" + p.arch + ".deb", func(path string) error {
+		files, err := r.debContents(p)
 		if err != nil {
 			return err
 		}
-		return r.writeDeb(path, files)
+		return r.writeDeb(path, p, files)
 	}}
 }
 
-func (r *release) debContents() ([]file, error) {
-	files := []file{{name: "usr/share/applications/" + desktop + ".desktop", data: desktopEntry}}
-	programs := []program{{commandLine, "linux", runtime.GOARCH}, {desktop, "linux", runtime.GOARCH}}
-	for _, p := range programs {
-		executable, err := r.executable(p)
+func (r *release) debContents(p debPackage) ([]file, error) {
+	programs := []program{{commandLine, "linux", p.arch}}
+	var shared []file
+	if p.hasDesktop {
+		icon, err := r.themeIcon()
 		if err != nil {
 			return nil, err
 		}
-		files = append(files, under("usr/bin", executable)...)
+		programs = append(programs, program{desktop, "linux", p.arch})
+		shared = []file{icon, {name: "applications/" + desktop + ".desktop", data: desktopEntry}}
 	}
-	for _, shell := range [][2]string{
-		{"bash", "bash-completion/completions/fgspubl"},
-		{"fish", "fish/vendor_completions.d/fgspubl.fish"},
-		{"zsh", "zsh/vendor-completions/_fgspubl"},
-	} {
-		script, err := r.completion(shell[0])
-		if err != nil {
-			return nil, err
-		}
-		files = append(files, file{name: "usr/share/" + shell[1], data: script})
+	executables, err := r.executables(programs...)
+	if err != nil {
+		return nil, err
 	}
-	icon, err := r.themeIcon()
+	completions, err := r.completions()
+	if err != nil {
+		return nil, err
+	}
+	manPages, err := r.manPages()
 	if err != nil {
 		return nil, err
 	}
@@ -77,7 +96,8 @@ func (r *release) debContents() ([]file, error) {
 	own, _ := os.ReadFile(filepath.Join(r.root, "LICENSE"))
 	copyright := file{name: "copyright", data: bytes.TrimLeft(slices.Concat(own, []byte("\n"), licences.data), "\n")}
 	manual, err := r.manual()
-	return append(append(files, icon), under("usr/share/doc/fgspubl", append(manual, copyright)...)...), err
+	shared = slices.Concat(shared, completions, manPages, under("doc/"+p.name, append(manual, copyright)...))
+	return append(under("usr/bin", executables...), under("usr/share", shared...)...), err
 }
 
 // themeIcon puts the icon where desktops look for one of its size.
@@ -87,14 +107,14 @@ func (r *release) themeIcon() (file, error) {
 		return file{}, err
 	}
 	size, err := png.DecodeConfig(bytes.NewReader(data))
-	return file{name: fmt.Sprintf("usr/share/icons/hicolor/%dx%d/apps/fgspubl.png", size.Width, size.Height), data: data}, err
+	return file{name: fmt.Sprintf("icons/hicolor/%dx%d/apps/fgspubl.png", size.Width, size.Height), data: data}, err
 }
 
-func (r *release) writeDeb(path string, files []file) error {
+func (r *release) writeDeb(path string, p debPackage, files []file) error {
 	// dpkg-shlibdeps wants to stand in a source package.
-	source := filepath.Join(r.work, "deb")
-	tree := filepath.Join(source, "debian", "fgspubl")
-	if err := writeTree(source, append(under("debian/fgspubl", files...), file{name: "debian/control"})); err != nil {
+	source := filepath.Join(r.work, p.name+"_"+p.arch)
+	tree := filepath.Join(source, "debian", p.name)
+	if err := r.writeTree(source, append(under("debian/"+p.name, files...), file{name: "debian/control"})); err != nil {
 		return err
 	}
 	var sums []byte
@@ -103,42 +123,22 @@ func (r *release) writeDeb(path string, files []file) error {
 		sums = fmt.Appendf(sums, "%x  %s\n", md5.Sum(f.data), f.name)
 		kibibytes += (len(f.data) + 1023) / 1024
 	}
-	if err := writeTree(tree, []file{{name: "DEBIAN/md5sums", data: sums}}); err != nil {
+	if err := r.writeTree(tree, []file{{name: "DEBIAN/md5sums", data: sums}}); err != nil {
 		return err
 	}
-	needs, err := runIn(source, nil, "dpkg-shlibdeps", "-O", filepath.Join(tree, "usr", "bin", desktop))
-	if err != nil {
+	relations := p.relations
+	if p.hasDesktop {
+		libraries, err := runIn(source, nil, "dpkg-shlibdeps", "-O", filepath.Join(tree, "usr", "bin", desktop))
+		if err != nil {
+			return err
+		}
+		relations += "\nDepends: " + strings.TrimPrefix(libraries, "shlibs:Depends=")
+	}
+	version := strings.Replace(r.version, "-", "~", 1) // to dpkg, "~" sorts a pre-release before its release
+	fields := fmt.Appendf(nil, control, p.name, version, p.arch, r.author, kibibytes, relations, p.holds)
+	if err := r.writeTree(tree, []file{{name: "DEBIAN/control", data: fields}}); err != nil {
 		return err
 	}
-	// To dpkg, "~" sorts a pre-release before its release.
-	fields := fmt.Appendf(nil, control,
-		strings.Replace(r.version, "-", "~", 1), runtime.GOARCH, r.author, kibibytes, strings.TrimPrefix(needs, "shlibs:Depends="))
-	if err := writeTree(tree, []file{{name: "DEBIAN/control", data: fields}}); err != nil {
-		return err
-	}
-	epoch := []string{"SOURCE_DATE_EPOCH=" + strconv.FormatInt(r.time.Unix(), 10)}
-	_, err = runIn("", epoch, "dpkg-deb", "--root-owner-group", "-Zxz", "--build", tree, path)
+	_, err := runIn("", []string{r.epoch()}, "dpkg-deb", "--root-owner-group", "-Zxz", "--build", tree, path)
 	return err
-}
-
-// writeTree gives files and folders their modes, whatever the builder's umask.
-func writeTree(root string, files []file) error {
-	for _, f := range files {
-		path := filepath.Join(root, filepath.FromSlash(f.name))
-		if err := os.MkdirAll(filepath.Dir(path), 0o755); err != nil {
-			return err
-		}
-		if err := os.WriteFile(path, f.data, f.mode()); err != nil {
-			return err
-		}
-		if err := os.Chmod(path, f.mode()); err != nil {
-			return err
-		}
-	}
-	return filepath.WalkDir(root, func(path string, entry fs.DirEntry, err error) error {
-		if err != nil || !entry.IsDir() {
-			return err
-		}
-		return os.Chmod(path, 0o755)
-	})
 }

@@ -17,7 +17,7 @@ import (
 func main() {
 	version := flag.String("version", "", "the version, such as 1.2.0 (default: the commit's tag, or else its date and hash)")
 	output := flag.String("o", "dist", "the `folder` to write to")
-	only := flag.String("only", "", "build only the files whose names hold this `text`, such as windows or .deb")
+	only := flag.String("only", "", "build only the files whose names hold one of these `texts`, such as windows,.deb")
 	flag.Parse()
 	if flag.NArg() > 0 {
 		flag.Usage()
@@ -35,19 +35,23 @@ type artifact struct {
 	write func(path string) error
 }
 
-// artifacts lists a release. The Linux desktop program needs cgo, so it is built for this machine only.
-func (r *release) artifacts() []artifact {
+// artifacts lists what can be built on a system. Outside Windows, the desktop program needs the system's own libraries.
+func (r *release) artifacts(builder string) []artifact {
 	var artifacts []artifact
 	for _, system := range []string{"windows", "darwin", "linux"} {
 		for _, arch := range []string{"amd64", "arm64"} {
 			artifacts = append(artifacts, r.archive(program{commandLine, system, arch}))
 		}
 	}
-	return append(artifacts,
-		r.archive(program{desktop, "windows", "amd64"}),
-		r.archive(program{desktop, "linux", runtime.GOARCH}),
-		r.deb(),
-	)
+	artifacts = append(artifacts, r.archive(program{desktop, "windows", "amd64"}))
+	switch builder {
+	case "darwin":
+		artifacts = append(artifacts, r.macApp())
+	case "linux":
+		artifacts = append(artifacts, r.installer(), r.archive(program{desktop, "linux", runtime.GOARCH}),
+			r.deb(desktopDeb(runtime.GOARCH)), r.deb(serverDeb("amd64")), r.deb(serverDeb("arm64")))
+	}
+	return artifacts
 }
 
 func build(version, output, only string) error {
@@ -60,9 +64,16 @@ func build(version, output, only string) error {
 	if err != nil {
 		return err
 	}
-	artifacts := slices.DeleteFunc(r.artifacts(), func(p artifact) bool { return !strings.Contains(p.name, only) })
+	artifacts := slices.DeleteFunc(r.artifacts(runtime.GOOS), func(a artifact) bool {
+		return !slices.ContainsFunc(strings.Split(only, ","), func(text string) bool { return strings.Contains(a.name, text) })
+	})
 	if len(artifacts) == 0 {
-		return fmt.Errorf("no file of the release has %q in its name", only)
+		return fmt.Errorf("no file that can be built on %s has %q in its name", runtime.GOOS, only)
+	}
+	// Other programs write there, from other folders.
+	output, err = filepath.Abs(output)
+	if err != nil {
+		return err
 	}
 	return publish(artifacts, output)
 }
@@ -78,17 +89,17 @@ func publish(artifacts []artifact, output string) error {
 		return err
 	}
 	var sums []byte
-	for _, p := range artifacts {
-		path := filepath.Join(output, p.name)
+	for _, a := range artifacts {
+		path := filepath.Join(output, a.name)
 		fmt.Println(path)
-		if err := p.write(path); err != nil {
-			return fmt.Errorf("%s: %w", p.name, err)
+		if err := a.write(path); err != nil {
+			return fmt.Errorf("%s: %w", a.name, err)
 		}
 		data, err := os.ReadFile(path)
 		if err != nil {
 			return err
 		}
-		sums = fmt.Appendf(sums, "%x  %s\n", sha256.Sum256(data), p.name)
+		sums = fmt.Appendf(sums, "%x  %s\n", sha256.Sum256(data), a.name)
 	}
 	return os.WriteFile(sumsPath, sums, 0o644)
 }

@@ -1,10 +1,8 @@
 package main
 
 import (
-	"errors"
 	"os"
 	"path/filepath"
-	"runtime"
 )
 
 // The two programs.
@@ -23,7 +21,12 @@ func (p program) env() []string {
 	if p.needsCgo() {
 		cgo = "1"
 	}
-	return []string{"GOOS=" + p.system, "GOARCH=" + p.arch, "CGO_ENABLED=" + cgo}
+	env := []string{"GOOS=" + p.system, "GOARCH=" + p.arch, "CGO_ENABLED=" + cgo}
+	if p.system == "darwin" && p.needsCgo() {
+		// Apple's compiler would otherwise ask for a system as new as the builder's.
+		env = append(env, "MACOSX_DEPLOYMENT_TARGET="+oldestMacOS)
+	}
+	return env
 }
 
 // selection names the program to "go build" and "go list".
@@ -43,9 +46,6 @@ func (r *release) compile(p program) (string, error) {
 	if _, err := os.Stat(path); err == nil {
 		return path, nil
 	}
-	if p.needsCgo() && p.system != runtime.GOOS {
-		return "", errors.New("this can be built only on " + p.system + "; choose other files with -only")
-	}
 	linker := "-s -w -X " + module + "/internal/version.release=" + r.version
 	if p.name == desktop && p.system == "windows" {
 		linker += " -H windowsgui" // or a console opens behind the window
@@ -56,27 +56,24 @@ func (r *release) compile(p program) (string, error) {
 	return path, err
 }
 
-// executable returns a program as it is shipped.
-func (r *release) executable(p program) (file, error) {
-	path, err := r.compile(p)
-	if err != nil {
-		return file{}, err
+// executables returns the programs as they are shipped.
+func (r *release) executables(programs ...program) ([]file, error) {
+	var files []file
+	for _, p := range programs {
+		path, err := r.compile(p)
+		if err != nil {
+			return nil, err
+		}
+		data, err := os.ReadFile(path)
+		if err == nil && p.system == "windows" {
+			data, err = r.withResources(p, data)
+		}
+		if err != nil {
+			return nil, err
+		}
+		files = append(files, file{name: filepath.Base(path), data: data, executable: true})
 	}
-	data, err := os.ReadFile(path)
-	if err == nil && p.system == "windows" {
-		data, err = r.withResources(p, data)
-	}
-	return file{name: filepath.Base(path), data: data, executable: true}, err
-}
-
-// completion asks the command-line program for a shell's completion script.
-func (r *release) completion(shell string) ([]byte, error) {
-	path, err := r.compile(program{commandLine, runtime.GOOS, runtime.GOARCH})
-	if err != nil {
-		return nil, err
-	}
-	script, err := r.run(nil, path, "completion", shell)
-	return []byte(script + "\n"), err
+	return files, nil
 }
 
 func (r *release) icon() ([]byte, error) {

@@ -52,6 +52,9 @@ func newRelease(version, work string) (*release, error) {
 	return r, nil
 }
 
+// epoch gives other programs the release's date.
+func (r *release) epoch() string { return "SOURCE_DATE_EPOCH=" + strconv.FormatInt(r.time.Unix(), 10) }
+
 // run runs a program in the checkout, and returns what it printed.
 func (r *release) run(env []string, name string, args ...string) (string, error) {
 	return runIn(r.root, env, name, args...)
@@ -64,7 +67,7 @@ func runIn(dir string, env []string, name string, args ...string) (string, error
 	command.Env = append(command.Environ(), env...)
 	output, err := command.Output()
 	if err != nil {
-		return "", fmt.Errorf("%s %s: %w\n%s", name, args[0], err, &stderr)
+		return "", fmt.Errorf("%s %s: %w\n%s%s", name, args[0], err, output, &stderr)
 	}
 	return strings.TrimSpace(string(output)), nil
 }

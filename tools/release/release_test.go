@@ -5,6 +5,8 @@ import (
 	"io"
 	"os"
 	"path/filepath"
+	"runtime"
+	"slices"
 	"strings"
 	"testing"
 	"time"
@@ -82,9 +84,41 @@ func TestDeb(t *testing.T) {
 	testenv.Program(t, "dpkg-shlibdeps")
 	r, path := testRelease(t), filepath.Join(t.TempDir(), "test.deb")
 	linked := must(os.ReadFile(testenv.Program(t, "true")))
-	must(0, r.writeDeb(path, []file{{"usr/bin/" + desktop, linked, true}}))
+	must(0, r.writeDeb(path, desktopDeb(runtime.GOARCH), []file{{"usr/bin/" + desktop, linked, true}}))
 	contains(t, must(r.run(nil, "dpkg-deb", "--field", path)), "Version: 1.2.0~rc.1\n", "Depends: libc6 (>= ")
 	contains(t, must(r.run([]string{"TZ=UTC"}, "dpkg-deb", "--contents", path)), "-rwxr-xr-x root/root", "2023-11-14 22:13 ./usr/bin/fgspubl-desktop")
+}
+
+func TestServerDebNeedsNoLibraries(t *testing.T) {
+	testenv.Program(t, "dpkg-deb")
+	r, path := testRelease(t), filepath.Join(t.TempDir(), "test.deb")
+	must(0, r.writeDeb(path, serverDeb("arm64"), []file{{"usr/bin/" + commandLine, nil, true}}))
+	fields := must(r.run(nil, "dpkg-deb", "--field", path))
+	contains(t, fields, "Package: fgspubl-cli\n", "Architecture: arm64\n")
+	if strings.Contains(fields, "Depends") {
+		t.Error(fields)
+	}
+}
+
+func TestOnlyAMacBuildsTheApp(t *testing.T) {
+	for builder, want := range map[string]bool{"darwin": true, "linux": false} {
+		isApp := func(a artifact) bool { return a.name == "fgspubl-desktop_1.2.0-rc.1_macos_universal.zip" }
+		if slices.ContainsFunc(testRelease(t).artifacts(builder), isApp) != want {
+			t.Errorf("on %s, the app is built: %t", builder, !want)
+		}
+	}
+}
+
+func TestOthersCanReadTheAppsParts(t *testing.T) {
+	python := testenv.Python(t, "plistlib, PIL.Image")
+	r := testRelease(t)
+	must(0, r.writeTree(r.work, must(r.appContents([]byte("program"), []file{{name: licencesName}}))))
+	const script = `import os, plistlib, PIL.Image
+info = plistlib.load(open("Info.plist", "rb"))
+icon = PIL.Image.open("Resources/" + info["CFBundleIconFile"] + ".icns")
+icon.load()
+print(info["CFBundleShortVersionString"], info["LSMinimumSystemVersion"], os.access("MacOS/" + info["CFBundleExecutable"], os.X_OK), icon.format, icon.size)`
+	contains(t, must(runIn(filepath.Join(r.work, "Contents"), nil, python, "-c", script)), "1.2.0 12.0 True ICNS (512, 512)")
 }
 
 func TestDesktopEntryIsValid(t *testing.T) {

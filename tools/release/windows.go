@@ -33,7 +33,11 @@ func (r *release) withResources(p program, exe []byte) ([]byte, error) {
 	resources.SetVersionInfo(info)
 
 	if p.name == desktop {
-		if err := r.addIcon(&resources); err != nil {
+		icon, err := r.windowsIcon()
+		if err != nil {
+			return nil, err
+		}
+		if err := resources.SetIcon(winres.ID(windowIcon), icon); err != nil {
 			return nil, err
 		}
 	}
@@ -42,18 +46,14 @@ func (r *release) withResources(p program, exe []byte) ([]byte, error) {
 	return patched.Bytes(), err
 }
 
-func (r *release) addIcon(resources *winres.ResourceSet) error {
+func (r *release) windowsIcon() (*winres.Icon, error) {
 	data, err := r.icon()
 	if err != nil {
-		return err
+		return nil, err
 	}
 	picture, err := png.Decode(bytes.NewReader(data))
 	if err != nil {
-		return err
+		return nil, err
 	}
-	icon, err := winres.NewIconFromResizedImage(picture, nil)
-	if err != nil {
-		return err
-	}
-	return resources.SetIcon(winres.ID(windowIcon), icon)
+	return winres.NewIconFromResizedImage(picture, nil)
 }
