@@ -231,8 +231,8 @@ func TestAFileThatChangesStopsThePack(t *testing.T) {
 		dir := layFolder(t, map[string]string{"film.bin": noise(size)})
 		path, changed := filepath.Join(dir, "film.bin"), false
 		options := packOptions(t, "out.zip", dir)
-		options.Progress = func(done, _ int64) {
-			if done > 0 && !changed {
+		options.Progress = func(_, _ int64) {
+			if !changed {
 				changed = change(path) == nil
 			}
 		}
