@@ -8,6 +8,7 @@ import (
 
 	"github.com/spf13/cobra"
 
+	"github.com/fgspubl/fgspubl/cmd/internal/deliver"
 	"github.com/fgspubl/fgspubl/finding"
 	"github.com/fgspubl/fgspubl/internal/files/archivefmt"
 	"github.com/fgspubl/fgspubl/sip"
@@ -150,6 +151,7 @@ func (a *app) pack(ctx context.Context, options sip.PackOptions, tar bool, recei
 		out.print = func(io.Writer) { a.printRefusal(nothingWritten, result.Findings, err) }
 		return out, err
 	}
+	out.findings = append(out.findings, deliver.DeliveredBefore(ctx, result.Output)...)
 	if receipt != "" {
 		bar.clear()
 		if err = a.packReceipt(ctx, receipt, result, options.Jobs); err == nil {

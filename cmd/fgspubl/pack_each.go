@@ -6,6 +6,7 @@ import (
 	"os"
 	"strings"
 
+	"github.com/fgspubl/fgspubl/cmd/internal/deliver"
 	"github.com/fgspubl/fgspubl/finding"
 	"github.com/fgspubl/fgspubl/internal/files/archivefmt"
 	"github.com/fgspubl/fgspubl/internal/text/human"
@@ -41,6 +42,13 @@ func (a *app) packEach(ctx context.Context, options sip.EachOptions) (outcome, e
 		return outcome{}, usageError{onlyZipCompresses}
 	}
 	result, err := sip.PackEach(ctx, options)
+	var written []string
+	for _, archive := range result.Archives {
+		if archive.State == sip.Packed {
+			written = append(written, archive.Output)
+		}
+	}
+	result.Findings = append(result.Findings, deliver.DeliveredBefore(ctx, written...)...)
 	return outcome{
 		findings: result.Findings,
 		json:     map[string]any{"archives": result.Archives, "engine": result.Engine, "signatures": result.Signatures},
