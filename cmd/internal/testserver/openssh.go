@@ -18,6 +18,12 @@ const passwordHash = "$6$fgspubl$7Wz2ftlzFX/rhqMPS6q0pgixorutm9VbXQ2hVDFIOwYS1m5
 // authorized_keys may log in.
 func SFTP(t testing.TB, flags ...string) *Server {
 	t.Helper()
+	return SFTPWith(t, "Subsystem sftp internal-sftp "+strings.Join(flags, " "))
+}
+
+// SFTPWith starts OpenSSH with further lines of its configuration, among them its Subsystem.
+func SFTPWith(t testing.TB, settings ...string) *Server {
+	t.Helper()
 	s := newServer(t)
 	s.Keygen("ed25519", "ed25519", "")
 	s.Keygen("ecdsa", "ecdsa", "")
@@ -27,7 +33,7 @@ func SFTP(t testing.TB, flags ...string) *Server {
 		"HostKey "+filepath.Join(s.Dir, "ed25519"), "HostKey "+filepath.Join(s.Dir, "ecdsa"),
 		"AuthorizedKeysFile "+filepath.Join(s.Dir, "authorized_keys"),
 		"PidFile none", "UsePAM no", "StrictModes no", "PasswordAuthentication yes",
-		"Subsystem sftp internal-sftp "+strings.Join(flags, " "),
+		strings.Join(settings, "\n"),
 	)
 
 	// nss_wrapper shows the server a list of users that is the test's own.

@@ -1,11 +1,11 @@
 package testserver
 
 import (
-	"bytes"
 	"errors"
 	"io"
 	"net"
 	"strconv"
+	"strings"
 	"sync"
 	"testing"
 )
@@ -17,7 +17,7 @@ type Relay struct {
 	mu       sync.Mutex
 	open     []*net.TCPConn
 	cuts     []int64 // how many bytes pass before each cut to come
-	cutReply []byte
+	onReply  func(reply string) string
 	stall    bool
 	received int64
 }
@@ -49,9 +49,21 @@ func (r *Relay) StallAfter(count int64) {
 
 // CutAtReply breaks all connections, once, in place of passing on a reply that holds the text.
 func (r *Relay) CutAtReply(text string) {
+	r.OnReply(func(reply string) string {
+		if !strings.Contains(reply, text) {
+			return reply
+		}
+		r.onReply = nil
+		return ""
+	})
+}
+
+// OnReply has edit say what the client gets for each thing that the server sends.
+// An empty answer breaks all connections. Calls come one at a time, and nil ends them.
+func (r *Relay) OnReply(edit func(reply string) string) {
 	r.mu.Lock()
 	defer r.mu.Unlock()
-	r.cutReply = []byte(text)
+	r.onReply = edit
 }
 
 // Received returns how many bytes clients have got through to the server.
@@ -113,18 +125,19 @@ func (r *Relay) join(client, server *net.TCPConn) {
 	r.mu.Lock()
 	defer r.mu.Unlock()
 	r.open = append(r.open, client, server)
-	go r.carry(server, client, r.passesUp)
-	go r.carry(client, server, r.passesDown)
+	go r.carry(server, client, r.passUp)
+	go r.carry(client, server, r.passDown)
 }
 
-func (r *Relay) carry(to, from *net.TCPConn, passes func([]byte) bool) {
+func (r *Relay) carry(to, from *net.TCPConn, pass func([]byte) ([]byte, bool)) {
 	buffer := make([]byte, 32<<10)
 	for {
 		n, err := from.Read(buffer)
-		if !passes(buffer[:n]) {
+		data, passes := pass(buffer[:n])
+		if !passes {
 			return
 		}
-		if _, failed := to.Write(buffer[:n]); failed != nil {
+		if _, failed := to.Write(data); failed != nil {
 			_ = from.Close()
 			return
 		}
@@ -137,7 +150,7 @@ func (r *Relay) carry(to, from *net.TCPConn, passes func([]byte) bool) {
 	}
 }
 
-func (r *Relay) passesUp(data []byte) bool {
+func (r *Relay) passUp(data []byte) ([]byte, bool) {
 	r.mu.Lock()
 	defer r.mu.Unlock()
 	if len(r.cuts) > 0 {
@@ -145,11 +158,11 @@ func (r *Relay) passesUp(data []byte) bool {
 		if r.cuts[0] < 0 {
 			r.cuts = r.cuts[1:]
 			r.fail()
-			return false
+			return nil, false
 		}
 	}
 	r.received += int64(len(data))
-	return true
+	return data, true
 }
 
 func (r *Relay) fail() {
@@ -163,13 +176,16 @@ func (r *Relay) fail() {
 	}
 }
 
-func (r *Relay) passesDown(data []byte) bool {
+func (r *Relay) passDown(data []byte) ([]byte, bool) {
 	r.mu.Lock()
 	defer r.mu.Unlock()
-	if r.cutReply != nil && bytes.Contains(data, r.cutReply) {
-		r.cutReply = nil
-		r.cut()
-		return false
+	if r.onReply == nil || len(data) == 0 {
+		return data, true
 	}
-	return true
+	edited := r.onReply(string(data))
+	if edited == "" {
+		r.cut()
+		return nil, false
+	}
+	return []byte(edited), true
 }

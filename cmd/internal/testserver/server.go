@@ -12,6 +12,7 @@ import (
 	"runtime"
 	"strconv"
 	"strings"
+	"sync"
 	"testing"
 	"time"
 
@@ -38,6 +39,15 @@ type Server struct {
 
 	t    testing.TB
 	port int
+
+	takenMu sync.Mutex
+	taken   []File
+}
+
+// File is one that the receiver has taken.
+type File struct {
+	Name    string
+	Content []byte
 }
 
 func newServer(t testing.TB) *Server {
@@ -59,6 +69,28 @@ func (s *Server) write(name string, lines ...string) string {
 	path := filepath.Join(s.Dir, name)
 	check(s.t, os.WriteFile(path, []byte(strings.Join(lines, "\n")+"\n"), 0o600))
 	return path
+}
+
+// Take moves the files that match a pattern out of the inbox, as a receiver's job would.
+func (s *Server) Take(pattern string) {
+	paths, _ := filepath.Glob(filepath.Join(s.Inbox, pattern))
+	for _, path := range paths {
+		content, err := os.ReadFile(path)
+		if err == nil && os.Remove(path) == nil {
+			s.takenMu.Lock()
+			s.taken = append(s.taken, File{filepath.Base(path), content})
+			s.takenMu.Unlock()
+		}
+	}
+}
+
+// Taken returns what [Server.Take] has taken since the last call.
+func (s *Server) Taken() []File {
+	s.takenMu.Lock()
+	defer s.takenMu.Unlock()
+	taken := s.taken
+	s.taken = nil
+	return taken
 }
 
 // start runs the server until the test ends, and waits until it listens.

@@ -106,7 +106,7 @@ func TestNobodyListensIsNotRetried(t *testing.T) {
 		t.Fatal(err)
 	}
 	_ = listener.Close()
-	for scheme := range protocols {
+	for _, scheme := range []string{"ftp", "ftps", "sftp"} {
 		x := newTrial(t, &testserver.Server{URL: scheme + "://me@" + listener.Addr().String()})
 		x.opts.Progress = func(p Progress) { t.Errorf("it went on: %v", p) }
 		x.fails("send-unreachable")

@@ -32,6 +32,9 @@ var protocols = map[string]func(testing.TB) *testserver.Server{
 	"ftp":  func(t testing.TB) *testserver.Server { return testserver.FTP(t) },
 	"ftps": func(t testing.TB) *testserver.Server { return testserver.FTPS(t, nil) },
 	"sftp": func(t testing.TB) *testserver.Server { return testserver.SFTP(t) },
+
+	"Pure-FTPd": func(t testing.TB) *testserver.Server { return testserver.PureFTPd(t) },
+	"ProFTPD":   func(t testing.TB) *testserver.Server { return testserver.ProFTPD(t, "AllowStoreRestart on") },
 }
 
 func eachProtocol(t *testing.T, test func(*trial)) {

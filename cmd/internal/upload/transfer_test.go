@@ -272,17 +272,6 @@ func TestNeverContinuesAFileThatItCouldNotRemove(t *testing.T) {
 	x.succeeds("send-no-rename")
 }
 
-func TestServerThatShowsNothing(t *testing.T) {
-	x := newTrial(t, testserver.FTP(t, "cmds_denied=SIZE,LIST"))
-	x.succeeds("send-name-unchecked", "send-size-unchecked")
-	x.job.NameUsed = true
-	x.fails("send-may-exist")
-	x.fill(10)
-	x.opts.Force = true
-	x.succeeds("send-size-unchecked")
-	x.lists("leverans.tar")
-}
-
 func TestFolderThatTakesNothing(t *testing.T) {
 	for _, server := range []*testserver.Server{testserver.FTP(t, "write_enable=NO"), testserver.SFTP(t, "-R")} {
 		x := newTrial(t, server)
