@@ -8,10 +8,10 @@ import (
 	"github.com/spf13/cobra"
 
 	"github.com/fgspubl/fgspubl/cmd/internal/deliver"
-	"github.com/fgspubl/fgspubl/cmd/internal/history"
 	"github.com/fgspubl/fgspubl/cmd/internal/upload"
 	"github.com/fgspubl/fgspubl/finding"
 	"github.com/fgspubl/fgspubl/internal/text/human"
+	"github.com/fgspubl/fgspubl/sheet"
 )
 
 var (
@@ -107,9 +107,9 @@ func (a *app) send(ctx context.Context, opts upload.Options, url string) (outcom
 // printSentTest takes the status of a delivery in the history.
 func (a *app) printSentTest(w io.Writer, status string) {
 	switch {
-	case status == history.Test:
+	case status == sheet.StatusTest:
 		a.say(w, sentTest)
-	case strings.Contains(status, history.Test):
+	case strings.Contains(status, sheet.StatusTest):
 		a.say(w, sentSomeTests)
 	}
 }

@@ -6,6 +6,7 @@ import (
 
 	"github.com/fgspubl/fgspubl/cmd/internal/history"
 	"github.com/fgspubl/fgspubl/finding"
+	"github.com/fgspubl/fgspubl/sheet"
 )
 
 var (
@@ -61,7 +62,9 @@ func notesOnEarlier(index *history.Index, publications []*history.Publication, p
 	var notes finding.List
 	for _, p := range publications {
 		earlier, _ := index.Find(p, nil) // it has its checksums
-		earlier = slices.DeleteFunc(earlier, func(m history.Match) bool { return m.Status == history.Test || m.Delivery.State != history.Delivered })
+		earlier = slices.DeleteFunc(earlier, func(m history.Match) bool {
+			return m.Status == sheet.StatusTest || m.Delivery.State != history.Delivered
+		})
 		if len(earlier) == 0 {
 			continue
 		}

@@ -7,6 +7,7 @@ import (
 	"github.com/fgspubl/fgspubl/cmd/internal/history"
 	"github.com/fgspubl/fgspubl/finding"
 	"github.com/fgspubl/fgspubl/modsgen"
+	"github.com/fgspubl/fgspubl/sheet"
 	"github.com/fgspubl/fgspubl/sip"
 )
 
@@ -22,13 +23,6 @@ const (
 	Waiting   State = "waiting"   // it is not published yet
 	Held      State = "held"      // by its findings
 	Uncertain State = "uncertain" // it was in a delivery that may not have arrived
-)
-
-// The statuses that a run gives.
-const (
-	statusNew         = "NEW"
-	statusVersion     = "VERSION"
-	statusReplacement = "REPLACEMENT"
 )
 
 // Publication is one publication of the input.
@@ -56,12 +50,12 @@ type Earlier struct {
 func earlierOf(d *history.Delivery) *Earlier { return &Earlier{d.Name, d.Sent} }
 
 var statusLabels = map[string]finding.Text{
-	statusNew:         {En: "new", Sv: "ny"},
-	statusVersion:     {En: "new version", Sv: "ny version"},
-	statusReplacement: {En: "replacement", Sv: "ersättning"},
-	history.Test:      {En: "TEST", Sv: "TEST"},
-	"SUPPLEMENT":      {En: "supplement", Sv: "komplettering"},
-	"OTHER":           {En: "other", Sv: "annat"},
+	sheet.StatusNew:         {En: "new", Sv: "ny"},
+	sheet.StatusVersion:     {En: "new version", Sv: "ny version"},
+	sheet.StatusReplacement: {En: "replacement", Sv: "ersättning"},
+	sheet.StatusTest:        {En: "TEST", Sv: "TEST"},
+	sheet.StatusSupplement:  {En: "supplement", Sv: "komplettering"},
+	sheet.StatusOther:       {En: "other", Sv: "annat"},
 }
 
 // Label says in a few words how the publication stands. For one that is due or sent, that is its status.

@@ -29,15 +29,15 @@ const (
 
 // publisher has a home and a folder of books of its own.
 type publisher struct {
-	*testing.T
+	testing.TB
 	server  *testserver.Server
 	dir     string
 	options Options
 }
 
-func newPublisher(t *testing.T) *publisher {
+func newPublisher(t testing.TB) *publisher {
 	t.Setenv("FGSPUBL_HOME", filepath.Join(t.TempDir(), "hem #1 100%"))
-	p := &publisher{T: t, dir: t.TempDir()}
+	p := &publisher{TB: t, dir: t.TempDir()}
 	p.options.Engine = pronom.Builtin
 	p.options.now = time.Date(2026, 12, 23, 12, 0, 0, 0, time.Local)
 	return p

@@ -10,6 +10,7 @@ import (
 	"github.com/fgspubl/fgspubl/cmd/internal/upload"
 	"github.com/fgspubl/fgspubl/finding"
 	"github.com/fgspubl/fgspubl/internal/files/folder"
+	"github.com/fgspubl/fgspubl/sheet"
 	"github.com/fgspubl/fgspubl/sip"
 )
 
@@ -101,8 +102,8 @@ func (r *run) findEarlier(ctx context.Context, index *history.Index, p *Publicat
 // judge decides from the earlier deliveries, newest first, and from what can be known without opening a file.
 func (r *run) judge(p *Publication, earlier []history.Match, again bool) {
 	delivery := &p.Planned.Sheet.Delivery
-	isTest := r.Test || delivery.Status == history.Test
-	counted := slices.DeleteFunc(slices.Clone(earlier), func(m history.Match) bool { return m.Status == history.Test })
+	isTest := r.Test || delivery.Status == sheet.StatusTest
+	counted := slices.DeleteFunc(slices.Clone(earlier), func(m history.Match) bool { return m.Status == sheet.StatusTest })
 	if !isTest {
 		earlier = counted
 	}
@@ -113,13 +114,13 @@ func (r *run) judge(p *Publication, earlier []history.Match, again bool) {
 	again = again && !slices.ContainsFunc(earlier, func(m history.Match) bool { return m.SameFiles && r.recovered[m.Delivery.Name] })
 	switch {
 	case isTest:
-		p.Status = history.Test
+		p.Status = sheet.StatusTest
 	case again:
-		p.Status = statusReplacement
+		p.Status = sheet.StatusReplacement
 	case p.Planned.GivesStatus || len(counted) == 0:
 		p.Status = delivery.Status
 	default:
-		p.Status = statusVersion
+		p.Status = sheet.StatusVersion
 	}
 	delivery.Status = p.Status
 
@@ -146,7 +147,7 @@ func (r *run) judge(p *Publication, earlier []history.Match, again bool) {
 
 func (p *Publication) markDelivered(m history.Match) {
 	p.State = Delivered
-	if m.Status == history.Test {
+	if m.Status == sheet.StatusTest {
 		p.State = Tested
 	}
 	p.Status = m.Status

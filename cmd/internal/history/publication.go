@@ -10,9 +10,6 @@ import (
 	"github.com/fgspubl/fgspubl/internal/metadata/vocab"
 )
 
-// Test is the status of a delivery that does not count.
-const Test = "TEST"
-
 // Publication is one package of a delivery, as its sip.xml describes it.
 type Publication struct {
 	Title          string       `json:"title"`
