@@ -129,7 +129,7 @@ func (p *plan) result() Result {
 	}
 	all = append(all, p.advice...)
 	seen := map[finding.Finding]bool{}
-	result := Result{Packages: packages(p.publications), Findings: slices.DeleteFunc(all, func(f finding.Finding) bool {
+	result := Result{Packages: packages(p.publications), Columns: p.columns, Findings: slices.DeleteFunc(all, func(f finding.Finding) bool {
 		repeated := seen[f]
 		seen[f] = true
 		return repeated

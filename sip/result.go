@@ -6,6 +6,7 @@ import (
 	"github.com/fgspubl/fgspubl/finding"
 	"github.com/fgspubl/fgspubl/internal/files/folder"
 	"github.com/fgspubl/fgspubl/pronom"
+	"github.com/fgspubl/fgspubl/sheet"
 )
 
 // Result is what Pack made, or what Check found that it would make.
@@ -19,6 +20,8 @@ type Result struct {
 
 	Packages []Package    `json:"packages"`
 	Findings finding.List `json:"findings"`
+	// Columns tells what the columns of any spreadsheets were read as.
+	Columns []sheet.Column `json:"columns,omitempty"`
 }
 
 // Package is one publication in a delivery.

@@ -98,7 +98,21 @@ func SharedSheet(options Options) []byte {
 	s.comment("", sharedIntroduction)
 	s.out.WriteString("\nprofile: " + options.profile() + "\n\n")
 	s.field("", keys.Sheet().Child("delivery"))
+	for _, f := range options.offered(keys.Sheet()) {
+		if isOftenShared := f.Key == "access" || f.Key == "url"; isOftenShared && f.NeededBy(options.profile()) {
+			s.out.WriteString("\n")
+			s.field("", asShared(*f))
+		}
+	}
 	return []byte(s.out.String())
+}
+
+// asShared gives an address a pattern for its example: one address for all rows would give them one identifier.
+func asShared(f keys.Field) *keys.Field {
+	if f.Key == "url" {
+		f.Example = "https://www.example.org/bok/{isbn}"
+	}
+	return &f
 }
 
 type starter struct {

@@ -56,8 +56,12 @@ forskningsprofil (swepub, lup) beskriver bara en post, så då kontrolleras inga
 
 func (a *app) check(ctx context.Context, options sip.PackOptions, inventory string) (outcome, error) {
 	tuneGC()
-	if err := cmp.Or(checkUsage(options), checkReceiptPath(inventory, options.Paths...)); err != nil {
+	if err := checkUsage(options); err != nil {
 		return outcome{}, err
+	}
+	misplaced, err := checkPagePath(inventory, options)
+	if err != nil {
+		return outcome{findings: misplaced}, err
 	}
 	checkOptions := sip.CheckOptions{
 		Input: options.Input, Strict: options.Strict, SafeNames: options.SafeNames, Folders: options.Folders,
@@ -75,7 +79,7 @@ func (a *app) check(ctx context.Context, options sip.PackOptions, inventory stri
 	keys := resultKeys(result)
 	delete(keys, "size") // there is no archive yet
 	keys["inventory"] = written
-	return outcome{findings: result.Findings, json: keys, print: func(w io.Writer) {
+	return outcome{findings: append(result.Findings, misplaced...), columns: result.Columns, json: keys, print: func(w io.Writer) {
 		if err == nil {
 			a.printChecked(w, result)
 		} else {

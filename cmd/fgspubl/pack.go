@@ -1,7 +1,6 @@
 package main
 
 import (
-	"cmp"
 	"context"
 	"errors"
 	"io"
@@ -106,8 +105,8 @@ func (a *app) inputFlags(command *cobra.Command, options *sip.PackOptions) {
 		"lägg även en ensam publikation i en egen mapp i arkivfilen"))
 	a.jobsFlag(command, &options.Jobs)
 	a.engineFlag(command, &options.Engine)
-	_ = command.MarkFlagFilename("sheet", "yaml", "yml", "csv", "xlsx") // fails only for a flag that does not exist
-	command.ValidArgsFunction = cobra.FixedCompletions([]string{"xlsx", "csv", "yaml", "yml"}, cobra.ShellCompDirectiveFilterFileExt)
+	_ = command.MarkFlagFilename("sheet", "yaml", "yml", "csv", "xlsx", "ods") // fails only for a flag that does not exist
+	command.ValidArgsFunction = cobra.FixedCompletions([]string{"xlsx", "ods", "csv", "yaml", "yml"}, cobra.ShellCompDirectiveFilterFileExt)
 }
 
 // checkUsage refuses the flags that contradict each other, whatever the folders hold.
@@ -132,8 +131,12 @@ func (a *app) pack(ctx context.Context, options sip.PackOptions, tar bool, recei
 	if each && receipt != "" {
 		return outcome{}, usageError{receiptForMany}
 	}
-	if err := cmp.Or(checkUsage(options), checkReceiptPath(receipt, options.Paths...)); err != nil {
+	if err := checkUsage(options); err != nil {
 		return outcome{}, err
+	}
+	misplaced, err := checkPagePath(receipt, options)
+	if err != nil {
+		return outcome{findings: misplaced}, err
 	}
 	bar := &progressBar{app: a, label: packing}
 	defer bar.clear()
@@ -145,7 +148,7 @@ func (a *app) pack(ctx context.Context, options sip.PackOptions, tar bool, recei
 	}
 
 	result, err := sip.Pack(ctx, options)
-	out := outcome{findings: result.Findings, json: resultKeys(result)}
+	out := outcome{findings: result.Findings, columns: result.Columns, json: resultKeys(result)}
 	out.json["receipt"] = ""
 	if err != nil {
 		out.print = func(io.Writer) { a.printRefusal(nothingWritten, result.Findings, err) }
@@ -153,6 +156,7 @@ func (a *app) pack(ctx context.Context, options sip.PackOptions, tar bool, recei
 	}
 	out.findings = append(out.findings, deliver.DeliveredBefore(ctx, result.Output)...)
 	if receipt != "" {
+		out.findings = append(out.findings, misplaced...)
 		bar.clear()
 		if err = a.packReceipt(ctx, receipt, result, options.Jobs); err == nil {
 			out.json["receipt"] = receipt

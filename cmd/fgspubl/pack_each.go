@@ -51,6 +51,7 @@ func (a *app) packEach(ctx context.Context, options sip.EachOptions) (outcome, e
 	result.Findings = append(result.Findings, deliver.DeliveredBefore(ctx, written...)...)
 	return outcome{
 		findings: result.Findings,
+		columns:  result.Columns,
 		json:     map[string]any{"archives": result.Archives, "engine": result.Engine, "signatures": result.Signatures},
 		print:    func(w io.Writer) { a.printEach(w, result, options.Tar) },
 	}, err

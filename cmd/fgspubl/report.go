@@ -12,6 +12,7 @@ import (
 
 	"github.com/fgspubl/fgspubl/finding"
 	"github.com/fgspubl/fgspubl/internal/text/safetext"
+	"github.com/fgspubl/fgspubl/sheet"
 )
 
 // The exit codes.
@@ -28,6 +29,7 @@ type outcome struct {
 	findings finding.List
 	json     map[string]any  // the keys beside "ok" and "findings"
 	print    func(io.Writer) // the same for people; may be nil
+	columns  []sheet.Column  // of the spreadsheets that were read
 }
 
 // usageError is a command line that makes no sense.
@@ -75,6 +77,9 @@ func (a *app) report(command *cobra.Command, result outcome, err error) {
 	if a.json {
 		object := map[string]any{"ok": a.exitCode == exitDone, "findings": findings}
 		maps.Copy(object, result.json)
+		if result.columns != nil {
+			object["columns"] = result.columns
+		}
 		encoder := json.NewEncoder(a.stdout)
 		encoder.SetEscapeHTML(false)
 		encoder.SetIndent("", "  ")
@@ -84,6 +89,7 @@ func (a *app) report(command *cobra.Command, result outcome, err error) {
 		}
 		return
 	}
+	a.printColumns(a.stdout, result.columns)
 	a.printFindings(findings)
 	if result.print != nil {
 		result.print(a.stdout)

@@ -41,6 +41,11 @@ type Publication struct {
 // Find looks for publications in a folder.
 func Find(ctx context.Context, dir string) (Found, error) { return find(ctx, dir, suggestWork) }
 
+// FindDonations is Find for donations, which a stray book among their files does not describe.
+func FindDonations(ctx context.Context, dir string) (Found, error) {
+	return find(ctx, dir, suggestDonation)
+}
+
 // FindAmong looks among files and folders, wherever they lie.
 func FindAmong(ctx context.Context, paths []string) (Found, error) {
 	var s search
@@ -95,7 +100,7 @@ func (p *Publication) describe(suggester func(*Publication) suggest.Suggestion) 
 		}
 	}
 	suggestion := suggester(p)
-	p.SuggestedFrom, p.Description = suggestion.File, suggestion.Description
+	p.SuggestedFrom, p.Description, p.Cover = suggestion.File, suggestion.Description, suggestion.Cover
 	if p.Cover == "" && !p.isFolder {
 		p.Cover = folder.CoverAmong(p.Paths)
 	}
@@ -117,6 +122,13 @@ func suggestWork(p *Publication) suggest.Suggestion {
 		}
 	}
 	return suggest.FromFiles(files)
+}
+
+func suggestDonation(p *Publication) suggest.Suggestion {
+	if p.isFolder {
+		return suggest.DonationFromFolder(p.Paths[0])
+	}
+	return suggest.DonationFromFiles(p.Paths)
 }
 
 // giveByISBN makes a picture the cover of the book that states the ISBN in its name. It returns the other pictures.
