@@ -106,6 +106,7 @@ func (a *assembler) add(e *entry) *Publication {
 	p.Profile = cmp.Or(a.options.Profile, p.Profile, modsgen.Deposit)
 	if _, isPackage := profileDeliveries[p.Profile]; !isPackage && a.options.ForPackage {
 		p.Profile = modsgen.Deposit
+		p.giveISBNsToHost()
 	}
 	if p.Profile == modsgen.Donation && own.Value("profile") == string(modsgen.Donation) && shared.Value("profile") != string(modsgen.Donation) {
 		a.tellOnce(p.dropDepositTerms(own.Get("delivery"))...)
