@@ -145,8 +145,11 @@ func (b *batch) run(ctx context.Context) error {
 
 // read takes the inputs one by one, so that a faulty sheet stops only its own publications.
 func (b *batch) read(ctx context.Context) error {
-	whole, leftOver := b.options.withSubfolders(ctx)
+	whole, leftOver := b.options.expand(ctx, sheet.Options{ForPackage: true})
 	b.plan.findings = append(b.plan.findings, leftOver...)
+	if allPassedOver := len(b.options.Paths) > 0 && len(whole.Paths)+len(whole.Files) == 0; allPassedOver {
+		return nil
+	}
 	for _, input := range whole.split() {
 		part, err := readSheets(ctx, input, sheet.Options{ForPackage: true})
 		if err != nil {

@@ -127,10 +127,11 @@ func readSheets(ctx context.Context, in Input, options sheet.Options) (*plan, er
 		p.addValues()
 		return p, nil
 	}
-	in, p.findings = in.withSubfolders(ctx)
 	if len(in.Paths) == 0 && len(in.Files) == 0 {
 		p.report("", noInput.With())
+		return p, nil
 	}
+	in, p.findings = in.expand(ctx, options)
 	seen := map[string]bool{}
 	for _, path := range in.Paths {
 		if err := ctx.Err(); err != nil {

@@ -8,6 +8,7 @@ import (
 	"time"
 
 	"github.com/fgspubl/fgspubl/finding"
+	"github.com/fgspubl/fgspubl/internal/files/folder"
 	"github.com/fgspubl/fgspubl/pronom"
 	"github.com/fgspubl/fgspubl/sheet"
 )
@@ -79,6 +80,9 @@ func (p *plan) pack(ctx context.Context, options *PackOptions, system system) (i
 	options.Output = cmp.Or(options.Output, p.defaultOutput(options.SafeNames))
 	if options.Output == "" && len(p.publications) > 0 {
 		p.report(p.publications[0].dir, outputNeeded.With())
+	}
+	if len(p.publications) == 0 && p.findings.Err(false) == nil {
+		p.report("", folder.NothingToPack.With())
 	}
 	if err := p.pickFiles(ctx, options.SafeNames, options.Output); err != nil {
 		return 0, err

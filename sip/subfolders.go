@@ -18,11 +18,21 @@ import (
 // sheetDepth is how far below a folder with no sheet the sheets are looked for: enough for year, season and book.
 const sheetDepth = 3
 
-// withSubfolders replaces each folder that has no sheet with those below it that have, and warns of what else it holds.
-func (in Input) withSubfolders(ctx context.Context) (Input, finding.List) {
+// expand gives an input the paths that its folders stand for.
+func (in Input) expand(ctx context.Context, options sheet.Options) (Input, finding.List) {
 	if in.Sheet != "" || in.SheetData != nil || len(in.Publications) > 0 {
 		return in, nil
 	}
+	expanded, leftOver := in.withSubfolders(ctx)
+	if len(in.Paths) == 1 && slices.Equal(in.Paths, expanded.Paths) {
+		return in, nil // one that is asked for alone is not passed over
+	}
+	expanded, passedOver := expanded.withoutBareRecords(options)
+	return expanded, append(leftOver, passedOver...)
+}
+
+// withSubfolders replaces each folder that has no sheet with those below it that have, and warns of what else it holds.
+func (in Input) withSubfolders(ctx context.Context) (Input, finding.List) {
 	var paths []string
 	var findings finding.List
 	for _, path := range in.Paths {

@@ -9,6 +9,7 @@ import (
 	"os"
 	"path/filepath"
 	"regexp"
+	"slices"
 	"strconv"
 	"strings"
 	"sync/atomic"
@@ -106,26 +107,24 @@ func TestRealRecordsGoFromImportToAPackageUnedited(t *testing.T) {
 	}
 
 	saveUniversityDefaults(t)
-	harvest, packages := t.TempDir(), t.TempDir()
+	harvest := t.TempDir()
 	var imported struct {
 		FullTexts map[string]int `json:"full_texts"`
 	}
 	runJSON(t, &imported, "import", own.address(), "--files", "-o", harvest)
-	var packed []string
-	for _, name := range linked {
-		var result struct {
-			Findings []struct{ Severity, Code string }
-		}
-		dir := filepath.Join(harvest, name)
-		if runJSON(t, &result, "pack", dir, "--engine", "builtin", "-o", filepath.Join(packages, name+".tar")) == exitDone {
-			packed = append(packed, dir)
-		} else {
-			t.Logf("%s: %v", name, result.Findings)
-		}
+	var result struct {
+		Packages []struct{ Folder string }
+		Findings []struct{ Severity, Code, File string }
 	}
-	output := filepath.Join(packages, "all.tar")
-	if code := runJSON(t, new(any), append([]string{"pack", "--engine", "builtin", "-o", output}, packed...)...); code != exitDone {
-		t.Fatalf("pack: exit %d", code)
+	output := filepath.Join(t.TempDir(), "all.tar")
+	if code := runJSON(t, &result, "pack", harvest, "--engine", "builtin", "-o", output); code != exitDone {
+		t.Fatalf("pack: exit %d: %v", code, result.Findings)
+	}
+	var packed []string
+	for _, p := range result.Packages {
+		if slices.Contains(linked, p.Folder) {
+			packed = append(packed, p.Folder)
+		}
 	}
 	testenv.CheckSIP(t, output)
 	t.Logf("%d records, %v: %d of the %d with a free full text are packed", len(own.records), imported.FullTexts, len(packed), len(linked))

@@ -7,6 +7,7 @@ import (
 
 	"github.com/fgspubl/fgspubl/finding"
 	"github.com/fgspubl/fgspubl/internal/metadata/keys"
+	"github.com/fgspubl/fgspubl/internal/metadata/sheettree"
 	"github.com/fgspubl/fgspubl/sheet"
 )
 
@@ -113,7 +114,7 @@ func TestStoredImportsAreUpdated(t *testing.T) {
 
 // FuzzUpdate demands that whatever a sheet holds, an update keeps each of the user's values or leaves the sheet.
 func FuzzUpdate(f *testing.F) {
-	f.Add("title: A # b\nresearch:\n  group: G\nnote:\n- |\n  # c\n" + stampPrefix + `{"version":1,"comment_lines":2}`)
+	f.Add("title: A # b\nresearch:\n  group: G\nnote:\n- |\n  # c\n" + sheettree.ImportStamp + `{"version":1,"comment_lines":2}`)
 	f.Add("{title: A, issued: 2020}")
 	f.Fuzz(func(t *testing.T, typed string) {
 		text := newSheetText([]byte(typed))

@@ -8,12 +8,10 @@ import (
 	"strings"
 
 	"github.com/fgspubl/fgspubl/cmd/internal/importer/download"
+	"github.com/fgspubl/fgspubl/internal/metadata/sheettree"
 )
 
-const (
-	stampPrefix  = "# fgspubl import, keep this line: "
-	stampVersion = 1
-)
+const stampVersion = 1
 
 // stamp is a comment in which an import notes what it wrote, so that a later one can tell that from
 // the user's work. It stands in the sheet in order to move with it. It is stored, so its keys must stay.
@@ -46,7 +44,7 @@ func checksum(text string) string {
 // findStamp returns a sheet's stamp and its line, or a zero one and -1 if it has none that can be read.
 func findStamp(lines []string) (stamp, int) {
 	for i, line := range slices.Backward(lines) {
-		text, isStamp := strings.CutPrefix(line, stampPrefix)
+		text, isStamp := strings.CutPrefix(line, sheettree.ImportStamp)
 		var found stamp
 		if isStamp && json.Unmarshal([]byte(text), &found) == nil && found.Version == stampVersion {
 			return found, i
@@ -57,5 +55,5 @@ func findStamp(lines []string) (stamp, int) {
 
 func (s stamp) line() string {
 	text, _ := json.Marshal(s) // it holds only texts and numbers
-	return stampPrefix + string(text)
+	return sheettree.ImportStamp + string(text)
 }

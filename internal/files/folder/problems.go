@@ -10,7 +10,8 @@ import (
 )
 
 var (
-	nothingToPack = finding.Kind{
+	// NothingToPack is for a publication, or a whole input, that has no file.
+	NothingToPack = finding.Kind{
 		Code:    "nothing-to-pack",
 		Message: finding.Text{En: "There is no file to pack.", Sv: "Det finns ingen fil att packa."},
 		Hint: finding.Text{

@@ -84,7 +84,7 @@ func (t *Tree) Select(ctx context.Context, rules Rules) (*Selection, error) {
 		s.Files = make([]File, 0, s.count)
 		s.nameFiles(t.root, "", false)
 	} else if len(s.IdleIncludes) == 0 && s.Findings.Count(finding.Error) == 0 {
-		s.report(t.root, nothingToPack.With())
+		s.report(t.root, NothingToPack.With())
 	}
 	return s, nil
 }

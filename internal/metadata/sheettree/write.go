@@ -6,6 +6,9 @@ import (
 	"unicode"
 )
 
+// ImportStamp begins the comment in which import notes what it wrote in a sheet.
+const ImportStamp = "# fgspubl import, keep this line: "
+
 // YAML writes a mapping for people to read and edit. ReadYAML gives the same texts back.
 func (n *Node) YAML() string {
 	var out strings.Builder
