@@ -130,10 +130,10 @@ func (c *catalogue) checkColumns(columns []Column) finding.List {
 	return findings
 }
 
-// suggestHeading has nothing to say of a short word, or of one that is a word in its own right.
+// suggestHeading mends one slip only: with two, "Anteckningar" would be sent to KB as "anmärkningar".
 func suggestHeading(typed string) finding.Text {
 	nearest := vocab.Nearest(typed, keys.Sheet().Names())
-	if meaning := heading.Read(typed); len(typed) <= 4 || nearest == "" || meaning.Path != nil || meaning.IsInferred {
+	if meaning := heading.Read(typed); len(typed) <= 4 || !vocab.IsOneSlip(typed, nearest) || meaning.Path != nil || meaning.IsInferred {
 		return finding.Text{}
 	}
 	return finding.Text{En: `Should "{0}" be "{1}"? `, Sv: `Ska "{0}" vara "{1}"? `}.With(typed, nearest)

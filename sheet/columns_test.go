@@ -43,6 +43,10 @@ func TestAPublishersColumnsMeanWhatTheKeysDo(t *testing.T) {
 		{"Författare;Medförfattare", "Ek, Eva;Berg, Per m.fl.", "author: ['Ek, Eva', 'Berg, Per']", "others-not-named@D2"},
 		{"Förnamn", "Eva", "", "unknown-columns@C1"},
 		{"Serienamn;Del;Sidor", "Kusten;4;212", "series: {title: Kusten, number: 4}\nextent: 212 sidor", ""},
+		{"Sidor", "1 210", "extent: 1210 sidor", ""},
+		{"Sidor", "212.0", "extent: 212 sidor", ""},
+		{"Sidor", "xii, 212 s.", "extent: xii, 212 s.", ""},
+		{"E-ISBN", `"=""` + ebook + `"""`, "isbn: " + ebook, ""},
 		{"Del", "4", "", "unknown-columns@C1"},
 		{"Originaltitel;Originalspråk;Språk", "Harbours;engelska;sv", "other_title: {text: Harbours, type: uniform}\nlanguage: [{code: en, part: translation}, sv]", ""},
 		{"Säljtext", "<p>En <b>bok</b>.</p>", "abstract: En bok.", "html-removed@C2"},
@@ -75,6 +79,15 @@ func TestTheSharedSheetSaysWhatAColumnIs(t *testing.T) {
 	}
 	if c := s.Columns[5]; c.Label().Sv != "Författare: Förnamn" || c.Sample != "Eva" {
 		t.Errorf("got %+v, %v", c, c.Label())
+	}
+}
+
+func TestOnlyASlipInAHeadingGetsASuggestion(t *testing.T) {
+	for typed, isSlip := range map[string]bool{"Författre": true, "Udnertitel": true, "Förnamn": false, "Om författaren": false, "Anteckningar": false} {
+		s := readList(t, dated, "Titel;Filer;"+typed+"\nA;a;b")
+		if len(s.Findings) != 1 || strings.HasPrefix(s.Findings[0].Hint, "Should") != isSlip {
+			t.Errorf("%s gives %+v", typed, s.Findings)
+		}
 	}
 }
 

@@ -51,6 +51,8 @@ func (c column) isRepeatable() bool {
 	return slices.ContainsFunc(c.Path, func(f *keys.Field) bool { return f.Many })
 }
 
+func (c column) isPlaceOf(f finding.Finding) bool { return c.index == columnIndex(f.Column) }
+
 // certainty ranks the columns that claim one key. A day says more than a year.
 func (c column) certainty() int {
 	switch {

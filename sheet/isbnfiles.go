@@ -30,6 +30,18 @@ var (
 			Sv: `En ensam bild bland dem blir omslag. Vill du välja andra, ange dem i en kolumn "filer".`,
 		},
 	}
+	severalVersions = finding.Kind{
+		Severity: finding.Warning,
+		Code:     "several-versions-found",
+		Message: finding.Text{
+			En: "The row gets both {0} and {1} by its ISBN, and they may be two versions of one book.",
+			Sv: "Raden får både {0} och {1} genom sitt ISBN, och de kan vara två versioner av samma bok.",
+		},
+		Hint: finding.Text{
+			En: `Move the one that is out of date, or list it under "exclude" in metadata.yaml. If both belong, name them in a column "files".`,
+			Sv: `Flytta den som är inaktuell, eller ange den under "exclude" i metadata.yaml. Om båda hör dit, ange dem i en kolumn "filer".`,
+		},
+	}
 	noFileWithISBN = finding.Text{
 		En: `No file or folder below the spreadsheet's has {0} in its name. Put the files there, or name them in a column "files".`,
 		Sv: `Ingen fil eller mapp under kalkylarkets har {0} i namnet. Lägg filerna där, eller ange dem i en kolumn "filer".`,
@@ -82,6 +94,9 @@ func isbnsOf(row *sheettree.Node) []string {
 
 // read goes through the folder, once, when the first row needs it.
 func (x *isbnIndex) read() {
+	if x.selection != nil {
+		return
+	}
 	rules := folder.Rules{Sheets: x.sheets}
 	for _, pattern := range x.shared.Get("exclude").List() {
 		rules.Exclude = append(rules.Exclude, pattern.Text)
@@ -125,9 +140,7 @@ func (x *isbnIndex) give(e *entry) (isGiven bool, hint finding.Text) {
 	if isbns == nil {
 		return false, rowWithoutFiles.Hint
 	}
-	if x.selection == nil {
-		x.read()
-	}
+	x.read()
 	var files []string
 	for _, isbn := range isbns {
 		files = append(files, x.files[isbn]...)
@@ -142,8 +155,29 @@ func (x *isbnIndex) give(e *entry) (isGiven bool, hint finding.Text) {
 	case x.example == nil:
 		x.example = finding.List{foundByISBN.With(e.own.Line, folder.Some(files)).At(finding.Place{File: e.own.Key})}
 	}
+	if first, second := twoVersions(files); second != "" {
+		e.problems = append(e.problems, severalVersions.With(first, second).At(e.own.Place()))
+	}
 	x.name(e, files)
 	return true, finding.Text{}
+}
+
+// twoVersions finds two EPUBs, or one name with an ISBN in two folders. Two PDFs may be a book and its supplement.
+func twoVersions(files []string) (first, second string) {
+	seen := map[string]string{}
+	for _, file := range files {
+		name := strings.ToLower(path.Base(file))
+		if path.Ext(name) == ".epub" {
+			name = ".epub"
+		} else if vocab.ISBNsInName(name) == nil {
+			continue
+		}
+		if seen[name] != "" {
+			return seen[name], file
+		}
+		seen[name] = file
+	}
+	return "", ""
 }
 
 // name writes the files into the row, as if it had named them.
@@ -193,8 +227,7 @@ func (x *isbnIndex) report(spreadsheet string, publications []*Publication) find
 	var left []string
 	for i := range x.selection.Files {
 		onDisk := x.selection.Files[i].Path()
-		isList := IsSpreadsheet(onDisk) && !strings.EqualFold(filepath.Ext(onDisk), ".txt")
-		if !isTaken[i] && !isList && !strings.HasPrefix(x.relative(onDisk), ".") && !byproduct.Is(context.Background(), onDisk) {
+		if !isTaken[i] && !isList(onDisk) && !strings.HasPrefix(x.relative(onDisk), ".") && !byproduct.Is(context.Background(), onDisk) {
 			left = append(left, x.relative(onDisk))
 		}
 	}

@@ -8,6 +8,7 @@ import (
 	"strings"
 	"testing"
 
+	"github.com/fgspubl/fgspubl/internal/testenv"
 	"github.com/fgspubl/fgspubl/sheet"
 )
 
@@ -40,6 +41,8 @@ func TestARowThatNamesNoFilesGetsThoseWithItsISBN(t *testing.T) {
 		{"", "A.epub B.jpg", "[A.epub] []", found + " files-not-taken@0 missing-files@3"},
 		{"", "A.epub", "[A.epub] []", found + " missing-files@3"},
 		{"", "A.jpg .A.epub.icloud B.pdf", "[.A.epub.icloud A.jpg]+A.jpg [B.pdf]", found},
+		{"", "A.epub A_v2.epub B.pdf B_bilaga.pdf", "[A.epub A_v2.epub] [B.pdf B_bilaga.pdf]", found + " several-versions-found@2"},
+		{"", "A/cd1/1.mp3 A/cd2/1.mp3 B.pdf gammalt/B.pdf", "A[cd1/1.mp3 cd2/1.mp3] [B.pdf gammalt/B.pdf]", found + " several-versions-found@3"},
 		{"exclude: gammalt", "A.epub gammalt/A.epub gammalt/A.jpg B/b.pdf", "[A.epub] [B/b.pdf]", found},
 		{"folder: ny", "ny/A.epub A.pdf ny/B.epub", "ny[A.epub] ny[B.epub]", found},
 		{"cover: o/{isbn}.png", "A.epub A.jpg o/A.png B.epub o/B.png", "[A.epub A.jpg o/A.png o/A.png] [B.epub o/B.png o/B.png]", found},
@@ -66,6 +69,55 @@ func TestLastRunsPackageIsNotARowsFile(t *testing.T) {
 	s := read(t, write(t, dir, "k.csv", []byte("titel;isbn\nA;9789179999971")))
 	if filesOf(s) != "[9789179999971.epub]" || s.AllFindings().Err(true) != nil {
 		t.Errorf("%s, %v", filesOf(s), s.AllFindings())
+	}
+}
+
+func TestATitleThatIsOnlyInPrintIsLeftOutAndTold(t *testing.T) {
+	const head = "titel;isbn tryckt;isbn e-bok;filer\nA;;9789179999971;a.epub\nB;9789179999988;"
+	for _, c := range []struct{ rest, files, want, findings string }{
+		{"", "a.epub", "[a.epub]", "row-of-printed-edition@3"},
+		{"", "a.epub 9789179999988.pdf", "[a.epub]", "row-of-printed-edition@3 files-not-taken@0"},
+		{";b.pdf", "a.epub b.pdf", "[a.epub] [b.pdf]", ""},
+		{"#SAKNAS!", "a.epub", "[a.epub] []", "cell-error@C3 missing-files@D3"},
+	} {
+		s := readList(t, dated, head+c.rest, strings.Fields(c.files)...)
+		if got := brief(s.AllFindings()); filesOf(s) != c.want || got != c.findings {
+			t.Errorf("%+v gives %s, %s", c, filesOf(s), got)
+		}
+	}
+}
+
+func TestASharedSheetThatIsReadAlonePointsToItsSpreadsheet(t *testing.T) {
+	dir := t.TempDir()
+	write(t, dir, "k.csv", []byte("titel\nA"))
+	for text, want := range map[string]string{dated: "spreadsheet-not-read@0", dated + "title: Tabeller": ""} {
+		if got := brief(read(t, write(t, dir, "metadata.yaml", []byte(text))).Findings); got != want {
+			t.Errorf("got %q, want %q", got, want)
+		}
+	}
+}
+
+// BenchmarkFilesByISBN reads a list whose rows each get a book and a cover from two folders.
+func BenchmarkFilesByISBN(b *testing.B) {
+	for _, titles := range []int{1000, 10_000} {
+		b.Run(fmt.Sprint(titles, " titles"), func(b *testing.B) {
+			dir := b.TempDir()
+			write(b, dir, "metadata.yaml", []byte(dated))
+			rows := []string{"Boktitel;E-ISBN"}
+			for i := range titles {
+				isbn := testenv.ISBN(i)
+				rows = append(rows, fmt.Sprint("Bok ", i, ";", isbn))
+				write(b, dir, "epub/"+isbn+".epub", []byte("bok"))
+				write(b, dir, "omslag/"+isbn+".jpg", []byte("bild"))
+			}
+			list := write(b, dir, "k.csv", []byte(strings.Join(rows, "\n")))
+			for b.Loop() {
+				if s := read(b, list); len(s.Publications) != titles || s.AllFindings().Err(true) != nil {
+					b.Fatal(s.AllFindings().Err(true))
+				}
+			}
+			b.ReportMetric(float64(b.Elapsed().Microseconds())/float64(b.N*titles), "µs/title")
+		})
 	}
 }
 

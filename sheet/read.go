@@ -80,7 +80,9 @@ func Read(path string, options Options) (*Sheet, error) {
 	if IsSpreadsheet(path) {
 		return readSpreadsheet(path, data, options)
 	}
-	return Parse(path, data, options), nil
+	read := Parse(path, data, options)
+	read.noteSpreadsheetBeside(path)
+	return read, nil
 }
 
 // readFile returns nil data with either findings or an error.

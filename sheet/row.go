@@ -1,8 +1,10 @@
 package sheet
 
 import (
+	"regexp"
 	"slices"
 	"strings"
+	"sync"
 
 	"github.com/fgspubl/fgspubl/finding"
 	"github.com/fgspubl/fgspubl/internal/metadata/keys"
@@ -18,6 +20,11 @@ var unpairedNames = finding.Kind{
 	Message:  finding.Text{En: `The given names "{0}" and the family names "{1}" do not pair up.`, Sv: `Förnamnen "{0}" och efternamnen "{1}" går inte att para ihop.`},
 	Hint:     finding.Text{En: "Write as many of each, with semicolons between them.", Sv: "Skriv lika många av varje, med semikolon emellan."},
 }
+
+// pageCount is a whole number as spreadsheets export it: "1210", "1 210", "1,210" or "1210.0".
+var pageCount = sync.OnceValue(func() *regexp.Regexp {
+	return regexp.MustCompile(`^(?:(\d{1,3})[\pZ,.](\d{3})|(\d+))(?:[.,]00?)?$`)
+})
 
 // rowReader makes a row's cells into the mapping that a YAML sheet would have had.
 type rowReader struct {
@@ -85,8 +92,8 @@ func (r *rowReader) putVariant(c column, nth int, text string) {
 	switch {
 	case c.Key() == "isbn", c.Key() == "other_format.isbn" && c.Slot < 0:
 		r.putISBN(c, nth, text)
-	case c.Variant == heading.PageCount && strings.Trim(text, "0123456789") == "":
-		r.put(c, nth, text+" sidor")
+	case c.Variant == heading.PageCount:
+		r.put(c, nth, pageCount().ReplaceAllString(text, "$1$2$3 sidor"))
 	case c.Variant == heading.OriginalTitle:
 		r.put(c, nth, text)
 		r.put(c.under("type"), nth, "uniform")

@@ -21,6 +21,9 @@ func namesFiles(row *sheettree.Node) bool {
 	return row.Get("files") != nil || row.Get("folder") != nil || row.Get("include") != nil
 }
 
+// hasFiles reports whether the row names its files, or the shared patterns have named them for it.
+func (e *entry) hasFiles() bool { return namesFiles(e.own) || e.filled.Get("folder") != nil }
+
 // onlyNames tells an entry under "files" that says nothing but its path.
 func onlyNames(file *sheettree.Node) bool { return len(file.Items) == 1 }
 

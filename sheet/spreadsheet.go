@@ -67,14 +67,20 @@ func readSpreadsheet(path string, data []byte, options Options) (*Sheet, error) 
 	a := newAssembler(shared, sharedPatternKeys, append(findings, found.checkColumns(columns)...), options)
 	a.header, a.sheet.Columns = &found.header, columns
 	entries := found.readRows(a)
-	if len(entries) == 0 {
-		a.tellOnce(noRows.With().At(finding.Place{File: path, Line: found.row.Number}))
-	}
 	index := newISBNIndex(path, a, entries)
 	for _, e := range entries {
+		e.takeNamedFiles()
+		if isbn := found.onlyPrintedISBN(e); isbn != "" {
+			a.tellOnce(printedRow.With("ISBN " + isbn).At(e.own.Place()))
+			index.read() // so that any files of it are told as left over
+			continue
+		}
 		found.findFiles(e, index)
 		e.includeNamedFiles(a.shared)
 		a.add(e)
+	}
+	if len(a.sheet.Publications) == 0 {
+		a.tellOnce(noRows.With().At(finding.Place{File: path, Line: found.row.Number}))
 	}
 	a.tellOnce(index.report(path, a.sheet.Publications)...)
 	return a.finish(), nil
@@ -147,7 +153,7 @@ func (c *catalogue) checkRow(own *sheettree.Node, row cells.Row) finding.List {
 // softenInferred makes warnings of the errors in a column that nobody asked to have read, unless the publication stands or falls with it.
 func (c *catalogue) softenInferred(problems finding.List) {
 	for i, f := range problems {
-		at := slices.IndexFunc(c.columns, func(other column) bool { return other.index == columnIndex(f.Column) })
+		at := slices.IndexFunc(c.columns, func(other column) bool { return other.isPlaceOf(f) })
 		isOptional := at >= 0 && c.columns[at].IsInferred && !slices.Contains([]string{"title", "isbn", "issued", "files"}, c.columns[at].Key())
 		if isOptional && f.Severity == finding.Error {
 			problems[i].Severity = finding.Warning
@@ -155,10 +161,18 @@ func (c *catalogue) softenInferred(problems finding.List) {
 	}
 }
 
-// findFiles gives a row the files that it names, or that the shared patterns do, or else those with its ISBN.
+// onlyPrintedISBN returns that of a row which leaves the column of digital ISBNs empty, and has no files.
+func (c *catalogue) onlyPrintedISBN(e *entry) string {
+	at := slices.IndexFunc(c.columns, func(other column) bool { return other.Variant == heading.EbookISBN })
+	if at < 0 || e.hasFiles() || slices.ContainsFunc(e.problems, c.columns[at].isPlaceOf) || isbnsOf(e.own) != nil {
+		return ""
+	}
+	return valueAt(e.own, heading.KeyPath("other_format.isbn"))
+}
+
+// findFiles gives a row that has no files those with its ISBN.
 func (c *catalogue) findFiles(e *entry, index *isbnIndex) {
-	e.takeNamedFiles()
-	if namesFiles(e.own) || e.filled.Get("folder") != nil {
+	if e.hasFiles() {
 		return
 	}
 	if isGiven, hint := index.give(e); !isGiven {

@@ -61,7 +61,7 @@ func (p *plan) pickFiles(ctx context.Context, safeNames bool, outputs ...string)
 	ownOutputs := folder.NewOwn(outputs...)
 	ids := map[string]*publication{}
 	for _, pub := range p.publications {
-		if !pub.isPackage() || pub.hasNoFolder {
+		if !pub.isPackage() || pub.hasNoFolder || pub.namesNoFiles() {
 			continue
 		}
 		if first, taken := ids[pub.id]; taken && pub.id != "" {
@@ -99,6 +99,11 @@ func (p *plan) pickFiles(ctx context.Context, safeNames bool, outputs ...string)
 		pub.forgetPlaces()
 	}
 	return nil
+}
+
+// namesNoFiles knows a row or a resource that has been refused for that. It would take the files of all the others.
+func (p *publication) namesNoFiles() bool {
+	return slices.ContainsFunc(p.findings, func(f finding.Finding) bool { return f.Code == "missing-files" || f.Code == "missing-folder" })
 }
 
 func (p *plan) tree(dir string) *folder.Tree {

@@ -23,6 +23,18 @@ func findingsWithCode(findings finding.List, code string) (found finding.List) {
 	return found
 }
 
+func TestARowWithoutFilesDoesNotTakeThoseOfTheOthers(t *testing.T) {
+	dir := t.TempDir()
+	putFiles(t, dir, map[string]string{
+		"metadata.yaml": catalogueShared + "issued: 2026\nurl: https://example.org/{isbn}\n",
+		"k.csv":         "titel;isbn\nEtt;9789179999971\nTvå;9789179999964", "9789179999971.txt": "Ett",
+	})
+	result, err := sip.Check(t.Context(), sip.CheckOptions{Input: sip.Input{Paths: []string{filepath.Join(dir, "k.csv")}}})
+	if err == nil || len(result.Packages) != 2 || len(result.Packages[0].Files) != 1 || len(result.Packages[1].Files) != 0 {
+		t.Errorf("%v, %+v", err, result.Packages)
+	}
+}
+
 func TestAFolderWithNoSheetIsItsSubfoldersThatHaveOne(t *testing.T) {
 	dir := t.TempDir()
 	putFiles(t, dir, map[string]string{

@@ -7,10 +7,12 @@ import (
 	"fmt"
 	"os"
 	"path/filepath"
+	"runtime"
 	"strings"
 	"testing"
 
 	"github.com/fgspubl/fgspubl/cmd/internal/catalogue"
+	"github.com/fgspubl/fgspubl/internal/testenv"
 	"github.com/fgspubl/fgspubl/sip"
 	"github.com/fgspubl/fgspubl/templates"
 )
@@ -50,14 +52,7 @@ func epub(t testing.TB, title, isbn string) []byte {
 	return data.Bytes()
 }
 
-// isbn returns the nth of a series of valid ones.
-func isbn(n int) string {
-	digits, sum := fmt.Sprintf("9789179%05d", n+1), 0
-	for i, digit := range digits {
-		sum += int(digit-'0') * (1 + 2*(i%2))
-	}
-	return fmt.Sprint(digits, (10-sum%10)%10)
-}
+var isbn = testenv.ISBN
 
 func TestFilesAreGroupedIntoPublications(t *testing.T) {
 	isbns := strings.NewReplacer("A", isbn(1), "B", isbn(2))
@@ -88,6 +83,18 @@ func TestFilesAreGroupedIntoPublications(t *testing.T) {
 		if err != nil || strings.Join(got, " ") != isbns.Replace(want) {
 			t.Errorf("%s\ngives %v, %v", files, got, err)
 		}
+	}
+}
+
+func TestALinkToAFolderIsAFolder(t *testing.T) {
+	dir, elsewhere := t.TempDir(), t.TempDir()
+	put(t, elsewhere, "bok.epub", epub(t, "Hamnen", isbn(1)))
+	if err := os.Symlink(elsewhere, filepath.Join(dir, "hamnen")); err != nil || runtime.GOOS == "windows" {
+		t.Skip("no links can be made here")
+	}
+	found, err := catalogue.Find(t.Context(), dir)
+	if rows := found.Rows(dir); err != nil || len(rows) != 1 || rows[0].Publication.Folder != "hamnen" || rows[0].Publication.Title != "Hamnen" {
+		t.Errorf("%+v, %v", found, err)
 	}
 }
 

@@ -51,8 +51,13 @@ func list(dir string) ([]fs.DirEntry, error) {
 
 func (s *search) addAll(ctx context.Context, dir string, entries []fs.DirEntry, depth int) {
 	for _, entry := range entries {
+		path, isFolder := filepath.Join(dir, entry.Name()), entry.IsDir()
+		if !isFolder && !entry.Type().IsRegular() { // a link to a folder serves as a row's folder
+			info, err := os.Stat(path)
+			isFolder = err == nil && info.IsDir()
+		}
 		if ctx.Err() == nil {
-			s.add(ctx, filepath.Join(dir, entry.Name()), entry.IsDir(), depth)
+			s.add(ctx, path, isFolder, depth)
 		}
 	}
 }

@@ -52,7 +52,7 @@ func TestPlainText(t *testing.T) {
 	for typed, want := range map[string]string{
 		"<p>En <b>bok</b>.</p>": "En bok.", "<P class=\"a\">Ett\ntvå</P><p>Tre &amp; fyra</p>": "Ett två\nTre & fyra", "Ett<br/>två": "Ett\ntvå",
 		"<ul><li>a</li><li>b</li></ul>": "a\nb", "Sm&ouml;r&nbsp;och&#229;l": "Smör ochål", "<i>A</i>: 1 < 2\nB": "A: 1 < 2\nB",
-		"<style>p {}</style><p>A<!-- x --></p>": "A", "<p>&lt;br&gt;</p>": "<br>",
+		"<style>p {}</style><p>A<!-- x --></p>": "A", "<p>&lt;br&gt;</p>": "<br>", "&lt;p&gt;A &amp;amp; B&lt;/p&gt;": "A & B",
 	} {
 		if got, wasHTML := PlainText(typed); got != want || !wasHTML {
 			t.Errorf("%q gives %q, want %q", typed, got, want)
@@ -69,6 +69,7 @@ func TestParseCredit(t *testing.T) {
 	for typed, want := range map[string]string{
 		"Ek, Eva (red.)": "{Ek, Eva [edt] false}", "Ek, Eva, red.": "{Ek, Eva [edt] false}", "Berg, Per m.fl.": "{Berg, Per [] true}",
 		"Eva Ek m fl (red)": "{Eva Ek [edt] true}", "Eva Ek (red.) et al.": "{Eva Ek [edt] true}", "Ek, Eva (text och bild)": "{Ek, Eva [aut ill] false}",
+		"Red. Eva Ek m.fl.": "{Eva Ek [edt] true}", "red: Ek, Eva": "{Ek, Eva [edt] false}", "Red Hat AB": "{Red Hat AB [] false}",
 		"Ek, Eva (1963-)": "{Ek, Eva (1963-) [] false}", "Simply Red": "{Simply Red [] false}", "Akademien (ART)": "{Akademien (ART) [] false}", "(red.)": "{(red.) [] false}",
 	} {
 		if got := fmt.Sprint(ParseCredit(typed)); got != want {

@@ -24,6 +24,9 @@ var (
 // PlainText turns the HTML of a web shop's text into what a browser shows of it, with a line for each paragraph.
 // Any other text is returned as it is, also one with < and & in it.
 func PlainText(text string) (plain string, wasHTML bool) {
+	if strings.HasPrefix(text, "&lt;p") && strings.Contains(text, "&lt;/p&gt;") && !strings.Contains(text, "<") {
+		text = html.UnescapeString(text) // an export has escaped it once more
+	}
 	if !strings.ContainsAny(text, "<&") || !htmlSign.matches(text) {
 		return text, false
 	}

@@ -94,9 +94,10 @@ func namesDepartment(word string) bool {
 }
 
 var (
-	andOthers     = lazyRegexp(`(?i),? \(?(?:m\.? ?fl\.?|med flera|et\.? al\.?|och andra|and others)\)?$`)
-	roleAfterName = lazyRegexp(`(?i),? ?[(\[]([^()\[\]]+)[)\]]$|,? ((?-i:red|övers|ill|förf))\.?$`)
-	roleJoiner    = lazyRegexp(` och | and |[,&/+]`)
+	andOthers      = lazyRegexp(`(?i),? \(?(?:m\.? ?fl\.?|med flera|et\.? al\.?|och andra|and others)\)?$`)
+	roleAfterName  = lazyRegexp(`(?i),? ?[(\[]([^()\[\]]+)[)\]]$|,? ((?-i:red|övers|ill|förf))\.?$`)
+	roleBeforeName = lazyRegexp(`^([Rr]ed|[Öö]vers|[Ii]ll)(?:\.:?|:) (\pL+,? \pL.*)`)
+	roleJoiner     = lazyRegexp(` och | and |[,&/+]`)
 )
 
 // creditWords name a role only after a name.
@@ -109,9 +110,12 @@ type Credit struct {
 	HasOthers bool     // "m.fl." followed it
 }
 
-// ParseCredit takes "(red.)" and "m.fl." off the end of a name. Brackets that name no role stay.
+// ParseCredit takes "(red.)" and "m.fl." off the end of a name, and "Red." off its start. Brackets that name no role stay.
 func ParseCredit(text string) Credit {
 	credit := Credit{Name: text}
+	if m := roleBeforeName.groups(text); m != nil {
+		credit.Name, credit.Roles = m[2], creditedRoles(m[1])
+	}
 	for range 2 { // they come in either order
 		if at := andOthers().FindStringIndex(credit.Name); at != nil && at[0] > 0 {
 			credit.Name, credit.HasOthers = credit.Name[:at[0]], true

@@ -102,6 +102,9 @@ func Nearest(word string, candidates []string) string {
 	return nearest
 }
 
+// IsOneSlip reports whether two words differ by one letter at most.
+func IsOneSlip(a, b string) bool { return distance([]rune(Fold(a)), []rune(Fold(b))) <= 1 }
+
 // distance counts the letters to add, drop, change or swap to make one word the other.
 func distance(a, b []rune) int {
 	rows := make([][]int, len(a)+1)

@@ -62,10 +62,18 @@ func cutCell(text string, delimiter byte) (cell, rest string, closed bool) {
 		return text[:end], text[end:], false
 	}
 	if after := strings.TrimLeft(quoted[closing+1:], " "); after == "" || strings.IndexByte(ends, after[0]) >= 0 {
-		return strings.ReplaceAll(quoted[:closing], `""`, `"`), after, true
+		return withoutTextFormula(strings.ReplaceAll(quoted[:closing], `""`, `"`)), after, true
 	}
 	// The quotes are the text's own, as in: "Fyren" och andra noveller.
 	return text[:end], text[end:], !strings.ContainsAny(quoted[:closing], ends)
+}
+
+// withoutTextFormula reads ="978…" as Excel shows it, also from an export that quotes every cell.
+func withoutTextFormula(cell string) string {
+	if text, isFormula := strings.CutPrefix(cell, `="`); isFormula && strings.Index(text, `"`) == len(text)-1 {
+		return strings.TrimSuffix(text, `"`)
+	}
+	return cell
 }
 
 // closingQuote finds the first quote that is not one of a pair, or returns -1.

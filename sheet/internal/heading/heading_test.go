@@ -16,12 +16,13 @@ func TestHeadingsAreUnderstoodByTheirParts(t *testing.T) {
 		{"isbn", Plain, "ISBN|ISBN-nr|ISBN-nummer|ISBN/EAN|ISBN13"},
 		{"isbn", EAN, "EAN|EAN-kod|EAN13|GTIN"},
 		{"other_format.isbn", Plain, "ISBN tryckt|ISBN (tryckt)|Tryckt ISBN|pISBN|ISBN inb.|Print ISBN|ISBN pappersbok|ISBN häftad|ISBN danskt band|ISBN tryckt utgåva|ISBN CD-bok"},
-		{"issued", Plain, "Utg.datum|Utg. dat.|Utgivningsdag|Publ.datum|Releasedatum|Pub date|Utg.datum e-bok|Utg.datum (ÅÅÅÅ-MM-DD)|Utgivning"},
+		{"issued", Plain, "Utg.datum|Utg. dat.|Utgivningsdag|Publ.datum|Releasedatum|Pub date|Utg.datum e-bok|Utg.datum (ÅÅÅÅ-MM-DD)|Utgivning|Utkommer"},
 		{"issued", Year, "Utg.år|Publiceringsår|Year of publication"},
 		{"author", Plain, "Förf.|Förf 2|Författarnamn|Huvudförfattare|Medförfattare|Författare (efternamn, förnamn)|Författare"},
 		{"author", GivenName, "Förnamn|Förf. förnamn|Författarens förnamn|First name|Författare 1 (förnamn)"},
 		{"translator", FamilyName, "Översättare efternamn|Övers. efternamn"},
-		{"translator", Plain, "Övers.|Översatt av"},
+		{"translator", Plain, "Övers.|Översatt av|Translated by"},
+		{"publisher", Plain, "Utgiven av|Published by"},
 		{"editor", Plain, "Red."},
 		{"narrator", Plain, "Uppläst av"},
 		{"title", Plain, "Boktitel|Bokens titel|Book title|Produkttitel"},
@@ -31,13 +32,13 @@ func TestHeadingsAreUnderstoodByTheirParts(t *testing.T) {
 		{"series", Plain, "Serienamn|Serietitel|Bokserie"},
 		{"series.number", Plain, "Serienr|Del i serie|Nr i serien|Seriedel"},
 		{"extent", PageCount, "Sidor|Antal sidor|Sidantal|Number of pages"},
-		{"abstract", Plain, "Säljtext|Baksidestext|Om boken|Kort beskrivning|Katalogtext"},
+		{"abstract", Plain, "Säljtext|Baksidestext|Om boken|Kort beskrivning|Katalogtext|Säljande text"},
 		{"url", Plain, "Produktsida|Länk till boken|Köplänk|Hemsida"},
 		{"cover", Plain, "Omslagsfil|Cover image"},
 		{"files", Plain, "E-boksfil|EPUB-fil"},
 		{"", Binding, "Format|Bandtyp|Produktform"},
 		{"", Plain, "Artikelnr|F-pris|Pris e-bok|Status|Thema|Författarpresentation|Om författaren|Författarens hemsida|Författarens e-post|" +
-			"Utg.datum tryckt|Omslagslänk|Tryckår|ISBN original|Antal|Nr|Text|EPUB|Red. ansvarig|Filstorlek|Sista dag|# ISBN e-bok"},
+			"Utg.datum tryckt|Omslagslänk|Omslag av|Tryckår|ISBN original|Antal|Nr|Text|EPUB|Red. ansvarig|Filstorlek|Sista dag|# ISBN e-bok"},
 	} {
 		for heading := range strings.SplitSeq(c.headings, "|") {
 			if got := Read(heading); got.Key() != c.key || got.Variant != c.variant || got.HasRemark {

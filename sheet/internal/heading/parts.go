@@ -21,7 +21,7 @@ var stems = map[string]string{
 	"edition": "utgava utgavan edition version uppl upplaga",
 	"format":  "format form bandtyp bindning binding utforande",
 
-	"publish":   "utg utgiv utgivning utgiven utgivet utges pub publ publicering publicerad publication publishing published release lansering",
+	"publish":   "utg utgiv utgivning utgiven utgivet utges pub publ publicering publicerad publication publishing published release lansering utkom utkommer utkommen",
 	"date":      "datum dat dag date day manad month",
 	"year":      "ar year",
 	"place":     "ort place",
@@ -40,18 +40,19 @@ var stems = map[string]string{
 
 	"author":       "forf forfattar forfattare forfattaren author",
 	"editor":       "red redaktor redaktoren editor",
-	"translator":   "overs oversattar oversattare oversattaren oversatt translator",
-	"illustrator":  "ill illustr illustrator illustratoren illustrerad",
+	"translator":   "overs oversattar oversattare oversattaren oversatt translator translated",
+	"illustrator":  "ill illustr illustrator illustratoren illustrerad illustrated",
 	"photographer": "fotograf photographer",
 	"narrator":     "upplasar upplasare upplast inlasar inlasare inlast narrator",
 	"contributor":  "medverkande medv contributor",
+	"by":           "by",
 	"co":           "med co",
 	"role":         "roll role funktion",
 	"name":         "namn name",
 	"given":        "fornamn tilltalsnamn first given forename",
 	"family":       "efternamn last family surname",
 
-	"blurb":   "salj baksida baksides katalog marknads presentation beskrivning beskr beskrivande sammanfattning description blurb synopsis",
+	"blurb":   "salj saljande baksida baksides katalog marknads presentation beskrivning beskr beskrivande sammanfattning description blurb synopsis",
 	"about":   "om about",
 	"text":    "text",
 	"subject": "amnesord nyckelord sokord taggar keyword",
@@ -82,6 +83,7 @@ var rules = slices.Concat([]rule{
 	{"ean digital", besideISBN, "isbn", EbookISBN},
 	{"ean", "number", "isbn", EAN},
 
+	{"publish by", "", "publisher", Plain},
 	{"publish year", "digital", "issued", Year},
 	{"publish", "date digital", "issued", Plain},
 	{"publish place", "", "place", Plain},
@@ -121,7 +123,7 @@ func nameRules() []rule {
 			rule{role + " given family", "name main co", role, Plain},
 			rule{role + " given", "name main co", role, GivenName},
 			rule{role + " family", "name main co", role, FamilyName},
-			rule{role, "name main co", role, Plain})
+			rule{role, "name main co by", role, Plain})
 	}
 	return all
 }
@@ -138,6 +140,9 @@ func infer(words []string, slot int) Meaning {
 			return Meaning{}
 		}
 		concepts = append(concepts, found...)
+	}
+	if len(words) > 0 && strings.EqualFold(words[len(words)-1], "av") { // "Omslag av" names a person, not a picture
+		concepts = append(concepts, "by")
 	}
 	if slices.Contains(concepts, "co") {
 		slot += coSlot
