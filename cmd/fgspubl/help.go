@@ -40,7 +40,7 @@ func init() {
 	cobra.AddTemplateFunc("translateFlagUsages", translateFlagUsages)
 }
 
-// translateFlagUsages also mends the columns, which pflag lines up by bytes and not by letters.
+// translateFlagUsages also realigns the columns, which pflag lines up by bytes and not by letters.
 func translateFlagUsages(usages string) string {
 	usages = strings.ReplaceAll(usages, "(default ", "(standard: ")
 	flagAndValue := regexp.MustCompile(`(?m)^ +(-., )?--\S+ \S+`)

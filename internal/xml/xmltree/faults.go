@@ -12,7 +12,7 @@ var (
 		Code:    "xml-malformed",
 		Message: finding.Text{En: "The XML is broken: {0}.", Sv: "XML-koden är felaktig: {0}."},
 		Hint: finding.Text{
-			En: "Mend that line, or have the file made again. What comes after it has not been read.",
+			En: "Fix that line, or have the file made again. What comes after it has not been read.",
 			Sv: "Rätta raden eller skapa filen på nytt. Det som står efter den har inte lästs.",
 		},
 	}

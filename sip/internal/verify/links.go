@@ -20,7 +20,7 @@ var (
 	dangling = finding.Kind{
 		Code:    "reference-dangling",
 		Message: finding.Text{En: `{0} points at "{1}", but no {2} has that ID.`, Sv: `{0} pekar på "{1}", men inget {2} har det ID:t.`},
-		Hint:    finding.Text{En: "Mend the reference, or add what it points at.", Sv: "Rätta hänvisningen, eller lägg till det som den pekar på."},
+		Hint:    finding.Text{En: "Fix the reference, or add what it points at.", Sv: "Rätta hänvisningen, eller lägg till det som den pekar på."},
 	}
 	unplaced = finding.Kind{
 		Code:    "file-unplaced",

@@ -38,12 +38,12 @@ var (
 	tooManyErrors = finding.Kind{
 		Code:    "too-many-errors",
 		Message: finding.Text{En: "The reading stopped after {0} errors.", Sv: "Läsningen avbröts efter {0} fel."},
-		Hint:    finding.Text{En: "Mend those, and verify again.", Sv: "Rätta dem och verifiera igen."},
+		Hint:    finding.Text{En: "Fix those, and verify again.", Sv: "Rätta dem och verifiera igen."},
 	}
 	moreOfAKind = finding.Kind{
 		Code:    "more-findings",
 		Message: finding.Text{En: "{0} more findings of the kind {1} are not listed.", Sv: "Ytterligare {0} anmärkningar av typen {1} visas inte."},
-		Hint:    finding.Text{En: "They are likely to have one cause. Mend that, and verify again.", Sv: "De har troligen samma orsak. Rätta den och verifiera igen."},
+		Hint:    finding.Text{En: "They are likely to have one cause. Fix that, and verify again.", Sv: "De har troligen samma orsak. Rätta den och verifiera igen."},
 	}
 )
 
