@@ -1,7 +1,6 @@
 package sip
 
 import (
-	"cmp"
 	"crypto/md5"
 	"path"
 	"path/filepath"
@@ -89,13 +88,12 @@ func reportContents(publications []*publication, identifier *pronom.Identifier) 
 func (p *publication) reportFiles() (unknown int) {
 	for i := range p.items {
 		item, notes := &p.items[i], p.notesOn(i)
-		encryption := cmp.Or(notes.encryption, &sheet.Encryption{})
+		hasKey := notes.encryption != nil && notes.encryption.Key != ""
 		var problem *finding.Finding
 		if item.Report != nil {
 			problem = item.Report.Problem
 		}
-		// Where the sheet says that a file is encrypted, its bytes may be anything: only a missing key counts.
-		if problem != nil && (notes.encryption == nil || encryption.Key == "" && problem.Code == inspect.CodeLocked) {
+		if problem != nil && (!hasKey || problem.Code != inspect.CodeLocked) {
 			p.findings = append(p.findings, problem.At(finding.Place{File: p.files[i].Path()}))
 		}
 		isNamed := notes.format != nil && (notes.format.PUID != "" || notes.format.Name != "")

@@ -22,6 +22,10 @@ func read(f *file, isOneOfSeveral bool) pubmeta.Metadata {
 		return pubmeta.Metadata{}
 	}
 	defer func() { _ = content.Close() }() // it was only read
+	return readContent(content, f, isOneOfSeveral)
+}
+
+func readContent(content io.ReaderAt, f *file, isOneOfSeveral bool) pubmeta.Metadata {
 	parts := peek.Open(content, f.size)
 	switch f.extension {
 	case ".pdf":

@@ -114,7 +114,7 @@ func findMain(files []*file) *file {
 	candidates := readCandidates(files)
 	works := make([]pubmeta.Work, len(candidates))
 	for i, c := range candidates {
-		works[i] = pubmeta.NewWork(filepath.Base(c.path), c.metadata.Title, c.metadata.ISBNs)
+		works[i] = pubmeta.NewWork(filepath.Base(c.path), c.metadata.Title, c.metadata.ISBNs, c.metadata.Pages)
 	}
 	at := slices.IndexFunc(candidates, func(c *file) bool { return c.metadata.Title != "" })
 	if at < 0 {
@@ -137,9 +137,7 @@ func findMain(files []*file) *file {
 // readCandidates reads the likeliest files: by format, and a larger before a smaller.
 func readCandidates(files []*file) []*file {
 	candidates := slices.DeleteFunc(slices.Clone(files), func(f *file) bool { return !slices.Contains(readable, f.extension) })
-	isAside := func(f *file) bool {
-		return f.isCalled("omslag", "cover", "bilag", "appendix", "supplement", "errata", "rättelse", "smakprov", "läsprov", "följebrev")
-	}
+	isAside := func(f *file) bool { return pubmeta.IsAside(f.stem) }
 	if slices.ContainsFunc(candidates, func(f *file) bool { return !isAside(f) }) {
 		candidates = slices.DeleteFunc(candidates, isAside)
 	}
@@ -159,26 +157,19 @@ func readCandidates(files []*file) []*file {
 
 // findCover returns the one picture that is called a cover, or else the only picture beside a book.
 func findCover(files []*file) string {
-	var pictures, covers []*file
+	var paths []string
 	hasBook := false
 	for _, f := range files {
 		hasBook = hasBook || slices.Contains(readable, f.extension)
-		if !slices.Contains([]string{".jpg", ".jpeg", ".png", ".tif", ".tiff", ".webp"}, f.extension) {
-			continue
-		}
-		if f.isCalled("baksida", "back", "logo", "författar", "author", "porträtt") {
-			continue
-		}
-		pictures = append(pictures, f)
-		if f.isCalled("omslag", "cover", "framsida") {
-			covers = append(covers, f)
+		showsSomethingElse := folder.IsPicture(f.path) && f.isCalled("baksida", "back", "logo", "författar", "author", "porträtt", "figur", "diagram")
+		if !showsSomethingElse {
+			paths = append(paths, filepath.ToSlash(f.path))
 		}
 	}
-	switch {
-	case len(covers) == 1 && len(files) > 1:
-		return covers[0].path
-	case len(pictures) == 1 && hasBook:
-		return pictures[0].path
+	cover := folder.CoverAmong(paths)
+	at := slices.IndexFunc(files, func(f *file) bool { return filepath.ToSlash(f.path) == cover })
+	if at < 0 || !hasBook && !pubmeta.IsAside(cover) {
+		return ""
 	}
-	return ""
+	return files[at].path
 }

@@ -41,6 +41,11 @@ func Bytes(whole []byte) *File {
 	return &File{block: whole, size: int64(len(whole)), left: Limit}
 }
 
+// Reset makes f another file, whose first bytes have been read already. It lets one File serve many without allocating.
+func (f *File) Reset(content io.ReaderAt, size int64, head []byte) {
+	*f = File{content: content, size: size, left: Limit, block: head}
+}
+
 // Size returns the file's length.
 func (f *File) Size() int64 { return f.size }
 

@@ -53,6 +53,12 @@ func (z *Zip) Lacks(name string) bool {
 	return !z.Has(name) && (isASCII || !z.hasLegacyNames)
 }
 
+// IsEmpty reports whether there is a part with the name, and no content.
+func (z *Zip) IsEmpty(name string) bool {
+	entry := z.find(name)
+	return entry != nil && entry.UncompressedSize64 == 0
+}
+
 // Part returns as much of a part as can be read.
 func (z *Zip) Part(name string) []byte {
 	entry := z.find(name)

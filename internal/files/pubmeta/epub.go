@@ -1,6 +1,7 @@
 package pubmeta
 
 import (
+	"archive/zip"
 	"cmp"
 	"net/url"
 	"path"
@@ -47,7 +48,11 @@ func (b *EPUB) MissingPart() string {
 	if !b.zip.Has(containerPath) {
 		return containerPath
 	}
-	if b.packagePath != "" && b.zip.Lacks(b.packagePath) {
+	isPackage := func(entry *zip.File) bool { return strings.EqualFold(path.Ext(entry.Name), ".opf") }
+	if b.packagePath == "" && !slices.ContainsFunc(b.zip.Entries, isPackage) {
+		return "package.opf"
+	}
+	if b.packagePath != "" && (b.zip.Lacks(b.packagePath) || b.zip.IsEmpty(b.packagePath)) {
 		return b.packagePath
 	}
 	isChapter := map[string]bool{}

@@ -1,11 +1,8 @@
 package pubmeta
 
 import (
-	"bytes"
 	"cmp"
 	"context"
-	"errors"
-	"fmt"
 	"io"
 	"slices"
 	"strings"
@@ -103,39 +100,6 @@ func (p *PDF) NeedsLoading() bool {
 	return p.trailer["Encrypt"] != nil || p.dict(p.trailer["Root"]) == nil
 }
 
-// IsLocked reports whether it takes a password, a certificate or a licence to open the document.
-func (p *PDF) IsLocked() bool {
-	defer ignorePanic()
-	encryption := p.dict(p.trailer["Encrypt"])
-	if encryption == nil {
-		return false
-	}
-	for key, value := range encryption {
-		encryption[key] = p.resolve(value)
-	}
-	if encryption["StmF"] == types.Name("Identity") { // only its attachments are encrypted
-		return false
-	}
-	if encryption["Filter"] != types.Name("Standard") {
-		return true
-	}
-	id, _ := p.resolve(p.trailer["ID"]).(types.Array)
-	_, err := load(bytes.NewReader(emptyPDF(encryption, id)))
-	return errors.Is(err, pdfcpu.ErrWrongPassword)
-}
-
-// emptyPDF is a document with the same lock and no content, on which pdfcpu can try the empty password.
-func emptyPDF(encryption types.Dict, id types.Array) []byte {
-	const header, catalog = "%PDF-1.7\n", "1 0 obj\n<</Type/Catalog>>\nendobj\n"
-	body := header + catalog + "2 0 obj\n" + encryption.PDFString() + "\nendobj\n"
-	trailer := types.Dict{"Size": types.Integer(3), "Root": *types.NewIndirectRef(1, 0), "Encrypt": *types.NewIndirectRef(2, 0)}
-	if len(id) > 0 {
-		trailer["ID"] = id
-	}
-	return fmt.Appendf(nil, "%sxref\n0 3\n0000000000 65535 f \n%010d 00000 n \n%010d 00000 n \ntrailer\n%s\nstartxref\n%d\n%%%%EOF\n",
-		body, len(header), len(header+catalog), trailer.PDFString(), len(body))
-}
-
 const (
 	xmpBasic = "http://ns.adobe.com/xap/1.0/"
 	prism    = "http://prismstandard.org/namespaces/"
@@ -158,6 +122,7 @@ func (p *PDF) Metadata() Metadata {
 		// dc:date is left alone: programs put the day of saving there.
 		Issued: cmp.Or(slices.Concat(Texts(xmp, prism, "publicationDate"), Texts(xmp, prism, "coverDate"))...),
 	}
+	m.Pages = int(integer(p.resolve(p.dict(catalog["Pages"])["Count"])))
 	if len(m.Languages) == 0 {
 		m.Languages = []string{p.text(catalog["Lang"])}
 	}

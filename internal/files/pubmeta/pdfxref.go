@@ -72,7 +72,7 @@ func number(digits []byte) int64 {
 // xref finds a document's objects through its cross-reference sections.
 type xref struct {
 	file     *peek.File
-	base     int64 // offsets count from the header, which may have something before it
+	base     int64
 	trailer  types.Dict
 	sections []section // the newest first
 	reads    int
@@ -88,7 +88,7 @@ type location struct{ offset, stream int64 }
 // readXRef returns nil if the newest section cannot be read.
 func readXRef(f *peek.File) *xref {
 	first, _, _ := lastXRef(f)
-	for _, base := range []int64{0, int64(bytes.Index(f.At(0, 1024), []byte("%PDF-")))} {
+	for _, base := range bases(f) {
 		x := &xref{file: f, base: base, trailer: types.Dict{}}
 		x.readSections(first)
 		if x.trailer["Root"] != nil {
@@ -96,6 +96,11 @@ func readXRef(f *peek.File) *xref {
 		}
 	}
 	return nil
+}
+
+// bases returns what offsets may count from: the file's start, or a header that has something before it.
+func bases(f *peek.File) []int64 {
+	return []int64{0, int64(bytes.Index(f.At(0, 1024), []byte("%PDF-")))}
 }
 
 func (x *xref) readSections(first int64) {
@@ -133,12 +138,14 @@ func (x *xref) readSection(offset int64) types.Dict {
 	return dict
 }
 
-// readTable steps over the entries: they are all of one length, so each can be found when it is needed.
-func (x *xref) readTable(offset int64) types.Dict {
-	type run struct{ first, count, offset, width int64 }
-	var runs []run
+// run is a table's entries for objects that follow each other.
+type run struct{ first, count, offset, width int64 }
+
+// skipTable steps over the entries: they are all of one length, so each can be found
+// when it is needed. It also returns the offset of the trailer's dictionary, or -1.
+func skipTable(f *peek.File, offset int64) (runs []run, trailer int64) {
 	for {
-		match := subsection().FindSubmatch(x.file.At(offset, 64))
+		match := subsection().FindSubmatch(f.At(offset, 64))
 		if match == nil {
 			break
 		}
@@ -147,6 +154,15 @@ func (x *xref) readTable(offset int64) types.Dict {
 		runs = append(runs, next)
 		offset = next.offset + next.count*next.width
 	}
+	keyword := tableEnd().Find(f.At(offset, 64))
+	if keyword == nil {
+		return runs, -1
+	}
+	return runs, offset + int64(len(keyword))
+}
+
+func (x *xref) readTable(offset int64) types.Dict {
+	runs, trailerAt := skipTable(x.file, offset)
 	x.sections = append(x.sections, func(wanted int64) (location, bool) {
 		for _, r := range runs {
 			if wanted < r.first || wanted >= r.first+r.count {
@@ -160,11 +176,7 @@ func (x *xref) readTable(offset int64) types.Dict {
 		}
 		return location{}, false
 	})
-	keyword := tableEnd().Find(x.file.At(offset, 64))
-	if keyword == nil {
-		return nil
-	}
-	object, _ := x.parse(offset + int64(len(keyword)))
+	object, _ := x.parse(trailerAt)
 	trailer, _ := object.(types.Dict)
 	return trailer
 }

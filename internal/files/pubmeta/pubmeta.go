@@ -18,6 +18,7 @@ type Metadata struct {
 	Series      string
 	SeriesPart  string
 	Issued      string // the date of publication
+	Pages       int    // of a PDF
 
 	Contributors []Contributor
 	ISBNs        []string // of 13 digits; only the file's main identifier, if that is one

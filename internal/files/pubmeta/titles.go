@@ -36,10 +36,11 @@ var (
 
 // Meant returns a text on one line, or "" if it is a program's placeholder, a file's name or garbled.
 func Meant(text string) string {
+	const tooLong = 1000
 	text = vocab.Line(text)
 	folded := vocab.Fold(text)
 	isPlaceholder := slices.Contains(placeholders, strings.TrimRight(folded, "0123456789"))
-	if folded == "" || isPlaceholder || fileName().MatchString(text) || vocab.Damage(text) != nil {
+	if folded == "" || len(text) > tooLong || isPlaceholder || fileName().MatchString(text) || vocab.Damage(text) != nil {
 		return ""
 	}
 	return text

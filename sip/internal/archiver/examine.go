@@ -4,12 +4,24 @@ import (
 	"context"
 	"errors"
 	"io"
+	"sync"
 
 	"github.com/fgspubl/fgspubl/internal/files/peek"
 	"github.com/fgspubl/fgspubl/pronom"
 	"github.com/fgspubl/fgspubl/sip/internal/hashing"
 	"github.com/fgspubl/fgspubl/sip/internal/inspect"
 )
+
+// headSize is what the identifier reads of any file.
+const headSize = 64 << 10
+
+// examination is the memory that Examine needs for one file.
+type examination struct {
+	head  [headSize]byte
+	parts peek.File
+}
+
+var examinations = sync.Pool{New: func() any { return new(examination) }}
 
 // Examine finds out what writing the item would, from as little of the file as it takes.
 // It hashes the file only if it is given a hasher.
@@ -19,14 +31,23 @@ func (item *Item) Examine(ctx context.Context, identifier *pronom.Identifier, ha
 		return err
 	}
 	defer func() { _ = content.Close() }() // it was only read
+	memory := examinations.Get().(*examination)
+	defer examinations.Put(memory)
 	size := item.File.Size
-	item.Match, err = identifier.Scan(item.File.Source, content, size).Match(ctx)
-	if err != nil {
-		return err
+	head := memory.head[:min(size, headSize)]
+	n, err := content.ReadAt(head, 0)
+	if n < len(head) {
+		return changedIfShort(err)
 	}
-	parts := peek.Open(content, size)
-	item.inspect(parts)
-	if err := parts.Err(); err != nil && !errors.Is(err, peek.ErrLimit) {
+	memory.parts.Reset(content, size, head)
+	item.inspect(&memory.parts)
+	if err := memory.parts.Err(); err != nil && !errors.Is(err, peek.ErrLimit) {
+		return changedIfShort(err)
+	}
+	scan := identifier.Scan(item.File.Source, content, size)
+	_, _ = scan.Write(head) // it never fails
+	item.Match, err = scan.Match(ctx)
+	if err != nil {
 		return err
 	}
 	if hasher != nil {

@@ -33,9 +33,6 @@ func (w *Writer) read(ctx context.Context, item *Item, hasher *hashing.Hasher, d
 	if err == nil {
 		item.Match, err = file.scan.Match(ctx)
 	}
-	if err == nil && !file.isInspected {
-		item.inspect(peek.Open(file, file.size))
-	}
 	if err == nil {
 		err = item.identifyUnpadded(ctx, w.Identifier, file)
 	}
@@ -50,7 +47,7 @@ func (w *Writer) read(ctx context.Context, item *Item, hasher *hashing.Hasher, d
 type fileCopy struct {
 	writer       *Writer
 	item         *Item
-	isInspected  bool
+	parts        peek.File
 	content      folder.Content
 	size, offset int64
 	failed       error // kept, since the identifier may take a failed read for a damaged file
@@ -76,11 +73,8 @@ func (r *fileCopy) ReadAt(buffer []byte, offset int64) (int, error) {
 	wanted := int(min(int64(len(buffer)), r.size-offset))
 	n, err := r.content.ReadAt(buffer[:wanted], offset)
 	if n < wanted {
-		if errors.Is(err, io.EOF) {
-			err = folder.ErrChanged
-		}
-		r.failed = err
-		return n, err
+		r.failed = changedIfShort(err)
+		return n, r.failed
 	}
 	if n < len(buffer) {
 		return n, io.EOF
@@ -88,13 +82,21 @@ func (r *fileCopy) ReadAt(buffer []byte, offset int64) (int, error) {
 	return n, nil
 }
 
+// changedIfShort words a read that ended before the size in the plan.
+func changedIfShort(err error) error {
+	if errors.Is(err, io.EOF) || errors.Is(err, io.ErrUnexpectedEOF) {
+		return folder.ErrChanged
+	}
+	return err
+}
+
 func (r *fileCopy) Write(chunk []byte) (int, error) {
 	if _, err := r.scan.Write(chunk); err != nil {
 		return 0, err
 	}
-	if int64(len(chunk)) == r.size { // the whole file is in memory
-		r.item.inspect(peek.Bytes(chunk))
-		r.isInspected = true
+	if r.offset == int64(len(chunk)) { // the head is in memory now, and all of a small file
+		r.parts.Reset(r, r.size, chunk)
+		r.item.inspect(&r.parts)
 	}
 	if r.size > hashing.SmallSize {
 		defer r.writer.advance(int64(len(chunk)))

@@ -88,7 +88,7 @@ func CompareBooks(books []Book, description *modsgen.Description, dir string) fi
 	works := make([]pubmeta.Work, len(books))
 	for i, book := range books {
 		report := cmp.Or(book.Report, &Report{})
-		works[i] = pubmeta.NewWork(book.Name, report.Title, report.ISBNs)
+		works[i] = pubmeta.NewWork(book.Name, report.Title, report.ISBNs, report.Pages)
 	}
 	if different := pubmeta.DifferentWorks(works, described.isbns); len(different) > 1 {
 		several := severalBooks.With(len(different), different[0].Label(), different[1].Label(), dir)
@@ -112,7 +112,7 @@ type described struct {
 }
 
 func describedAs(d *modsgen.Description) described {
-	known := described{title: d.Title, titles: []string{d.Title}}
+	known := described{title: d.Title, titles: []string{d.Title, d.Title + ": " + d.Subtitle}}
 	for _, other := range d.OtherTitles {
 		known.titles = append(known.titles, other.Text)
 	}

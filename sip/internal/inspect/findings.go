@@ -13,8 +13,8 @@ var (
 			Sv: "Filen är låst och går inte att öppna utan lösenord eller nyckel.",
 		},
 		Hint: finding.Text{
-			En: "The law asks for the key along with the file. Use an unlocked copy, or give the key under encryption.",
-			Sv: "Enligt lagen ska nyckeln följa med filen. Använd en olåst kopia, eller ange nyckeln under kryptering (encryption).",
+			En: "The law asks for the key along with the file. Use an unlocked copy, or give the key under files, as encryption: {algorithm: AES-256, key: …}.",
+			Sv: "Enligt lagen ska nyckeln följa med filen. Använd en olåst kopia, eller ange nyckeln under filer, som kryptering: {algoritm: AES-256, nyckel: …}.",
 		},
 	}
 	hasDRM = finding.Kind{
@@ -24,8 +24,8 @@ var (
 			Sv: "E-boken är låst med kopieringsskydd (DRM).",
 		},
 		Hint: finding.Text{
-			En: "The law asks for the key along with the file. Use the book as it was before DRM was added, or give the key under encryption.",
-			Sv: "Enligt lagen ska nyckeln följa med filen. Använd boken som den var innan skyddet lades på, eller ange nyckeln under kryptering (encryption).",
+			En: "The law asks for the key along with the file. Use the book as it was before DRM was added, or give the key under files, as encryption: {algorithm: AES-256, key: …}.",
+			Sv: "Enligt lagen ska nyckeln följa med filen. Använd boken som den var innan skyddet lades på, eller ange nyckeln under filer, som kryptering: {algoritm: AES-256, nyckel: …}.",
 		},
 	}
 

@@ -21,9 +21,10 @@ type Report struct {
 	Problem *finding.Finding
 	// UnpaddedSize is where the format's own content ends, if something follows it.
 	UnpaddedSize int64
-	// Title and ISBNs are what a PDF or an EPUB says of itself, if that was asked for.
+	// Title, ISBNs and Pages are what a PDF or an EPUB says of itself, if that was asked for.
 	Title string
 	ISBNs []string
+	Pages int
 }
 
 const headSize = 1024
@@ -82,6 +83,8 @@ func (i *inspection) run() {
 		i.cutIf(isRIFFCut(f))
 	case i.begins("\x1a\x45\xdf\xa3"):
 		i.cutIf(isMatroskaCut(f))
+	case f.Has(mobiMarkAt, "BOOKMOBI"):
+		i.mobi()
 	case i.isMovie():
 		i.cutIf(isMovieCut(f))
 	case i.extension == "mp3":
@@ -114,7 +117,7 @@ func (i *inspection) endsAt(end int64, isWhole bool) {
 	}
 }
 
-func (i *inspection) keep(m pubmeta.Metadata) { i.Title, i.ISBNs = m.Title, m.ISBNs }
+func (i *inspection) keep(m pubmeta.Metadata) { i.Title, i.ISBNs, i.Pages = m.Title, m.ISBNs, m.Pages }
 
 // isPDF allows for something before the header, and for a damaged header, as readers do.
 func (i *inspection) isPDF() bool {
@@ -126,14 +129,13 @@ func (i *inspection) isPDF() bool {
 
 func (i *inspection) pdf() {
 	i.endsAt(pubmeta.PDFEnd(i.file))
-	if i.Problem != nil {
-		return
-	}
-	switch document := pubmeta.OpenPDF(i.file); {
-	case document == nil:
-	case document.IsLocked():
+	switch {
+	case i.Problem != nil:
+	case pubmeta.IsPDFLocked(i.file):
 		i.report(locked.With())
 	case i.describe:
-		i.keep(document.Metadata())
+		if document := pubmeta.OpenPDF(i.file); document != nil {
+			i.keep(document.Metadata())
+		}
 	}
 }

@@ -25,7 +25,7 @@ const (
 var contentByExtension = sync.OnceValue(func() map[string]content {
 	byExtension := map[string]content{}
 	for kind, extensions := range map[content]string{
-		aLink:        "gdoc gsheet gslides gdraw gform gsite gmap gjam lnk url webloc inetloc website",
+		aLink:        "gdoc gsheet gslides gdraw gform gsite gmap gjam gscript gtable gnote glink lnk url webloc inetloc website",
 		aToken:       "acsm lcpl",
 		binaryOrText: "doc xls ppt",
 		binaryData: "pdf epub mobi azw3 docx xlsx pptx odt ods odp pages zip gz 7z rar jpg jpeg png gif tif tiff jp2 webp heic avif " +
@@ -55,12 +55,16 @@ func (i *inspection) standIn() (finding.Finding, bool) {
 		return lfsPointer.With(), true
 	case expected == aLink || i.begins(windowsShortcut, macAlias):
 		return link.With(), true
+	case i.extension == "desktop" && bytes.Contains(i.head, []byte("\nType=Link")):
+		return link.With(), true
 	case expected == aToken:
 		return token.With(), true
 	case expected == anything || i.isPDF() || !isText(i.head):
 		return finding.Finding{}, false
 	case bytes.Contains(i.head, []byte("<fulfillmentToken")):
 		return token.With(), true
+	case i.begins("-----BEGIN PGP MESSAGE", "-----BEGIN AGE ENCRYPTED FILE"):
+		return locked.With(), true
 	case expected == binaryData || errorPage().Match(i.head):
 		return textInstead.With(i.extension), true
 	}

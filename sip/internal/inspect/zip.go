@@ -14,6 +14,9 @@ import (
 // zip inspects a zip, and the formats that are built on it.
 func (i *inspection) zip() {
 	archive, err := i.file.Zip()
+	if err != nil && i.endsInDirectory() {
+		return // it is odd, as some zips of over 4 GB are, but not cut
+	}
 	if err != nil || !i.listsFirstEntry(archive) {
 		i.report(cutOff.With())
 		return
@@ -45,6 +48,10 @@ func (i *inspection) listsFirstEntry(archive *peek.Zip) bool {
 		return true
 	}
 	// A zip that was changed in place may begin with an entry that has been deleted. Its directory still ends the file.
+	return i.endsInDirectory()
+}
+
+func (i *inspection) endsInDirectory() bool {
 	const endRecordSize = 22
 	return i.file.Has(i.file.Size()-endRecordSize, "PK\x05\x06")
 }
