@@ -104,6 +104,9 @@ func (p *publication) reportFiles() (unknown int) {
 			unknown++
 		}
 		for _, doubt := range item.Match.Findings(p.files[i].Path()) {
+			if problem != nil && doubt.Severity == finding.Note && strings.HasPrefix(doubt.Code, "format-") {
+				continue // its advice, to name the format, would mislead
+			}
 			if problem != nil && p.accepts(notes, problem.Code) {
 				doubt.Severity = finding.Note // it follows from the problem
 			}

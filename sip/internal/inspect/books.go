@@ -2,6 +2,7 @@ package inspect
 
 import (
 	"cmp"
+	"path/filepath"
 	"slices"
 
 	"github.com/fgspubl/fgspubl/finding"
@@ -60,8 +61,8 @@ var (
 			Sv: `Filerna verkar vara {0} olika böcker, bland annat "{1}" och "{2}", men skulle levereras som en enda publikation.`,
 		},
 		Hint: finding.Text{
-			En: `To pack them apart, run: fgspubl init katalog.xlsx --from "{3}", and then: fgspubl pack katalog.xlsx`,
-			Sv: `Packa dem var för sig genom att köra: fgspubl init katalog.xlsx --from "{3}", och sedan: fgspubl pack katalog.xlsx`,
+			En: `To pack them apart, run: fgspubl init "{4}" --from "{3}", and then: fgspubl pack "{4}"`,
+			Sv: `Packa dem var för sig genom att köra: fgspubl init "{4}" --from "{3}", och sedan: fgspubl pack "{4}"`,
 		},
 	}
 )
@@ -91,7 +92,8 @@ func CompareBooks(books []Book, description *modsgen.Description, dir string) fi
 		works[i] = pubmeta.NewWork(book.Name, report.Title, report.ISBNs, report.Pages)
 	}
 	if different := pubmeta.DifferentWorks(works, described.isbns); len(different) > 1 {
-		several := severalBooks.With(len(different), different[0].Label(), different[1].Label(), dir)
+		workbook := filepath.Join(dir, "..", "katalog.xlsx") // inside, its rows would share the sheet of one book
+		several := severalBooks.With(len(different), different[0].Label(), different[1].Label(), dir, workbook)
 		return finding.List{several.At(finding.Place{File: dir})}
 	}
 	var found finding.List

@@ -86,7 +86,7 @@ func (i *inspection) run() {
 	case f.Has(mobiMarkAt, "BOOKMOBI"):
 		i.mobi()
 	case i.isMovie():
-		i.cutIf(isMovieCut(f))
+		i.movie()
 	case i.extension == "mp3":
 		i.cutIf(isMP3Cut(f))
 	}

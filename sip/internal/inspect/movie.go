@@ -59,12 +59,14 @@ func (i *inspection) isMovie() bool {
 	return false
 }
 
-// isMovieCut reports whether a box runs past the file's end, or the index or the media is missing.
-func isMovieCut(f *peek.File) bool {
+// movie takes a file to be cut if a box runs past its end, or the index or the media is missing.
+func (i *inspection) movie() {
+	f := i.file
 	var index, media, last box
 	for b := range boxes(f, 0, f.Size()) {
 		if b.end > f.Size() && b.is("moov", "mdat", "moof", "mfra", "sidx", "meta") {
-			return true
+			i.report(cutOff.With())
+			return
 		}
 		switch {
 		case b.is("moov"), b.is("meta", "moof") && !index.is("moov"): // pictures and stream segments have no moov
@@ -74,26 +76,48 @@ func isMovieCut(f *peek.File) bool {
 		}
 		last = b
 	}
-	if index.kind == "" || last.is("moof") {
-		return true
-	}
+	tables := sampleTables(f, index)
 	// A QuickTime file without media may refer to that of another file.
 	lacksMedia := media.kind == "" && f.Has(4, "ftyp") && !f.Has(8, "qt  ")
-	return (media.isOpenEnded || lacksMedia) && lastChunk(f, index, 0) >= f.Size()
+	switch {
+	case index.kind == "", last.is("moof"), (media.isOpenEnded || lacksMedia) && lastChunk(f, tables) >= f.Size():
+		i.report(cutOff.With())
+	case slices.ContainsFunc(tables, func(table box) bool { return isEncryptedTrack(f, table) }):
+		i.report(locked.With())
+	}
+}
+
+// sampleTables returns the boxes that tell where each track's media lies, and how it is coded.
+func sampleTables(f *peek.File, index box) []box {
+	found := []box{index}
+	for _, kind := range []string{"trak", "mdia", "minf", "stbl"} {
+		found = slices.DeleteFunc(children(f, found), func(b box) bool { return !b.is(kind) })
+	}
+	return children(f, found)
+}
+
+func children(f *peek.File, parents []box) (found []box) {
+	for _, parent := range parents {
+		found = slices.AppendSeq(found, boxes(f, parent.start, min(parent.end, f.Size())))
+	}
+	return found
 }
 
 // lastChunk returns the greatest offset at which a track's last chunk of media begins.
-func lastChunk(f *peek.File, parent box, depth int) (offset int64) {
-	path := []string{"trak", "mdia", "minf", "stbl"}
-	for b := range boxes(f, parent.start, min(parent.end, f.Size())) {
-		switch {
-		case depth < len(path) && b.is(path[depth]):
-			offset = max(offset, lastChunk(f, b, depth+1))
-		case b.is("stco"):
+func lastChunk(f *peek.File, tables []box) (offset int64) {
+	for _, b := range tables {
+		switch b.kind {
+		case "stco":
 			offset = max(offset, unsigned(binary.BigEndian, f.At(b.end-4, 4)))
-		case b.is("co64"):
+		case "co64":
 			offset = max(offset, unsigned(binary.BigEndian, f.At(b.end-8, 8)))
 		}
 	}
 	return offset
+}
+
+// isEncryptedTrack knows the names that Common Encryption, Apple and Audible put in place of the codec's.
+func isEncryptedTrack(f *peek.File, table box) bool {
+	const codecAt = 12
+	return table.is("stsd") && slices.Contains([]string{"encv", "enca", "drms", "drmi", "aavd"}, string(f.At(table.start+codecAt, 4)))
 }

@@ -172,6 +172,7 @@ func lockedFiles() map[string]string {
 		"apple.epub":        sample.EPUB("").With("META-INF/sinf.xml", "<sinf/>").Zip(),
 		"kobo.epub":         sample.EPUB("").With("rights.xml", "<kdrm/>").Zip(),
 		"kindle.azw3":       kindleBook(2),
+		"audiobook.m4b":     fileType + atom("moov", atom("trak", atom("mdia", atom("minf", atom("stbl", atom("stsd", zeros(8), atom("drms"))))))) + atom("mdat", media),
 		"password.zip":      withZipPassword(sample.Parts{"a": "a", "b": "b"}.Zip()),
 		"writer.odt":        sample.OpenDocument("").With("META-INF/manifest.xml", "<manifest><encryption-data/></manifest>").Zip(),
 		"word.docx":         compoundFile("EncryptedPackage", ""),
