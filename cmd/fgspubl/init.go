@@ -54,7 +54,7 @@ Given a name that ends in .xlsx, it writes a workbook, and beside it a metadata.
 what the rows share, if there is none. With --from, the workbook gets a row for each
 publication in that folder: each subfolder, and each set of files that share a name.`,
 			`Skapar en metadata.yaml med förklaringar i mappen, men skriver aldrig över en som finns.
-Uppgifter som går att läsa ur en EPUB eller PDF i mappen fylls i och märks som förslag.
+Uppgifter ur en bok, ett dokument eller en ljudbok i mappen fylls i och märks som förslag.
 
 Slutar namnet på .xlsx skapas i stället en arbetsbok, och bredvid den en metadata.yaml
 för det som är gemensamt, om den saknas. Med --from får arbetsboken en rad för varje

@@ -136,6 +136,7 @@ func wholeFiles() map[string]string {
 		"misnamed.jpg":    picture("png"),
 		"last.tif":        picture("tiff"),
 		"first.tif":       directoryFirstTIFF(),
+		"profile.tif":     "MM\x00*" + big(4, 8) + big(2, 1) + big(2, 34675) + big(2, 7) + big(4, len(media)) + big(4, 26) + zeros(4) + media,
 		"big.tif":         bigTIFF(),
 		"sized.jp2":       jp2Start + atom("jp2h") + atom("jp2c", codestream, media, endOfImage),
 		"streamed.jp2":    jp2Start + atom("jp2h") + zeros(4) + "jp2c" + codestream + media + endOfImage,

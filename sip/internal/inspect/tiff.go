@@ -2,6 +2,7 @@ package inspect
 
 import (
 	"encoding/binary"
+	"slices"
 
 	"github.com/fgspubl/fgspubl/internal/files/peek"
 )
@@ -15,6 +16,9 @@ const (
 	subDirectories  = 330
 	firstPrivateTag = 32768
 )
+
+// trustedPrivateTags are IPTC, Photoshop's resources and layers, and the colour profile.
+var trustedPrivateTags = []uint16{33723, 34377, 37724, 34675}
 
 const maxDirectories = 10_000
 
@@ -63,7 +67,8 @@ func (t *tiff) isDirectoryCut(offset int64) bool {
 	var offsets, counts []int64
 	for entries := t.At(start, length); len(entries) > 0; entries = entries[entrySize:] {
 		tag, kind := t.order.Uint16(entries), int(t.order.Uint16(entries[2:]))
-		if kind >= len(tiffTypeSizes) || tiffTypeSizes[kind] == 0 || tag >= firstPrivateTag {
+		isMakers := tag >= firstPrivateTag && !slices.Contains(trustedPrivateTags, tag)
+		if kind >= len(tiffTypeSizes) || tiffTypeSizes[kind] == 0 || isMakers {
 			continue // editors often leave a maker's own tags pointing nowhere
 		}
 		valueSize := tiffTypeSizes[kind]
