@@ -34,6 +34,7 @@ func TestOnlyTitlesThatSomeoneWroteAreKept(t *testing.T) {
 	for _, junk := range []string{
 		"Microsoft Word - utkast3.doc", "fyrar_inlaga.indd", "Namnlöst-1", "Untitled", "PowerPoint-presentation", "Bild 1", "Dokument2",
 		`C:\Mina dokument\bok`, "Fyrar inlaga", "Fyrar korr 2", "SKM_C224e19031512", "9789179999957", "rapport", "untitled document", "Ã…ret",
+		"Unknown Title", "[Main title here]", "Namnlös design", "Adobe Scan 3 mars 2024", "Kopia av Fyrar", "Fyrar - Google Dokument",
 		strings.Repeat("Lång ", 1000),
 	} {
 		if got := DocumentTitle(junk); got != "" {

@@ -21,7 +21,9 @@ var placeholders = strings.Fields(`
 	admin administrator user anvandare owner agare author forfattare unknownauthor okandforfattare unknownartist okandartist
 	windowsuser windowsanvandare officeuser microsoftofficeuser microsoftofficeanvandare microsoftaccount microsoftkonto
 	guest gast default standard pc mac dator pythondocx anonymous unspecified
-	nojobname preferredcustomer valuedcustomer registereduser`)
+	nojobname preferredcustomer valuedcustomer registereduser various diverse variousartists diverseartister
+	unknowntitle okandtitel maintitlehere nodata untitledbook namnlosbok untitleddesign namnlosdesign folie diapositiva diapositive
+	pdfdocument pdfdokument worddocument worddokument microsoftworddocument microsoftworddokument adobephotoshoppdf fullpagephoto`)
 
 var (
 	fileName = sync.OnceValue(func() *regexp.Regexp {
@@ -30,7 +32,8 @@ var (
 			`|^Microsoft (Office )?\w+ - |^[a-z]:[\\/]|^(/|\\\\)\w|^(file|https?):/`)
 	})
 	workName = sync.OnceValue(func() *regexp.Regexp {
-		return regexp.MustCompile(`^\p{Ll}+-\S+$|(?i)[_\\]|\d\.\.\d|^\S*\d{3}\S*$|\b(inlaga|korr ?\d*|tryckoriginal|lowres|hires|utkast \d+|v\d+)$|^(scanned|skannad|untitled|namnlöst?)\b.*\d`)
+		return regexp.MustCompile(`^\p{Ll}+-\S+$|(?i)[_\\]|\d\.\.\d|^\S*\d{3}\S*$|\b(inlaga|korr ?\d*|tryckoriginal|lowres|hires|utkast \d+|v\d+)$` +
+			`|^(scanned|skannad|scan from|adobe scan|camscanner|untitled|namnlöst?)\b.*\d|^(copy of|kopia av) | - Google (Docs|Dokument|Slides|Presentationer)$`)
 	})
 )
 
