@@ -50,6 +50,7 @@ func TestASheetThatCannotBeSavedGoesElsewhere(t *testing.T) {
 	dir := tr.example("deposit", folder.SheetName)
 	tr.drop(dir)
 	tr.fill("title: Min")
+	tr.until(func(v view) bool { return v.Work.IsInspected }) // Windows removes no open file
 	tr.must(os.RemoveAll(dir))
 	elsewhere := filepath.Join(tr.TempDir(), "min.yaml")
 	tr.post("save")
