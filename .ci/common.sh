@@ -9,6 +9,11 @@ step() { printf '\n== %s (%d s)\n' "$*" "$SECONDS"; }
 
 skipped() { printf 'SKIPPED: %s\n' "$*"; }
 
+fail() {
+  echo "FAILED: $*" >&2
+  exit 1
+}
+
 apt=(env DEBIAN_FRONTEND=noninteractive apt-get -qq -o DPkg::Lock::Timeout=300 -o Acquire::Retries=3)
 as_root() { if ((EUID == 0)); then "$@"; else sudo "$@"; fi; }
 
