@@ -12,7 +12,7 @@ import (
 	"github.com/fgspubl/fgspubl/internal/text/safetext"
 )
 
-// shownPerCode keeps a thousand like warnings from burying the rest. Errors are all shown.
+// shownPerCode keeps a thousand like warnings from burying the rest. No error is left out.
 const shownPerCode = 10
 
 var (
@@ -35,6 +35,7 @@ func (a *app) printFindings(findings finding.List) {
 
 	coloured := supportsColour(a.stderr)
 	seen := map[string]int{}
+	repeated := repeatedErrors(findings)
 	var cut []string
 	for _, f := range findings {
 		if f.Severity != finding.Error {
@@ -46,7 +47,15 @@ func (a *app) printFindings(findings finding.List) {
 				continue
 			}
 		}
+		rows, isRepeated := repeated[asRowError(f)]
+		if isRepeated && rows == nil {
+			continue
+		}
 		a.printFinding(out, f, coloured)
+		if isRepeated {
+			a.say(out, sameOnRows, spans(rows[1:]))
+			repeated[asRowError(f)] = nil // told
+		}
 	}
 	for _, code := range cut {
 		a.say(out, moreOfTheKind, seen[code]-shownPerCode, code)

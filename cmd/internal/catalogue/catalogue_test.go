@@ -62,6 +62,7 @@ func TestFilesAreGroupedIntoPublications(t *testing.T) {
 		"del-1.pdf del-2.pdf del-2.jpg omslag-del-1.jpg":                                   "[del-1.pdf omslag-del-1.jpg]+omslag-del-1.jpg [del-2.jpg del-2.pdf]+del-2.jpg",
 		"epub/A.epub epub/B.epub bild/A.jpg bild/B.jpg pdf/tryck_A.pdf":                    "[bild/A.jpg epub/A.epub pdf/tryck_A.pdf]+bild/A.jpg [bild/B.jpg epub/B.epub]+bild/B.jpg",
 		"vår/A.epub vår/B.epub hamnen/A1.txt hamnen.jpg":                                   "[vår/A.epub] [vår/B.epub] [hamnen hamnen.jpg]+hamnen.jpg",
+		"c.pdf c#.pdf c#.jpg c++.pdf way.epub way-back.epub":                               "[c.pdf] [c#.jpg c#.pdf]+c#.jpg [c++.pdf] [way.epub] [way-back.epub]",
 		"2026/ett/metadata.yaml 2026/ett/a.txt 2026/två/a.txt":                             "2026/ett[] 2026/två[]",
 	} {
 		dir := t.TempDir()

@@ -117,9 +117,8 @@ func (s *search) group() (publications []Publication, pictures []item) {
 			pictures = append(pictures, found)
 			continue
 		}
-		// Two folders of one name are two books, and a described one stays as its sheet has it.
 		at, isKnown := byKey[found.key()]
-		if isKnown && found.sheet == "" && (!found.isFolder || !publications[at].isFolder || found.isbn != "") {
+		if isKnown && publications[at].takes(found) {
 			publications[at].join(found)
 			continue
 		}
@@ -142,6 +141,22 @@ func (s *search) group() (publications []Publication, pictures []item) {
 	return publications, pictures
 }
 
+// takes reports whether an item with the publication's key belongs to it.
+// Two folders or two EPUBs of one name are two books, and a described one stays as its sheet has it.
+func (p *Publication) takes(found item) bool {
+	switch {
+	case found.sheet != "":
+		return false
+	case found.isbn != "":
+		return true
+	case found.isFolder:
+		return !p.isFolder
+	}
+	return !isEPUB(found.path) || !slices.ContainsFunc(p.Paths, isEPUB)
+}
+
+func isEPUB(path string) bool { return strings.EqualFold(filepath.Ext(path), ".epub") }
+
 func (p *Publication) join(found item) {
 	p.Paths = append(p.Paths, found.path)
 	p.isFolder = false
@@ -152,7 +167,8 @@ func (i item) key() string {
 	if i.isbn != "" {
 		return i.isbn
 	}
-	words := strings.FieldsFunc(strings.ToLower(norm.NFC.String(i.stem)), func(r rune) bool { return !unicode.IsLetter(r) && !unicode.IsDigit(r) })
+	partsWords := func(r rune) bool { return unicode.IsSpace(r) || strings.ContainsRune("-–_.,()[]", r) } // not the signs of "C#" and "C++"
+	words := strings.FieldsFunc(strings.ToLower(norm.NFC.String(i.stem)), partsWords)
 	isPartWord := func(word string) bool { return folder.IsCoverWord(word) || slices.Contains(partWords, word) }
 	switch last := len(words) - 1; {
 	case last < 0:
