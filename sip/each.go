@@ -156,9 +156,7 @@ func (b *batch) read(ctx context.Context) error {
 			return err
 		}
 		part.applyAccept()
-		b.plan.findings = append(b.plan.findings, part.findings...)
-		b.plan.publications = append(b.plan.publications, part.publications...)
-		b.plan.columns = append(b.plan.columns, part.columns...)
+		b.plan.join(part)
 		blocked := part.findings.Err(b.options.Strict) != nil
 		if blocked && len(part.publications) == 0 {
 			b.unread = append(b.unread, input.Paths...)

@@ -34,12 +34,18 @@ type Input struct {
 	// folder in Paths, or else from the working directory. One with no Folder gets that folder, or the Files.
 	Publications []*sheet.Publication
 
+	// Parts are further inputs. They let each of several folders have a sheet that is not saved.
+	Parts []Input
+
 	// IgnoreDefaults leaves out the organisation and agreement that the account has saved.
 	IgnoreDefaults bool
 }
 
 // split parts the input into those that are read apart. A path that is given twice counts once.
 func (in Input) split() []Input {
+	if len(in.Parts) > 0 {
+		return in.splitParts()
+	}
 	if len(in.Publications) > 0 {
 		return []Input{in}
 	}
@@ -58,6 +64,19 @@ func (in Input) split() []Input {
 		parts = append(parts, in)
 	}
 	return parts
+}
+
+func (in Input) splitParts() []Input {
+	var all []Input
+	if own := in; len(own.Paths)+len(own.Files)+len(own.Publications) > 0 {
+		own.Parts = nil
+		all = own.split()
+	}
+	for _, part := range in.Parts {
+		part.IgnoreDefaults = part.IgnoreDefaults || in.IgnoreDefaults
+		all = append(all, part.split()...)
+	}
+	return all
 }
 
 var (
@@ -118,6 +137,9 @@ var (
 
 // readSheets starts a plan with the publications that the input describes. The error is the system's.
 func readSheets(ctx context.Context, in Input, options sheet.Options) (*plan, error) {
+	if len(in.Parts) > 0 {
+		return readParts(ctx, in.split(), options)
+	}
 	if !sheet.IsSpreadsheet(in.Sheet) {
 		options.Shared = in.Sheet
 	}
@@ -155,6 +177,26 @@ func readSheets(ctx context.Context, in Input, options sheet.Options) (*plan, er
 		return p, nil
 	}
 	return p, p.addSheet(in.Sheet, in.SheetData, filepath.Dir(in.Files[0]), folder.Loose(in.Files))
+}
+
+func readParts(ctx context.Context, parts []Input, options sheet.Options) (*plan, error) {
+	whole := &plan{trees: map[string]*folder.Tree{}}
+	for _, input := range parts {
+		part, err := readSheets(ctx, input, options)
+		whole.join(part)
+		if err != nil {
+			return whole, err
+		}
+		whole.input.Paths = append(whole.input.Paths, slices.Concat(input.Paths, input.Files)...) // for the default output
+	}
+	return whole, nil
+}
+
+// join adds what was read apart.
+func (p *plan) join(part *plan) {
+	p.findings = append(p.findings, part.findings...)
+	p.publications = append(p.publications, part.publications...)
+	p.columns = append(p.columns, part.columns...)
 }
 
 func (p *plan) addPath(path string) error {

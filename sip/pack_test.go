@@ -159,6 +159,22 @@ func TestPackLooseFilesWithAnUnsavedSheet(t *testing.T) {
 	entries.expectInManifest(t, `TYPE="coverpicture"`)
 }
 
+func TestEachPartHasItsOwnUnsavedSheet(t *testing.T) {
+	dir := layFolder(t, map[string]string{"ett/a.txt": "a", "två.txt": "b"})
+	options := packOptions(t, "out.zip")
+	options.Parts = []Input{
+		{Paths: []string{filepath.Join(dir, "ett")}, SheetData: []byte(leastSheet + "isbn: 978-91-7999-999-5\n")},
+		{Files: []string{filepath.Join(dir, "två.txt")}, SheetData: []byte(leastSheet + "isbn: 978-91-7999-997-1\nsubtitle: Andra\n")},
+	}
+	result, entries := mustPack(t, options)
+	entries.expectNames(t, "bok/sip.xml", "bok/två.txt", "ett/a.txt", "ett/sip.xml")
+	againstKB(t, result.Output)
+	plan, err := NewPlan(t.Context(), options)
+	if err != nil || len(plan.Publications) != 2 || plan.Publications[1].Sheet.Subtitle != "Andra" {
+		t.Errorf("%+v, %v", plan, err)
+	}
+}
+
 func TestALooseZipIsNotItsOwnOutput(t *testing.T) {
 	spel := filepath.Join(layFolder(t, map[string]string{"spel.zip": zipOf(t, "a", "a")}), "spel.zip")
 	options := packOptions(t, "")

@@ -15,8 +15,9 @@ import (
 // Plan is an input's publications with their files listed but not read, for a
 // caller who packs only some of them.
 type Plan struct {
-	Publications []*Planned   // in the order of the input
-	Findings     finding.List // those that belong to no one publication
+	Publications []*Planned     // in the order of the input
+	Findings     finding.List   // those that belong to no one publication
+	Columns      []sheet.Column // of the spreadsheets
 
 	plan    *plan
 	options PackOptions
@@ -60,7 +61,7 @@ func NewPlan(ctx context.Context, options PackOptions) (*Plan, error) {
 		planned[i].Sheet = p.publications[i].Publication
 		planned[i].Findings = slices.Clone(p.publications[i].findings)
 	}
-	return &Plan{Publications: planned, Findings: p.findings, plan: p, options: options}, nil
+	return &Plan{Publications: planned, Findings: p.findings, Columns: p.columns, plan: p, options: options}, nil
 }
 
 // Check opens the chosen publications' files as [Check] does with Formats, and adds to their findings.

@@ -12,6 +12,7 @@ import (
 	"github.com/fgspubl/fgspubl/cmd/internal/history"
 	"github.com/fgspubl/fgspubl/cmd/internal/upload"
 	"github.com/fgspubl/fgspubl/finding"
+	"github.com/fgspubl/fgspubl/sheet"
 	"github.com/fgspubl/fgspubl/sip"
 )
 
@@ -36,6 +37,7 @@ type Result struct {
 	Publications []*Publication    // in the order of the input
 	Delivery     *history.Delivery // nil unless one arrived
 	Kept         string            // the path of its tar, under Keep
+	Columns      []sheet.Column    // of the spreadsheets
 	// Findings are all that are worth telling: none but errors of what is delivered already.
 	Findings finding.List
 }
@@ -151,6 +153,7 @@ func (r *run) conclude(err error) (Result, error) {
 	var all finding.List
 	if r.plan != nil {
 		all = append(all, r.plan.Findings...)
+		r.result.Columns = r.plan.Columns
 	}
 	for _, p := range r.result.Publications {
 		if p.State != Delivered && p.State != Tested {

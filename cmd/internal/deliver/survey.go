@@ -42,6 +42,11 @@ var (
 // wrongThing has the codes of the warnings that hold a publication back. One that is accepted is a note.
 var wrongThing = []string{"file-locked", "file-incomplete", "file-stand-in", "file-contradicts-sheet", "several-publications", "same-identifier"}
 
+// HoldsBack reports whether a finding is a warning that keeps its publication from being delivered.
+func HoldsBack(f finding.Finding) bool {
+	return f.Severity == finding.Warning && slices.Contains(wrongThing, f.Code)
+}
+
 // survey gives each publication of the input its state.
 func (r *run) survey(ctx context.Context) error {
 	deliveries, err := r.history.All()
@@ -175,9 +180,7 @@ func (r *run) checkDue(ctx context.Context) error {
 	}
 	for _, p := range due {
 		p.Findings = p.Planned.Findings
-		doubt := slices.IndexFunc(p.Findings, func(f finding.Finding) bool {
-			return f.Severity == finding.Warning && slices.Contains(wrongThing, f.Code)
-		})
+		doubt := slices.IndexFunc(p.Findings, HoldsBack)
 		if doubt >= 0 {
 			p.Findings = append(p.Findings, heldByWarning.With(p.Title, p.Findings[doubt].Code).At(p.Source))
 		}

@@ -57,7 +57,7 @@ func (a *App) run(act action) {
 		}
 		shown := failure{title: bilingual("That did not work", "Det gick inte")}
 		errors.As(err, &shown)
-		a.showQuestion(&question{title: shown.title, findings: errorsOf(shown.findings, err), answers: []answer{{"ok", bilingual("OK", "OK")}}})
+		a.showQuestion(&question{title: shown.title, findings: errorsOf(shown.findings, err), answers: []answer{okAnswer}})
 	})
 }
 
@@ -98,7 +98,10 @@ type answer struct {
 	label finding.Text
 }
 
-var cancelAnswer = answer{"", bilingual("Cancel", "Avbryt")}
+var (
+	okAnswer     = answer{"ok", bilingual("OK", "OK")}
+	cancelAnswer = answer{"", bilingual("Cancel", "Avbryt")}
+)
 
 func (a *App) showQuestion(q *question) {
 	q.id = a.newID()

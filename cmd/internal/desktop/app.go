@@ -43,9 +43,11 @@ type App struct {
 	changed      chan struct{} // closed at the next change
 	lastID       int
 	settings     settings
+	logins       logins
 	language     finding.Language
 	work         *work
 	result       *result   // shown in front of the work
+	proposal     *proposal // shown in a dialog
 	document     *document // shown in a dialog
 	job          *job
 	questions    []*question // the last is shown
@@ -57,7 +59,7 @@ type App struct {
 // New returns an app that shows its first screen. It speaks the given language unless the user has chosen one.
 func New(window Window, language finding.Language) *App {
 	a := &App{
-		window: window, language: language, settings: readSettings(), pronomAddress: pronomservice.NationalArchives,
+		window: window, language: language, settings: readSettings(), logins: readLogins(), pronomAddress: pronomservice.NationalArchives,
 		busy: make(chan struct{}, 1), changed: make(chan struct{}), version: 1, cancelAction: func() {},
 	}
 	if a.settings.Language != "" {

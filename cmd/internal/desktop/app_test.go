@@ -30,8 +30,8 @@ func TestADropIsKnownByWhatItIs(t *testing.T) {
 	} {
 		w := tr.drop(paths...).Work
 		got := fmt.Sprintf("form, %d files", w.Files)
-		if w.Batch != nil {
-			got = fmt.Sprintf("%d in %d files", w.Batch.Count, w.Files)
+		if w.Table != nil {
+			got = fmt.Sprintf("%d in %d files", w.Table.Count, w.Files)
 		} else if w.IsLoose {
 			got = fmt.Sprintf("loose, %d files", w.Files)
 		}
@@ -160,20 +160,5 @@ func TestTheChosenLanguageOutlastsTheSystems(t *testing.T) {
 	}
 	if next := New(tr.window, finding.English); next.language != finding.Swedish {
 		t.Errorf("the next start is in %s", next.language)
-	}
-}
-
-// BenchmarkKeystroke measures the time from an edit to its findings, in a folder of 20,000 files.
-func BenchmarkKeystroke(b *testing.B) {
-	tr := newTrial(b, finding.English)
-	dir := tr.example("deposit")
-	for i := range 20_000 {
-		tr.write(dir, fmt.Sprintf("sida-%05d.txt", i), "text")
-	}
-	tr.drop(dir)
-	tr.until(func(view) bool { return fetch[filesView](tr, "files?count=1").Files[0].Format != "" })
-	for i := 0; b.Loop(); i++ {
-		tr.fill(fmt.Sprint("title: Del ", i))
-		fetch[filesView](tr, "files?count=100")
 	}
 }

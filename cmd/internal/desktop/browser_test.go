@@ -7,6 +7,7 @@ import (
 	"net/http/httptest"
 	"os"
 	"path/filepath"
+	"regexp"
 	"slices"
 	"strings"
 	"testing"
@@ -27,7 +28,8 @@ var screenshots = flag.String("screenshots", "", "a folder to save a picture of 
 // visit is a trial through the page, in Chromium.
 type visit struct {
 	*trial
-	ctx context.Context
+	ctx   context.Context
+	steps int // the clicks, fields and drops so far
 }
 
 // noteFaults keeps what the page throws, logs as an error or is forbidden to do.
@@ -37,11 +39,11 @@ addEventListener("unhandledrejection", e => faults.push(String(e.reason?.stack ?
 addEventListener("securitypolicyviolation", e => faults.push(e.violatedDirective));
 console.error = e => faults.push(String(e?.stack ?? e));`
 
-func newVisit(t *testing.T, language finding.Language) *visit {
+func newVisit(t testing.TB, language finding.Language) *visit {
 	tr := newTrial(t, language)
 	server := httptest.NewServer(tr.app)
 	t.Cleanup(server.Close)
-	v := &visit{tr, browser.Start(t)}
+	v := &visit{trial: tr, ctx: browser.Start(t)}
 	v.do(chromedp.EmulateViewport(1120, 720))
 	_, err := chromedp.Call(v.ctx, cdppage.AddScriptToEvaluateOnNewDocument, cdppage.AddScriptToEvaluateOnNewDocumentParams{Source: noteFaults})
 	v.must(err)
@@ -93,8 +95,24 @@ func (v *visit) awaitNo(selector string) {
 // click moves the focus to an element and presses a key, so that all that is tested can be done without a mouse.
 func (v *visit) click(selector string) {
 	v.Helper()
+	v.steps++
 	v.focus(selector)
 	v.do(chromedp.KeyEvent(" "))
+}
+
+func (v *visit) choose(selector, value string) {
+	v.Helper()
+	v.steps++
+	v.focus(selector)
+	v.eval(`(e => (e.value = %q, e.dispatchEvent(new Event("change"))))(document.activeElement)`, value)
+}
+
+// expectNoSheetTalk fails if the page names a sheet's file, a command, or a key with its value.
+func (v *visit) expectNoSheetTalk() {
+	v.Helper()
+	if found := regexp.MustCompile(`.*(\.yaml|YAML|fgspubl [a-z]|"[a-z_.]+: ).*`).FindAllString(v.eval("document.body.innerText"), -1); found != nil {
+		v.Errorf("%q", found)
+	}
 }
 
 func (v *visit) focus(selector string) {
@@ -110,6 +128,7 @@ func (v *visit) fillIn(field, text string) {
 
 func (v *visit) typeIn(selector, text string) {
 	v.Helper()
+	v.steps++
 	v.focus(selector)
 	v.eval("document.activeElement.select()")
 	_, err := chromedp.Call(v.ctx, input.InsertText, input.InsertTextParams{Text: text})
@@ -119,6 +138,7 @@ func (v *visit) typeIn(selector, text string) {
 // drag drops files on the page, and hands their paths to the app as the window would.
 func (v *visit) drag(paths ...string) {
 	v.Helper()
+	v.steps++
 	data := &input.DragData{Items: []*input.DragDataItem{}, Files: paths, DragOperationsMask: 1}
 	for _, step := range []input.DispatchDragEventType{"dragEnter", "dragOver", "drop"} {
 		_, err := chromedp.Call(v.ctx, input.DispatchDragEvent, input.DispatchDragEventParams{Type: step, X: 600, Y: 300, Data: data})
@@ -159,9 +179,10 @@ func (v *visit) inspect(name string) {
 			v.Errorf("%s: a %s has no name", name, node.Role.Value)
 		}
 	}
-	if wide := v.eval(`[...document.querySelectorAll("body, main, .files-body, .dialog-body")].filter(e => e.scrollWidth > e.clientWidth).map(e => e.tagName)`); wide != "" {
+	if wide := v.eval(`[...document.querySelectorAll("body, main, .files-body, .shared, .bottom-bar, .dialog-body")].filter(e => e.scrollWidth > e.clientWidth).map(e => e.tagName)`); wide != "" {
 		v.Errorf("%s: %s is too wide", name, wide)
 	}
+	v.expectNoSheetTalk()
 	if v.eval("document.activeElement === document.body") == "true" {
 		v.Errorf("%s: the focus is lost", name)
 	}

@@ -21,7 +21,7 @@ func (a *App) MayClose() bool {
 	a.mu.Lock()
 	defer a.mu.Unlock()
 	switch c := a.closing; {
-	case c.isAgreed, a.job == nil && !a.work.isUnsaved() && !a.work.hasOtherProfileValues():
+	case c.isAgreed, a.job == nil && !a.work.top().isUnsaved() && !a.work.top().hasOtherProfileValues():
 		return true
 	case !c.askedAt.IsZero():
 		return a.versionSeen <= c.version && time.Since(c.askedAt) > deadPageAfter
@@ -64,17 +64,22 @@ func (a *App) cancel() { locked(a, func() context.CancelFunc { return a.cancelAc
 
 // offerToSave returns nil once what was typed is saved or given up.
 func (a *App) offerToSave(ctx context.Context) error {
-	if !locked(a, func() bool { return a.work.isUnsaved() }) {
+	w := locked(a, func() *work { return a.work.top() })
+	if !locked(a, w.isUnsaved) {
 		return a.confirmDiscardOtherProfile(ctx)
 	}
+	text := bilingual("It is saved in a small file beside your own, and is filled in again the next time.",
+		"Det sparas i en liten fil bredvid dina egna och är ifyllt nästa gång.")
+	if w.isSavedAsWorkbook() {
+		text = bilingual("The table is saved as a workbook, which you can drop here the next time.", "Tabellen sparas som en arbetsbok, som du kan släppa här nästa gång.")
+	}
 	switch a.ask(ctx, question{
-		title: bilingual("Save what you have filled in?", "Spara det du har fyllt i?"),
-		text: bilingual("It is saved as the file metadata.yaml, and is filled in again the next time.",
-			"Det sparas i filen metadata.yaml och är ifyllt nästa gång."),
+		title:   bilingual("Save what you have filled in?", "Spara det du har fyllt i?"),
+		text:    text,
 		answers: []answer{{"save", bilingual("Save", "Spara")}, {"discard", bilingual("Don't save", "Spara inte")}, cancelAnswer},
 	}) {
 	case "save":
-		if err := a.saveSheet(ctx); err != nil {
+		if err := a.saveWork(ctx, w); err != nil {
 			return err
 		}
 		return a.confirmDiscardOtherProfile(ctx)
@@ -86,7 +91,7 @@ func (a *App) offerToSave(ctx context.Context) error {
 
 // confirmDiscardOtherProfile returns nil once what was typed for the other profile is given up.
 func (a *App) confirmDiscardOtherProfile(ctx context.Context) error {
-	if locked(a, func() bool { return a.work.hasOtherProfileValues() }) && a.ask(ctx, question{
+	if locked(a, func() bool { return a.work.top().hasOtherProfileValues() }) && a.ask(ctx, question{
 		title: bilingual("Discard what you filled in for the other kind of delivery?", "Kasta det du fyllde i för den andra typen av leverans?"),
 		text: bilingual("The description holds a legal deposit or a donation, not both. Choose the other kind in the form to see what is left there.",
 			"Beskrivningen rymmer en pliktleverans eller en donation, inte båda. Välj den andra typen i formuläret för att se vad som finns kvar där."),

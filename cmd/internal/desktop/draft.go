@@ -1,7 +1,6 @@
 package desktop
 
 import (
-	"context"
 	"encoding/json"
 	"maps"
 	"os"
@@ -21,18 +20,25 @@ type draft struct {
 	onDisk         []byte // the sheet's file as it was last seen; nil if there is none
 	sheet          *form.Sheet
 	suggestions    suggestions
+	shared         *draft      // of the table that it is a row of
 	typed          form.Values // nil for what was emptied on the user's behalf
 	otherAgreement *form.Value // that of the profile that is not chosen
 	namesFiles     bool        // saving writes which the loose files are
 	isRewritten    bool        // as text, or by more such files, since it was saved
+	isKept         bool        // in a workbook or the app's memory, since it was last changed
 	revision       int         // goes up when the page must draw the form anew
 }
 
 // unusable are the findings of a file that is no sheet at all, not even one to correct.
 var unusable = []string{"sheet-unreadable", "sheet-too-large", "sheet-not-text"}
 
-func newDraft(ctx context.Context, input sip.Input, language finding.Language) (*draft, error) {
-	d := &draft{typed: form.Values{}, namesFiles: input.Sheet == ""}
+func emptyDraft() *draft {
+	return &draft{sheet: form.Parse(""), suggestions: suggestions{}, typed: form.Values{}}
+}
+
+func newDraft(input sip.Input) (*draft, error) {
+	d := emptyDraft()
+	d.namesFiles = input.Sheet == ""
 	if input.Sheet != "" {
 		read, err := sheet.Read(input.Sheet, sheet.Options{IgnoreDefaults: true})
 		if err == nil && len(read.Findings) > 0 && slices.Contains(unusable, read.Findings[0].Code) {
@@ -50,10 +56,7 @@ func newDraft(ctx context.Context, input sip.Input, language finding.Language) (
 	if input.Files != nil {
 		d.dropSelection()
 	}
-	if d.sheet.IsReadable() {
-		d.suggestions = suggestionsFor(input, d.sheet.Values(), language)
-	}
-	return d, ctx.Err()
+	return d, nil
 }
 
 func (d *draft) listsSeveral() bool { return d.sheet.Values()["resources"] != nil }
@@ -61,6 +64,9 @@ func (d *draft) listsSeveral() bool { return d.sheet.Values()["resources"] != ni
 // suggested returns the suggestions that stand: those that suit the profile, and are not typed over.
 func (d *draft) suggested() suggestions {
 	standing, profile := maps.Clone(d.suggestions), d.profile()
+	if d.shared != nil {
+		d.inherit(standing)
+	}
 	maps.DeleteFunc(standing, func(path string, s suggestion) bool {
 		_, isTyped := d.typed[path]
 		return isTyped || s.onlyFor != "" && s.onlyFor != profile
@@ -76,7 +82,7 @@ func (d *draft) changes() form.Values {
 		changes[path] = s.value
 	}
 	for path, v := range d.typed {
-		if keys.Sheet().Lookup(path).UsedBy(profile) || inSheet[path] != nil {
+		if known := keys.Sheet().Lookup(path); known == nil || known.UsedBy(profile) || inSheet[path] != nil {
 			changes[path] = v
 		}
 	}
@@ -92,6 +98,9 @@ func (d *draft) values() form.Values {
 func (d *draft) text() string { return d.sheet.With(d.changes()) }
 
 func (d *draft) isUnsaved() bool {
+	if d.isKept || len(d.typed) == 0 && !d.isRewritten {
+		return false
+	}
 	inSheet := d.sheet.Values()
 	for path, v := range d.changes() {
 		if _, isTyped := d.typed[path]; isTyped && !form.Equal(v, inSheet[path]) {
@@ -106,7 +115,7 @@ func (d *draft) applyText(text string) {
 	for path := range d.changes() {
 		delete(d.typed, path)
 	}
-	d.sheet, d.suggestions = form.Parse(text), nil
+	d.sheet, d.suggestions = form.Parse(text), suggestions{}
 }
 
 // bearingOnFiles is different whenever the form says something else that the files' contents are held against.
@@ -133,6 +142,7 @@ func (d *draft) bearingOnFiles() string {
 func (a *App) changeDraft(workID int, change func(*draft)) {
 	a.update(func() {
 		if w := a.work; w != nil && w.id == workID && w.draft != nil {
+			w.draft.isKept = false
 			change(w.draft)
 			w.recheck()
 		}
@@ -202,9 +212,13 @@ func viewOfDraft[T any](a *App, view func(*draft) T) *T {
 func (a *App) formView() *formView {
 	return viewOfDraft(a, func(d *draft) formView {
 		values := d.values()
+		controls := form.Controls(d.profile(), a.language)
+		if a.work.table != nil {
+			controls = form.SharedControls(d.profile(), a.language)
+		}
 		if d.namesProfile() {
 			values["profile"] = &form.Value{Text: d.profile()}
 		}
-		return formView{d.profile(), d.sheet.IsReadable(), form.Controls(d.profile(), a.language), values}
+		return formView{d.profile(), d.sheet.IsReadable(), controls, values}
 	})
 }

@@ -56,7 +56,7 @@ const maxFilesOpen = 12
 // filesView takes the words to search for, the count of rows for each folder, and
 // as "shown" the folders that the user has given another count: 0 closes one.
 func (a *App) filesView(r *http.Request) filesView {
-	search := strings.ToLower(norm.NFC.String(strings.TrimSpace(r.FormValue("search"))))
+	search := fold(r.FormValue("search"))
 	matches := func(name string) bool { return strings.Contains(strings.ToLower(name), search) }
 	lister := fileLister{rows: []fileView{}}
 	lister.count, _ = strconv.Atoi(r.FormValue("count"))

@@ -8,6 +8,7 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/fgspubl/fgspubl/cmd/internal/deliver"
 	"github.com/fgspubl/fgspubl/cmd/internal/desktop/form"
 	"github.com/fgspubl/fgspubl/finding"
 	"github.com/fgspubl/fgspubl/internal/metadata/keys"
@@ -36,6 +37,14 @@ func withCause(findings finding.List, err error) finding.List {
 	return append(findings, worded)
 }
 
+// asWarnings is for what failed beside a delivery that went well.
+func asWarnings(findings finding.List) finding.List {
+	for i := range findings {
+		findings[i].Severity = finding.Warning
+	}
+	return findings
+}
+
 // errorsOf lists what made an action fail.
 func errorsOf(findings finding.List, err error) finding.List {
 	return slices.DeleteFunc(withCause(slices.Clone(findings), err), func(f finding.Finding) bool { return f.Severity != finding.Error })
@@ -57,6 +66,8 @@ type findingView struct {
 	Message   string           `json:"message"`
 	Hint      string           `json:"hint"`
 	Where     string           `json:"where"`
+	Of        string           `json:"of,omitempty"` // the publication, among several
+	HoldsBack bool             `json:"holds_back,omitempty"`
 	Field     string           `json:"field,omitempty"` // of the form
 	Line      int              `json:"line,omitempty"`
 	InSheet   bool             `json:"in_sheet,omitempty"`
@@ -76,32 +87,48 @@ func findingViews(findings finding.List, language finding.Language, w *work) []f
 	findings = slices.Clone(findings)
 	slices.SortStableFunc(findings, func(a, b finding.Finding) int { return cmp.Compare(a.Severity, b.Severity) })
 	views, shown, last := []findingView{}, map[string]int{}, map[string]int{}
-	hasForm := w != nil && w.draft != nil
-	isDonation := hasForm && w.draft.profile() == string(modsgen.Donation)
 	for _, f := range findings {
-		inSheet := hasForm && f.File == w.checkedSheet
 		kind := f.Severity.String() + f.Code // an accepted warning is a note
 		shown[kind]++
-		if shown[kind] > maxPerCode || shown[kind] > maxPerCodeInForm && hasForm && !inSheet {
+		if shown[kind] > maxPerCode || shown[kind] > maxPerCodeInForm && w.isForm() && f.File != w.checkedSheet {
 			views[last[kind]].More++
 			continue
 		}
 		last[kind] = len(views)
-		f = reword(f, language, inSheet)
-		view := findingView{Severity: f.Severity, Code: f.Code, Message: safetext.Line(f.Message), Hint: safetext.Line(f.Hint), InSheet: inSheet}
-		if path, isInside := w.relative(f.File); isInside {
-			f.File = path
-			if hasForm && !inSheet {
-				view.Path = path
-			}
-		}
-		view.Where = safetext.Line(where(f.Place, inSheet, isDonation).In(language))
-		if inSheet {
-			view.Field, view.Line, view.IsMissing = f.Field, f.Line, isMissing(f)
-		}
-		views = append(views, view)
+		views = append(views, w.findingView(f, language))
 	}
 	return views
+}
+
+// isForm is true of one publication with a form.
+func (w *work) isForm() bool { return w != nil && w.draft != nil && w.table == nil }
+
+func (w *work) findingView(f finding.Finding, language finding.Language) findingView {
+	view := findingView{Severity: f.Severity, Code: f.Code, HoldsBack: deliver.HoldsBack(f)}
+	isInPart := false
+	if w != nil && w.table != nil {
+		title, isOfRow := w.table.titles[rowPlace(f.Place, w.table.parts != nil)]
+		view.Of, isInPart = safetext.Line(title), isOfRow && w.table.parts != nil
+	}
+	view.InSheet = w != nil && w.draft != nil && f.File == w.checkedSheet && !strings.HasPrefix(f.Field, "resources")
+	isInForm := view.InSheet || isInPart
+	f = reword(f, language, isInForm)
+	view.Message, view.Hint = safetext.Line(f.Message), safetext.Line(f.Hint)
+	if view.InSheet {
+		view.Field, view.Line, view.IsMissing = f.Field, f.Line, isMissing(f)
+	}
+	if path, isInside := w.relative(f.File); isInside {
+		f.File = path
+		if w.isForm() && !view.InSheet {
+			view.Path = path
+		}
+	}
+	if isInPart || view.InSheet && w.input.Sheet == "" { // there may be no such file
+		f.File, f.Line = "", 0
+	}
+	isDonation := w != nil && w.draft != nil && w.draft.profile() == string(modsgen.Donation)
+	view.Where = safetext.Line(where(f.Place, isInForm, isDonation).In(language))
+	return view
 }
 
 // relative returns the path of something among the work's files, as a sheet would name it.
@@ -113,7 +140,7 @@ func (w *work) relative(path string) (string, bool) {
 		if w.takesFiles() && path != top && !strings.HasPrefix(path, top+string(filepath.Separator)) {
 			continue
 		}
-		if w.takesFiles() || w.draft == nil {
+		if w.takesFiles() || w.draft == nil || w.table != nil {
 			top = filepath.Dir(top)
 		}
 		if below, err := filepath.Rel(top, path); err == nil && filepath.IsLocal(below) && below != "." {
@@ -132,7 +159,7 @@ func where(place finding.Place, isInForm, isDonation bool) finding.Text {
 		return known.Label
 	case place.Column != "":
 		return bilingual("{0}, row {1}, column {2}", "{0}, rad {1}, kolumn {2}").With(place.File, place.Line, place.Column)
-	case place.Line > 0 && isSpreadsheet(place.File):
+	case place.Line > 0 && isSpreadsheetName(place.File):
 		return bilingual("{0}, row {1}", "{0}, rad {1}").With(place.File, place.Line)
 	case place.Line > 0:
 		return bilingual("{0}, line {1}", "{0}, rad {1}").With(place.File, place.Line)

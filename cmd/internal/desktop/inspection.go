@@ -1,10 +1,13 @@
 package desktop
 
 import (
+	"cmp"
 	"context"
 	"hash/maphash"
 
+	"github.com/fgspubl/fgspubl/cmd/internal/filetree"
 	"github.com/fgspubl/fgspubl/finding"
+	"github.com/fgspubl/fgspubl/internal/files/folder"
 	"github.com/fgspubl/fgspubl/pronom"
 	"github.com/fgspubl/fgspubl/sip"
 )
@@ -30,6 +33,27 @@ func (w *work) reinspect() {
 
 var sumSeed = maphash.MakeSeed()
 
+// checkForm checks one publication. Its files are opened afterwards, in the background.
+func (in *inspector) checkForm(ctx context.Context, input sip.Input, wanted int) {
+	w := in.work
+	result, err := sip.Check(ctx, sip.CheckOptions{Input: input})
+	if ctx.Err() != nil {
+		return
+	}
+	result.Findings = withCause(result.Findings, err)
+	var tree *filetree.Node
+	if len(result.Packages) > 0 {
+		tree = filetree.New(result.Packages[0].Files)
+	}
+	in.follow(ctx, input, result)
+	in.app.update(func() {
+		w.tree = tree
+		w.checked, w.checkedSheet = result, cmp.Or(input.Sheet, folder.SheetName)
+		w.checksDone = wanted
+		w.listing++
+	})
+}
+
 // follow starts a new inspection if the files, or what the form says of them, have changed.
 func (in *inspector) follow(ctx context.Context, input sip.Input, checked sip.Result) {
 	a, w := in.app, in.work
@@ -41,9 +65,7 @@ func (in *inspector) follow(ctx context.Context, input sip.Input, checked sip.Re
 			maphash.WriteComparable(&hash, file.Size)
 		}
 	}
-	if w.draft != nil {
-		maphash.WriteComparable(&hash, locked(a, w.draft.bearingOnFiles))
-	}
+	maphash.WriteComparable(&hash, locked(a, w.draft.bearingOnFiles))
 	if hash.Sum64() == locked(a, func() uint64 { return w.inspectedSum }) {
 		return
 	}

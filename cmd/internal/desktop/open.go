@@ -27,7 +27,7 @@ func (a *App) Open(paths []string) {
 	}
 }
 
-// open verifies packages, and makes a batch or a publication of anything else.
+// open verifies packages, and makes a table or a publication of anything else.
 func (a *App) open(ctx context.Context, paths []string) error {
 	for i, path := range paths {
 		_, err := os.Stat(path)
@@ -53,14 +53,47 @@ func (a *App) open(ctx context.Context, paths []string) error {
 	switch first, isAlone := paths[0], len(paths) == 1; {
 	case all(paths, isPackage):
 		return a.verifyDropped(ctx, paths)
-	case isAlone && isSpreadsheet(first), !isAlone && all(paths, isDescribed):
-		return a.replaceWork(ctx, func() (*work, error) { return &work{input: sip.Input{Paths: paths}}, nil })
+	case isAlone && isSpreadsheet(first):
+		return a.openListed(ctx, first)
 	case isAlone && isSheet(first):
 		return a.openPublication(ctx, sip.Input{Paths: []string{filepath.Dir(first)}, Sheet: first})
-	case isAlone && isFolder(first):
+	case isAlone && isDescribed(first):
+		if list := listIn(first); list != "" {
+			return a.openListed(ctx, list)
+		}
 		return a.openPublication(ctx, sip.Input{Paths: paths})
+	case all(paths, isDescribed):
+		found, err := findPublications(ctx, paths)
+		if err != nil {
+			return failed(cannotOpen, nil, err)
+		}
+		return a.openFound(ctx, paths, found)
+	case slices.ContainsFunc(paths, isSheet), isAlone && !isFolder(first):
+		return a.openFiles(ctx, paths)
 	}
-	return a.openFiles(ctx, paths)
+	return a.openUndescribed(ctx, paths)
+}
+
+// listIn returns a folder's one spreadsheet, if its sheet has no title and so only holds what the rows share.
+func listIn(dir string) string {
+	entries, _ := os.ReadDir(dir) // it has just been read
+	var lists []string
+	for _, entry := range entries {
+		if path := filepath.Join(dir, entry.Name()); isSpreadsheet(path) && !strings.HasPrefix(entry.Name(), "~$") {
+			lists = append(lists, path)
+		}
+	}
+	if len(lists) != 1 {
+		return ""
+	}
+	d, err := newDraft(sip.Input{Sheet: sheet.Find(dir)})
+	if err != nil || !d.sheet.IsReadable() || d.listsSeveral() || d.own("title") != nil || d.profile() != deposit {
+		return ""
+	}
+	if read, err := sheet.Read(lists[0], sheet.Options{}); err != nil || len(read.Publications) == 0 {
+		return ""
+	}
+	return lists[0]
 }
 
 // openFiles makes one publication of loose files. A sheet among them describes it.
@@ -92,14 +125,23 @@ func (a *App) openPublication(ctx context.Context, input sip.Input) error {
 		if input.Sheet == "" && input.Paths != nil { // only now, since it may just have been saved
 			input.Sheet = sheet.Find(input.Paths[0])
 		}
-		d, err := newDraft(ctx, input, a.currentLanguage())
+		d, err := newDraft(input)
 		if err != nil {
 			return nil, err
 		}
+		w := &work{input: input, draft: d}
 		if d.listsSeveral() && input.Files == nil {
-			return &work{input: input}, nil
+			w.table = &table{file: input.Sheet}
+			d.suggestOrganisation()
+			return w, nil
 		}
-		return &work{input: input, draft: d}, nil
+		own, onlyFor := readFiles(input)
+		w.suggestFromFiles(own, onlyFor, a.currentLanguage())
+		d.suggestOrganisation()
+		if input.Sheet == "" {
+			d.suggestHabits(locked(a, func() habits { return a.settings.Last }).forBook(isbnOf(own.Identifiers)))
+		}
+		return w, ctx.Err()
 	})
 }
 
@@ -115,8 +157,9 @@ func (a *App) replaceWork(ctx context.Context, prepare func() (*work, error)) er
 	a.update(func() {
 		if a.work != nil {
 			a.work.stop()
+			a.work.top().stop()
 		}
-		a.work, a.result = next, nil
+		a.work, a.result, a.proposal = next, nil, nil
 		if next != nil {
 			a.watch(next)
 		}
@@ -193,7 +236,11 @@ func isDescribed(path string) bool { return sheet.Find(path) != "" }
 
 // isSpreadsheet takes a lone .txt for a publication, which it more often is.
 func isSpreadsheet(path string) bool {
-	return sheet.IsSpreadsheet(path) && !isFolder(path) && !hasEnding(path, ".txt")
+	return isSpreadsheetName(path) && !isFolder(path)
+}
+
+func isSpreadsheetName(path string) bool {
+	return sheet.IsSpreadsheet(path) && !strings.EqualFold(filepath.Ext(path), ".txt")
 }
 
 // isPackage knows an archive, a sip.xml, and a folder with a sip.xml but no sheet.

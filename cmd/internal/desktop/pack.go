@@ -27,7 +27,7 @@ func (a *App) setPacking(request packingRequest) {
 	a.changeSettings(func(s *settings) {
 		s.Tar = request.Tar
 		if a.work != nil {
-			a.work.each = request.Each && a.work.draft == nil
+			a.work.each = request.Each && a.work.table != nil
 		}
 	})
 }

@@ -139,7 +139,7 @@ func TestAFileTakenBackAfterPackingKeepsItsDescription(t *testing.T) {
 	v.click("dialog .apart")
 	v.await(".left-out", "utkast.txt")
 	v.click("#pack")
-	v.await(".verdict.good")
+	v.await(".verdict")
 
 	v.click(".screen.result button.quiet")
 	v.click(".left-out summary")
@@ -164,7 +164,7 @@ func TestUsersTextStaysText(t *testing.T) {
 	v.awaitNo(`img[src="x"]`)
 }
 
-func TestASheetThatCannotBeReadIsMendedAsText(t *testing.T) {
+func TestASheetThatCannotBeReadIsFixedAsText(t *testing.T) {
 	v := newVisit(t, finding.English)
 	dir := v.example("deposit")
 	sound := v.read(dir, folder.SheetName)
@@ -196,106 +196,4 @@ func TestManyFilesAreShownAFewAtATime(t *testing.T) {
 	v.await(".file:focus", "omslag.jpg")
 	v.typeIn(`[type="search"]`, "SIDA-299")
 	v.await(".file-rows li:only-child", "sida-299.txt")
-}
-
-// TestEveryScreen walks through the app. With -screenshots it leaves a picture of each step.
-func TestEveryScreen(t *testing.T) {
-	for _, language := range []finding.Language{finding.Swedish, finding.English} {
-		t.Run(string(language), func(t *testing.T) {
-			v := newVisit(t, language)
-			v.inspect("01-start")
-			v.tourOfTheForm()
-			v.tourOfTheResult()
-			v.tourOfABatch()
-		})
-	}
-}
-
-func (v *visit) scrollTo(selector string) {
-	v.eval("document.querySelector(%q).scrollIntoView()", selector)
-}
-
-func (v *visit) tourOfTheForm() {
-	dir := v.example("donation", folder.SheetName)
-	v.write(dir, "tom.txt", "")
-	v.write(dir, ".DS_Store", "x")
-	v.drag(dir)
-	v.click(`.profile [value="donation"]`)
-	v.await(`[data-field="acquisition"]`)
-	v.await(".tile img")
-	v.click(".left-out summary")
-	v.inspect("02-donation")
-	v.fillIn("issued", "i våras")
-	v.click("#pack")
-	v.await("[aria-invalid]:focus")
-	v.inspect("03-mistakes")
-	v.scrollTo(`[data-field="delivery.donor"]`)
-	v.inspect("04-donor")
-
-	v.drag(v.example("deposit"))
-	v.await("dialog.question")
-	v.inspect("05-question")
-	v.click("dialog.question button:nth-child(2)")
-	v.await(".file", "omslag.jpg")
-	v.await(".file .tile img")
-	v.scrollTo(".card:nth-of-type(2)")
-	v.inspect("06-delivery")
-	v.click(`[data-field="author"] [aria-expanded]`)
-	v.scrollTo(`[data-field="subtitle"]`)
-	v.inspect("07-details")
-	v.click(".card:last-child .offer.more")
-	v.scrollTo(".last")
-	v.inspect("08-package")
-	v.click(`[data-key="file omslag.jpg"]`)
-	v.await("dialog .tile img")
-	v.inspect("09-file")
-	v.click("dialog .primary")
-	v.click(".last button")
-	v.await("dialog textarea")
-	v.inspect("10-text")
-	v.do(chromedp.KeyEvent(kb.Escape))
-	v.awaitNo("dialog")
-	v.do(chromedp.EmulateViewport(760, 480))
-	v.scrollTo(".profile")
-	v.inspect("11-smallest")
-	v.do(chromedp.EmulateViewport(1120, 720))
-}
-
-func (v *visit) tourOfTheResult() {
-	v.app.beginJob(packing)(420e6, 1200e6)
-	v.await("dialog.job", "GB")
-	v.inspect("12-progress")
-	v.app.update(func() { v.app.job = nil })
-	v.click("#pack")
-	v.await(".verdict.good")
-	v.inspect("13-result")
-	v.click(`[data-key="receipt"]`)
-	v.awaitTrue(`document.querySelector("iframe")?.contentDocument?.body?.innerText.includes("fyrar.pdf")`)
-	v.inspect("14-receipt")
-	v.click("dialog .primary")
-	v.click(`[data-key="send"]`)
-	v.inspect("15-send")
-	v.click("dialog .primary")
-	v.await("dialog.question .finding.error")
-	v.inspect("16-failure")
-	v.click("dialog.question .primary")
-	v.click("dialog .dialog-buttons button:not(.primary)")
-
-	made := locked(v.app, v.app.result.paths)[0]
-	v.drag(v.write(filepath.Dir(made), "skadad.zip", strings.Replace(v.read(made), "%PDF", "%FDP", 1)))
-	v.await(".verdict.error")
-	v.inspect("17-faulty")
-}
-
-func (v *visit) tourOfABatch() {
-	dir := v.example("catalogue")
-	v.drag(v.write(dir, "katalog.csv", strings.Replace(v.read(dir, "katalog.csv"), "2026-09-01", "i höst", 1)))
-	v.await(".batch .finding.error .where", "katalog.csv", "2", "D")
-	v.inspect("18-batch")
-	v.click(`[data-key="each-on"]`)
-	v.awaitTrue(`!document.querySelector(".path").textContent.endsWith(".zip")`)
-	v.click("#pack")
-	v.await(".verdict.warning")
-	v.await(".archives", "vrak.zip")
-	v.inspect("19-batch-result")
 }

@@ -9,19 +9,21 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/fgspubl/fgspubl/cmd/internal/deliver"
 	"github.com/fgspubl/fgspubl/finding"
 	"github.com/fgspubl/fgspubl/internal/text/human"
 	"github.com/fgspubl/fgspubl/internal/text/safetext"
 	"github.com/fgspubl/fgspubl/sip"
 )
 
-// result is archives that have been verified.
+// result is archives that have been verified, or a delivery.
 type result struct {
-	madeFrom *work // nil if they were dropped
-	archives []*verified
-	skipped  int // publications whose errors kept them from being packed
-	sendings int // how often all of them have been sent
-	findings finding.List
+	madeFrom  *work // nil if they were dropped
+	delivered *deliver.Result
+	archives  []*verified
+	skipped   int // publications whose errors kept them from being packed
+	sendings  int // how often all of them have been sent
+	findings  finding.List
 }
 
 type verified struct {
@@ -72,22 +74,26 @@ func (a *App) verify(ctx context.Context, r *result, paths []string) error {
 		}
 		r.archives = append(r.archives, archive)
 	}
+	r.findings = append(r.findings, deliver.DeliveredBefore(ctx, paths...)...)
 	a.update(func() { a.result = r })
 	return nil
 }
 
 type resultView struct {
-	IsMade   bool          `json:"is_made"`
-	IsSound  bool          `json:"is_sound"`
-	CanSend  bool          `json:"can_send"`
-	HasZip   bool          `json:"has_zip"`
-	IsOther  bool          `json:"is_other"` // no package at all, but perhaps a publication
-	Skipped  int           `json:"skipped"`
-	Sendings int           `json:"sendings"`
-	Count    int           `json:"count"`
-	Folder   string        `json:"folder"`
-	Archives []archiveView `json:"archives"` // the first of them
-	Findings []findingView `json:"findings"`
+	IsMade       bool          `json:"is_made"`
+	IsSound      bool          `json:"is_sound"`
+	CanSend      bool          `json:"can_send"`
+	HasZip       bool          `json:"has_zip"`
+	IsOther      bool          `json:"is_other"`      // no package at all, but perhaps a publication
+	IsDoubted    bool          `json:"is_doubted"`    // by a warning that would keep it from being delivered
+	WasDelivered bool          `json:"was_delivered"` // some of it, at an earlier time
+	Tests        int           `json:"tests"`
+	Skipped      int           `json:"skipped"`
+	Sendings     int           `json:"sendings"`
+	Count        int           `json:"count"`
+	Folder       string        `json:"folder"`
+	Archives     []archiveView `json:"archives"` // the first of them
+	Findings     []findingView `json:"findings"`
 }
 
 type archiveView struct {
@@ -97,6 +103,7 @@ type archiveView struct {
 	Files        int    `json:"files"`
 	Size         string `json:"size"`
 	IsSound      bool   `json:"is_sound"`
+	IsTest       bool   `json:"is_test"`
 	SentTo       string `json:"sent_to"`
 }
 
@@ -111,6 +118,8 @@ func (r *result) view(language finding.Language) *resultView {
 		IsMade: r.madeFrom != nil, IsSound: true, CanSend: true, IsOther: true, Skipped: r.skipped, Count: len(r.archives),
 		Folder: safetext.Line(folder), Findings: findingViews(findings, language, r.madeFrom), Sendings: r.sendings,
 	}
+	v.IsDoubted = slices.ContainsFunc(findings, deliver.HoldsBack)
+	v.WasDelivered = slices.ContainsFunc(findings, func(f finding.Finding) bool { return f.Code == "delivered-before" })
 	for _, archive := range r.archives {
 		row := archiveView{
 			Name: safetext.Line(filepath.Base(archive.Path)), Publications: len(archive.Packages),
@@ -122,6 +131,10 @@ func (r *result) view(language finding.Language) *resultView {
 		for _, p := range archive.Packages {
 			row.Title = safetext.Line(p.Title)
 			row.Files += len(p.Files)
+			if isTest(p.Status) {
+				row.IsTest = true
+				v.Tests++
+			}
 		}
 		v.IsSound = v.IsSound && row.IsSound
 		v.CanSend = v.CanSend && row.IsSound && (archive.Form == "zip" || archive.Form == "tar")

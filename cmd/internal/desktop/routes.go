@@ -36,14 +36,17 @@ func (a *App) routes() http.Handler {
 	mux.HandleFunc("GET /api/form", func(w http.ResponseWriter, _ *http.Request) { reply(w, a.formView()) })
 	mux.HandleFunc("GET /api/text", func(w http.ResponseWriter, _ *http.Request) { reply(w, viewOfDraft(a, (*draft).text)) })
 	mux.HandleFunc("GET /api/files", func(w http.ResponseWriter, r *http.Request) { reply(w, a.filesView(r)) })
+	mux.HandleFunc("GET /api/rows", func(w http.ResponseWriter, r *http.Request) { reply(w, a.rowsView(r)) })
+	mux.HandleFunc("GET /api/columns", func(w http.ResponseWriter, _ *http.Request) { reply(w, a.columnsView()) })
+	mux.HandleFunc("GET /api/history", func(w http.ResponseWriter, r *http.Request) { reply(w, a.historyView(r)) })
 	mux.HandleFunc("GET /api/picture", a.servePicture)
 	mux.HandleFunc("GET /api/document", a.serveDocument)
 
 	for name, act := range map[string]action{
 		"choose-folder": a.chooseFolder, "choose-files": a.chooseFiles, "add-files": a.chooseMoreFiles, "open-as-files": a.openAsFiles,
-		"start-over": a.startOver, "save": a.saveSheet, "save-organisation": a.saveOrganisation,
+		"start-over": a.startOver, "save": a.save, "save-organisation": a.saveOrganisation,
 		"choose-output": a.chooseOutput, "pack": a.pack, "show-in-folder": a.showInFolder,
-		"inventory": a.showInventory, "install-signatures": a.installSignatures,
+		"inventory": a.showInventory, "install-signatures": a.installSignatures, "open-as-several": a.openAsSeveral, "open-list": a.openList,
 	} {
 		post(a, mux, name, func(struct{}) { a.start(act) })
 	}
@@ -51,6 +54,16 @@ func (a *App) routes() http.Handler {
 	post(a, mux, "save-document", func(thenOpen bool) { a.start(a.saveDocument(thenOpen)) })
 	post(a, mux, "close-document", func(struct{}) { a.update(func() { a.document = nil }) })
 	post(a, mux, "send", func(request sendRequest) { a.start(a.send(request)) })
+	post(a, mux, "propose", func(kind string) { a.start(a.propose(kind)) })
+	post(a, mux, "close-proposal", func(struct{}) { a.update(func() { a.proposal = nil }) })
+	post(a, mux, "deliver", func(request sendRequest) { a.start(a.deliver(request)) })
+	post(a, mux, "make-real", func(struct{}) { a.makeReal() })
+	post(a, mux, "kept-receipt", func(key deliveryKey) { a.start(a.showKeptReceipt(key)) })
+	post(a, mux, "settle", func(key deliveryKey) { a.start(a.settle(key)) })
+	post(a, mux, "open-row", a.openRow)
+	post(a, mux, "close-row", func(struct{}) { a.closeRow() })
+	post(a, mux, "accept-in-row", a.acceptInRow)
+	post(a, mux, "column", a.setColumn)
 	post(a, mux, "edit", a.edit)
 	post(a, mux, "rewrite", a.rewrite)
 	post(a, mux, "packing", a.setPacking)

@@ -19,11 +19,19 @@ var (
 	notSaved = bilingual("It could not be saved", "Det gick inte att spara")
 )
 
-// saveSheet writes the form to its sheet. Where that fails, as on a disc, it offers another place.
-func (a *App) saveSheet(ctx context.Context) error {
-	w := locked(a, func() *work { return a.work })
-	if w == nil || w.draft == nil {
+func (a *App) save(ctx context.Context) error {
+	return a.saveWork(ctx, locked(a, func() *work { return a.work }))
+}
+
+func (w *work) isSavedAsWorkbook() bool { return w.table != nil && w.table.file == "" }
+
+// saveWork writes the form to its sheet. Where that fails, as on a disc, it offers another place.
+func (a *App) saveWork(ctx context.Context, w *work) error {
+	if w == nil {
 		return nil
+	}
+	if w.isSavedAsWorkbook() {
+		return a.saveWorkbook(ctx, w)
 	}
 	path, err := a.placeForSheet(ctx, w)
 	for err == nil {
@@ -46,6 +54,9 @@ func (a *App) placeForSheet(ctx context.Context, w *work) (string, error) {
 	a.mu.Lock()
 	path, source, isLoose, seen := w.input.Sheet, w.source(), w.takesFiles(), w.draft.onDisk
 	a.mu.Unlock()
+	if w.table != nil && isSpreadsheet(source) {
+		source = filepath.Dir(source)
+	}
 	if path == "" && isLoose {
 		return a.chooseSheetName(filepath.Join(filepath.Dir(source), folder.SheetName))
 	} else if path == "" {
@@ -94,7 +105,11 @@ func (a *App) writeSheet(w *work, path string) (err error) {
 	a.update(func() {
 		d := w.draft
 		text := d.text()
-		data := encodeLike(d.onDisk, form.Parse(text).With(d.selection(w.input, path)))
+		var selection form.Values
+		if w.table == nil {
+			selection = d.selection(w.input, path)
+		}
+		data := encodeLike(d.onDisk, form.Parse(text).With(selection))
 		if target, err := filepath.EvalSymlinks(path); err == nil {
 			path = target // a sheet that several folders share stays shared
 		}

@@ -16,7 +16,7 @@ func TestSendingAsksAboutAStrangerAndAboutReplacing(t *testing.T) {
 	tr.drop(dir)
 	tr.post("packing", packingRequest{Tar: true})
 	tr.post("pack")
-	request := sendRequest{server{Host: remote.URL}, "fel"}
+	request := sendRequest{Server: server{Host: remote.URL}, Password: "fel"}
 
 	if asked := tr.post("send", request).Question; !strings.HasPrefix(asked.Detail, "SHA256:") {
 		t.Fatalf("%+v", asked)
@@ -45,30 +45,27 @@ func TestSendingAsksAboutAStrangerAndAboutReplacing(t *testing.T) {
 	}
 }
 
-func TestSendingFromThePage(t *testing.T) {
-	remote := testserver.FTP(t)
-	user, host, _ := strings.Cut(strings.TrimPrefix(remote.URL, "ftp://"), "@")
+func TestASentTestPackageIsMarkedAndEnteredInTheHistory(t *testing.T) {
 	v := newVisit(t, finding.Swedish)
-	dir := v.example("deposit")
+	in, dir := v.newInbox(), v.example("deposit")
 	v.drag(dir)
 	v.click("#pack")
+	v.await(".verdict.warning", "testpaket", "KB har inte fått något än")
 	v.click(`[data-key="send"]`)
 	v.await("dialog .finding.warning", "tar", "FTP")
 	v.click("dialog .finding button")
 	v.await(".archives", "deposit.tar")
 	v.click(`[data-key="send"]`)
-	v.await("dialog form")
-	v.eval(`document.querySelector("[name=protocol]").value = "ftp"`)
-	v.typeIn("[name=host]", host)
-	v.typeIn("[name=user]", user)
-	v.typeIn("[name=password]", testserver.Password)
-	v.click("dialog .primary")
-	v.await("h1", "skickat")
+	v.fillInServer(in)
+	v.click(submit)
+	v.await("h1", "Testet är skickat")
 	v.awaitNo("dialog")
-	v.inspect("20-sent")
-	if v.read(remote.Inbox, "deposit.tar") != v.read(dir+".tar") {
+	v.await(`[data-key="real"]`)
+	if v.read(in.Inbox, "deposit.tar") != v.read(dir+".tar") {
 		t.Error("the server has other bytes")
 	}
+	v.click(`[data-key="new"]`)
+	v.await(".history li", "Fyrar längs kusten", "TEST", "deposit.tar")
 }
 
 func TestAServersPartsMakeAnAddress(t *testing.T) {

@@ -15,6 +15,7 @@ type settings struct {
 	Language finding.Language `json:"language,omitempty"` // empty follows the system
 	Tar      bool             `json:"tar,omitempty"`
 	Server   server           `json:"server,omitzero"`
+	Last     habits           `json:"last,omitzero"`
 }
 
 func settingsFile() (string, error) {

@@ -12,6 +12,7 @@ import (
 	"os"
 	"path/filepath"
 	"slices"
+	"strconv"
 	"strings"
 
 	_ "golang.org/x/image/bmp"
@@ -38,7 +39,7 @@ func hasThumbnail(file sip.File) bool {
 
 // servePicture serves a thumbnail of one of the work's files.
 func (a *App) servePicture(w http.ResponseWriter, r *http.Request) {
-	file := locked(a, func() *sip.File { return a.work.picture(r.FormValue("path")) })
+	file := locked(a, func() *sip.File { return a.work.picture(r) })
 	if file == nil || file.Size > maxPictureBytes {
 		http.NotFound(w, r)
 		return
@@ -55,8 +56,12 @@ func (a *App) servePicture(w http.ResponseWriter, r *http.Request) {
 	_, _ = w.Write(data) // a page that has gone needs no answer
 }
 
-// picture finds a file by the path that the page knows it by.
-func (w *work) picture(path string) *sip.File {
+// picture finds a file by the path that the page knows it by, or a cover by its row.
+func (w *work) picture(r *http.Request) *sip.File {
+	if number, err := strconv.Atoi(r.FormValue("row")); err == nil {
+		return w.row(number).cover()
+	}
+	path := r.FormValue("path")
 	if w == nil || w.tree == nil {
 		return nil
 	}

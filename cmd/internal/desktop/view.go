@@ -1,7 +1,7 @@
 package desktop
 
 import (
-	"path/filepath"
+	"slices"
 
 	"github.com/fgspubl/fgspubl/finding"
 	"github.com/fgspubl/fgspubl/internal/text/human"
@@ -12,17 +12,20 @@ import (
 
 // view is the state as the page draws it, in the user's language. page/types.js mirrors it.
 type view struct {
-	Version  int              `json:"version"`
-	Release  string           `json:"release"`
-	Language finding.Language `json:"language"`
-	Server   server           `json:"server"`
-	Work     *workView        `json:"work"`
-	Result   *resultView      `json:"result"`
-	Job      *jobView         `json:"job"`
-	Question *questionView    `json:"question"`
-	Document *documentView    `json:"document"`
-	NoticeID int              `json:"notice_id"`
-	Notice   string           `json:"notice"`
+	Version     int              `json:"version"`
+	Release     string           `json:"release"`
+	Language    finding.Language `json:"language"`
+	Server      server           `json:"server"`
+	HasPassword bool             `json:"has_password"` // for that server
+	Proposal    *proposalView    `json:"proposal"`
+	Delivered   *deliveredView   `json:"delivered"`
+	Work        *workView        `json:"work"`
+	Result      *resultView      `json:"result"`
+	Job         *jobView         `json:"job"`
+	Question    *questionView    `json:"question"`
+	Document    *documentView    `json:"document"`
+	NoticeID    int              `json:"notice_id"`
+	Notice      string           `json:"notice"`
 }
 
 type workView struct {
@@ -41,7 +44,10 @@ type workView struct {
 	Output      string        `json:"output"`
 	Tar         bool          `json:"tar"`
 	Draft       *draftView    `json:"draft"`
-	Batch       *batchView    `json:"batch"`
+	Table       *tableView    `json:"table"`
+	IsRow       bool          `json:"is_row"`
+	Tests       int           `json:"tests"`       // how many of its publications are
+	CanBeReal   bool          `json:"can_be_real"` // it is a form that makes them so
 }
 
 type draftView struct {
@@ -49,19 +55,6 @@ type draftView struct {
 	IsUnsaved bool              `json:"is_unsaved"`
 	Suggested map[string]string `json:"suggested"` // where each suggestion is from, by path
 	Emptied   []string          `json:"emptied"`   // the paths that were emptied on the user's behalf
-}
-
-type batchView struct {
-	Each          bool              `json:"each"`
-	IsSpreadsheet bool              `json:"is_spreadsheet"`
-	Count         int               `json:"count"`
-	Publications  []publicationView `json:"publications"` // the first of them
-}
-
-type publicationView struct {
-	Title string `json:"title"`
-	Files int    `json:"files"`
-	Size  string `json:"size"`
 }
 
 type documentView struct {
@@ -89,19 +82,24 @@ type answerView struct {
 	Label string `json:"label"`
 }
 
-// maxRows is as many publications or archives as are listed.
+// maxRows is as many archives as are listed.
 const maxRows = 2000
 
 func (a *App) view() view {
 	v := view{
-		Version: a.version, Release: version.String(), Language: a.language, Server: a.settings.Server,
+		Version: a.version, Release: version.String(), Language: a.language, Server: a.lastServer(), HasPassword: a.knowsPassword(),
 		NoticeID: a.notice.id, Notice: safetext.Line(a.notice.text.In(a.language)),
 	}
 	if a.work != nil {
 		v.Work = a.work.view(a.language, a.settings.Tar)
 	}
-	if a.result != nil {
+	if a.result != nil && a.result.delivered != nil {
+		v.Delivered = a.result.deliveredView(a.language)
+	} else if a.result != nil {
 		v.Result = a.result.view(a.language)
+	}
+	if a.proposal != nil {
+		v.Proposal = a.proposal.view(a.language)
 	}
 	if a.document != nil {
 		v.Document = &documentView{a.document.id, a.document.title.In(a.language)}
@@ -110,7 +108,7 @@ func (a *App) view() view {
 		v.Job = a.job.view(a.language)
 	}
 	if n := len(a.questions); n > 0 {
-		v.Question = a.questions[n-1].view(a.language)
+		v.Question = a.questions[n-1].view(a.language, a.work)
 	}
 	return v
 }
@@ -118,34 +116,34 @@ func (a *App) view() view {
 func (w *work) view(language finding.Language, isTar bool) *workView {
 	findings := w.findings()
 	v := &workView{
-		ID: w.id, Name: safetext.Line(filepath.Base(w.source())), IsLoose: w.takesFiles(),
+		ID: w.id, Name: safetext.Line(w.name()), IsRow: w.parent != nil, IsLoose: w.takesFiles(),
 		IsChecked: w.checksDone > 0, IsCurrent: w.checksDone == w.checksWanted, IsInspected: w.isInspected, Listing: w.listing,
 		Errors: findings.Count(finding.Error), Warnings: findings.Count(finding.Warning), Findings: findingViews(findings, language, w),
 		Output: safetext.Line(w.archivePath(isTar)), Tar: isTar,
 	}
 	var size int64
-	rows := []publicationView{}
 	for _, p := range w.checked.Packages {
-		own := sizeOf(p)
 		v.Files += len(p.Files)
-		size += own
-		if len(rows) < maxRows {
-			rows = append(rows, publicationView{p.Title, len(p.Files), human.Bytes(own).In(language)})
+		size += sizeOf(p)
+		if isTest(p.Status) {
+			v.Tests++
 		}
 	}
 	v.Size = human.Bytes(size).In(language)
-	if w.draft == nil {
-		v.Batch = &batchView{w.each, isSpreadsheet(w.source()), len(w.checked.Packages), rows}
-		return v
+	v.CanBeReal = v.Tests > 0 && slices.ContainsFunc(w.top().drafts(), (*draft).isTest)
+	if w.table != nil {
+		v.Table = w.tableView()
 	}
-	v.Draft = &draftView{w.draft.revision, w.draft.isUnsaved(), map[string]string{}, []string{}}
+	v.Draft = &draftView{w.draft.revision, w.isUnsaved(), map[string]string{}, []string{}}
 	for path, typed := range w.draft.typed {
 		if typed == nil {
 			v.Draft.Emptied = append(v.Draft.Emptied, path)
 		}
 	}
 	for path, s := range w.draft.suggested() {
-		v.Draft.Suggested[path] = s.source.In(language)
+		if s.value != nil {
+			v.Draft.Suggested[path] = s.source.In(language)
+		}
 	}
 	return v
 }
@@ -166,10 +164,10 @@ func (j *job) view(language finding.Language) *jobView {
 	return v
 }
 
-func (q *question) view(language finding.Language) *questionView {
+func (q *question) view(language finding.Language, w *work) *questionView {
 	v := &questionView{
 		ID: q.id, Title: q.title.In(language), Text: q.text.In(language), Detail: safetext.Line(q.detail),
-		Findings: findingViews(q.findings, language, nil),
+		Findings: findingViews(q.findings, language, w),
 	}
 	for _, given := range q.answers {
 		v.Answers = append(v.Answers, answerView{given.id, given.label.In(language)})

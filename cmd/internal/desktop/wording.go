@@ -1,6 +1,8 @@
 package desktop
 
 import (
+	"regexp"
+	"slices"
 	"strings"
 
 	"github.com/fgspubl/fgspubl/finding"
@@ -16,12 +18,20 @@ var (
 	chooseOne     = bilingual("Choose one.", "Välj ett alternativ.")
 	askTheOwner   = bilingual("Ask whoever runs the server.", "Fråga den som driver servern.")
 	fixOrExclude  = bilingual("Put it right in the folder, or leave it out.", "Rätta till det i mappen, eller utelämna det.")
+	fillInRow     = bilingual("Fill it in in the spreadsheet.", "Fyll i det i kalkylarket.")
+	chooseColumn  = bilingual("Under Columns, choose what it holds or that it is to be ignored.", "Välj under Kolumner vad den innehåller, eller att den ska hoppas över.")
 	giveTheFormat = bilingual("It is packed all the same. If you know the format, open the file's details and give it.",
 		"Filen packas ändå. Om du vet formatet kan du öppna filens uppgifter och ange det.")
 )
 
 // formMessages are by code, and only for a finding beside its field.
 var formMessages = map[string]finding.Text{
+	"deliver-held": bilingual("It is held back, since a warning says that it may be the wrong thing to deliver.",
+		"Den hålls kvar, eftersom en varning tyder på att det kan vara fel sak att leverera."),
+	"same-identifier": bilingual("Another publication has the same identifier or address, and KB would take them for one.",
+		"En annan publikation har samma identifikator eller adress, så KB skulle ta dem för en och samma."),
+	"package-id-repeated":        bilingual("Another publication has the same package id.", "En annan publikation har samma paket-id."),
+	"missing-url":                bilingual("The web address is missing.", "Webbadressen saknas."),
 	"missing-title":              bilingual("The title is missing.", "Titeln saknas."),
 	"missing-identifier":         isEmpty,
 	"missing-issued":             isEmpty,
@@ -46,6 +56,8 @@ var formHints = map[string]finding.Text{
 	"donation-as-deposit":        bilingual("Clear the delivery type.", "Töm leveranstypen."),
 	"name-order":                 bilingual("Write Family name, Given name. An organisation goes under Details.", "Skriv Efternamn, Förnamn. En organisation anges under Detaljer."),
 	"name-of-two-kinds":          bilingual("Keep one of them, and add the other as a name of its own.", "Behåll det ena och lägg till det andra som ett eget namn."),
+	"placeholder-without-value":  bilingual("Give the publication that value, or an address of its own.", "Ge publikationen det värdet, eller en egen adress."),
+	"deliver-held":               bilingual("Fix it, or accept the warning if all is as it should be.", "Rätta till det, eller godta varningen om allt är som det ska."),
 	"unknown-value":              bilingual("Choose one from the list.", "Välj ett värde i listan."),
 }
 
@@ -78,12 +90,35 @@ var windowHints = map[string]finding.Text{
 		"Försök igen senare, eller hämta de två filerna med en webbläsare och installera från filer."),
 	"format-unknown":    giveTheFormat,
 	"format-needs-name": bilingual("Check the id, and give the format's name as well.", "Kontrollera id:t och ange också formatets namn."),
-	"no-header": bilingual("Head the columns with names such as title, url, issued and files.",
-		"Ge kolumnerna rubriker som titel, webbadress, utgivningsdatum och filer."),
-	"send-address":             bilingual("Check the server's name against what KB gave you.", "Jämför serverns namn med det du fått av KB."),
-	"send-password-in-address": bilingual("Take it out, and type it in the password box.", "Ta bort det och skriv det i lösenordsrutan."),
-	"send-zip":                 bilingual("Choose Tar next time, unless you have agreed on zip.", "Välj Tar nästa gång, om ni inte har kommit överens om zip."),
-	"send-no-password":         bilingual("Type it in the password box.", "Skriv det i lösenordsrutan."),
+	"no-header": bilingual("Give the columns headings such as Title and ISBN, or say under Columns what they hold.",
+		"Ge kolumnerna rubriker som Titel och ISBN, eller välj under Kolumner vad de innehåller."),
+	"unknown-columns": bilingual("Under Columns you can choose what they hold. Columns of your own do no harm.",
+		"Under Kolumner kan du välja vad de innehåller. Egna kolumner gör ingen skada."),
+	"hidden-column":     chooseColumn,
+	"remark-in-heading": chooseColumn,
+	"repeated-column":   bilingual("Under Columns, choose to ignore one of them.", "Välj under Kolumner att den ena ska hoppas över."),
+	"edition-like-print-run": bilingual(`KB asks for the edition in words, such as "Second edition", and not for the number of copies.`,
+		`Ange upplagan i ord, till exempel "Andra upplagan", och inte antalet exemplar.`),
+	"placeholder-without-value": fillInRow,
+	"deliver-held": bilingual(`Fix it. If all is as it should be, write the warning's code in a column headed "Accept".`,
+		`Rätta till det. Om allt är som det ska skriver du varningens kod i en kolumn med rubriken "Godta".`),
+	"file-locked": bilingual("The law asks for the password or key along with the file. Use an unlocked copy, or give it among the file's details.",
+		"Lagen kräver att lösenordet eller nyckeln följer med. Använd en olåst kopia, eller ange det bland filens uppgifter."),
+	"several-publications": bilingual("Each book needs a package of its own.", "Varje bok ska ha ett eget paket."),
+	"example-agreement":    bilingual("Fill in the number that KB gave you.", "Fyll i numret som ni har fått av KB."),
+	"files-not-taken": bilingual("If they are to be delivered, put each with the publication that it belongs to.",
+		"Om de ska levereras lägger du var och en hos den publikation som den hör till."),
+	"send-uncertain": bilingual("Ask KB, and give the answer under Earlier deliveries on the first screen.",
+		"Fråga KB och ange svaret under Tidigare leveranser på startsidan."),
+	"defaults-used":                     {},
+	"delivered-before":                  {},
+	"delivered-before-with-other-files": bilingual("Deliver it from the form, and it goes as a new version.", "Leverera den från formuläret, så skickas den som en ny version."),
+	"keychain-failed":                   bilingual("Type the password in the password box.", "Skriv lösenordet i lösenordsrutan."),
+	"deliver-address-names-file":        bilingual("Give only the server and the folder.", "Ange bara servern och mappen."),
+	"send-address":                      bilingual("Check the server's name against what KB gave you.", "Jämför serverns namn med det du fått av KB."),
+	"send-password-in-address":          bilingual("Take it out, and type it in the password box.", "Ta bort det och skriv det i lösenordsrutan."),
+	"send-zip":                          bilingual("Choose Tar next time, unless you have agreed on zip.", "Välj Tar nästa gång, om ni inte har kommit överens om zip."),
+	"send-no-password":                  bilingual("Type it in the password box.", "Skriv det i lösenordsrutan."),
 	"send-login": bilingual("Check the user name, the password and the kind of connection.",
 		"Kontrollera användarnamnet, lösenordet och typen av anslutning."),
 	"send-server-changed": bilingual("Ask whoever runs the server whether the key was replaced. If so, remove the server's line from this file.",
@@ -95,6 +130,9 @@ var windowHints = map[string]finding.Text{
 // reword gives a finding, in the given language, the words that suit the window.
 func reword(f finding.Finding, language finding.Language, isInForm bool) finding.Finding {
 	f = f.In(language)
+	if isMissing(f) && isSpreadsheetName(f.File) && f.Code != "missing-files" {
+		f.Hint = fillInRow.In(language)
+	}
 	if message, found := formMessages[f.Code]; found && isInForm {
 		f.Message = message.In(language)
 	}
@@ -103,12 +141,23 @@ func reword(f finding.Finding, language finding.Language, isInForm bool) finding
 	} else if hint, found := windowHints[f.Code]; found {
 		f.Hint = hint.In(language)
 	}
-	for _, terminal := range []string{`"fgspubl `, " --", "FGSPUBL_"} {
-		if strings.Contains(f.Hint, terminal) {
-			f.Hint = ""
-		}
-	}
+	f.Hint = withoutSheetAdvice(f.Hint)
 	return f
+}
+
+var (
+	sentence = regexp.MustCompile(`.*?(?:[.?](?: |$)|$)`)
+	// sheetAdvice knows a command, a flag, a sheet's file and a key with its value.
+	sheetAdvice = regexp.MustCompile(`"fgspubl |: fgspubl | --?[a-z]|FGSPUBL_|\.yaml|"-? ?[a-z_.]+: |[Uu]nder "?(delivery|columns|files|exclude|include|folder|encryption|format)\b`)
+)
+
+// withoutSheetAdvice takes out the sentences that only someone with a sheet and a terminal can follow.
+func withoutSheetAdvice(hint string) string {
+	if !sheetAdvice.MatchString(hint) {
+		return hint
+	}
+	kept := slices.DeleteFunc(sentence.FindAllString(hint, -1), sheetAdvice.MatchString)
+	return strings.TrimSpace(strings.Join(kept, ""))
 }
 
 func whyLeftOut(left sip.LeftOut) finding.Text {

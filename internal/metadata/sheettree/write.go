@@ -21,7 +21,7 @@ func (n *Node) writeItems(out *strings.Builder, first, indent string) {
 	for _, item := range n.Items {
 		switch {
 		case n.Shape == Map:
-			out.WriteString(first + item.Key + ":")
+			out.WriteString(first + writtenKey(item.Key) + ":")
 			item.writeValue(out, indent+"  ")
 		case item.Shape == Text || item.IsEmpty():
 			out.WriteString(first + "-")
@@ -31,6 +31,12 @@ func (n *Node) writeItems(out *strings.Builder, first, indent string) {
 		}
 		first = indent
 	}
+}
+
+// writtenKey quotes a key that needs it, such as a column's heading. Spaces after a key mean nothing.
+func writtenKey(key string) string {
+	bare := strings.TrimRight(key, " ")
+	return Scalar(bare) + key[len(bare):]
 }
 
 func (n *Node) writeValue(out *strings.Builder, indent string) {

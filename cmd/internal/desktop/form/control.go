@@ -97,3 +97,24 @@ func example(f *keys.Field) string {
 	}
 	return f.Example
 }
+
+// ownToEach are the keys that no two publications can share a value for.
+var ownToEach = []string{"title", "subtitle", "other_title", "identifier", "isbn", "doi", "package_id", "abstract", "other_format", "other_version", "original"}
+
+var addressPattern = finding.Text{
+	En: "Where each is published. Write {isbn} where its ISBN goes.",
+	Sv: "Var de är publicerade. Skriv {isbn} där varje titels ISBN ska stå.",
+}
+
+// SharedControls lists the controls for the values that a table's rows share.
+func SharedControls(profile string, language finding.Language) []Control {
+	controls := Controls(profile, language)
+	for i := range controls {
+		c := &controls[i]
+		c.Unused = c.Unused || slices.Contains(ownToEach, c.Key)
+		if c.Key == "url" {
+			c.Help, c.Example = addressPattern.In(language), "https://www.example.org/bok/{isbn}"
+		}
+	}
+	return controls
+}

@@ -139,7 +139,8 @@ func TestRealSheetsSayTheSameAfterPassingThroughTheForm(t *testing.T) {
 func TestEveryKeyOfAPackageHasAControlWithHelp(t *testing.T) {
 	for _, control := range Controls("donation", finding.Swedish) {
 		f := keys.Sheet().Lookup(control.Key)
-		if f == nil || control.Label != f.Label.Sv || control.Help == "" || strings.ContainsAny(control.Example, "{[") {
+		_, isReworded := DonorLabel(control.Key)
+		if f == nil || control.Label != f.Label.Sv && !isReworded || control.Help == "" || strings.ContainsAny(control.Example, "{[") {
 			t.Errorf("%+v", control)
 		}
 	}

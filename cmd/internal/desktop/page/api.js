@@ -33,6 +33,20 @@ export async function get(name, query = {}) {
  */
 export const address = (name, query) => `api/${name}?${new URLSearchParams(query)}`;
 
+/**
+ * Returns a get whose answer is dropped, as undefined, once a later one has been asked for.
+ * @param {string} name
+ */
+export function latestOf(name) {
+  let requests = 0;
+  return async (/** @type {Record<string, string>} */ query = {}) => {
+    requests++;
+    const request = requests;
+    const answer = await get(name, query);
+    return request === requests ? answer : undefined;
+  };
+}
+
 /** @param {Response} response */
 async function read(response) {
   if (!response.ok) throw new Error(await response.text());

@@ -14,11 +14,12 @@ const askForPronom = ["signatures-advice", "format-needs-name"];
  * @param {Child} [fix] buttons that put it right
  */
 function findingItem(finding, fix) {
+  const where = [finding.of, finding.where].filter(Boolean).join(" · ");
   return el("li", `finding ${finding.severity}`,
     icon(finding.severity),
     el("div", {},
       el("span", "unseen", `${t(finding.severity)}: `),
-      finding.where && el("p", "where", finding.where),
+      where && el("p", "where", where),
       el("p", {}, el("span", "message", finding.message), finding.hint && " ", finding.hint && el("span", "hint", finding.hint)),
       finding.more ? el("p", "hint", t("moreOfAKind", finding.more)) : null,
       askForPronom.includes(finding.code) && button("small", () => post("install-signatures"), t("installPronom")),

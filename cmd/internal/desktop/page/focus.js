@@ -59,14 +59,15 @@ export function followArrowKeys(rows) {
   function makeCurrent(row) {
     rows.querySelectorAll("button, input").forEach((stop) => stop.setAttribute("tabindex", row?.contains(stop) ? "0" : "-1"));
   }
+  const leading = () => [...rows.children].filter((row) => row.querySelector("[data-lead]"));
   const focusedRow = () => [...rows.children].find((row) => row.contains(document.activeElement));
   rows.addEventListener("focusin", () => makeCurrent(focusedRow()));
   rows.addEventListener("keydown", (event) => {
     const row = focusedRow();
-    const next = { ArrowDown: row?.nextElementSibling, ArrowUp: row?.previousElementSibling, Home: rows.firstElementChild, End: rows.lastElementChild }[event.key];
+    const next = { ArrowDown: row?.nextElementSibling, ArrowUp: row?.previousElementSibling, Home: leading()[0], End: rows.lastElementChild }[event.key];
     if (!next) return;
     event.preventDefault();
     /** @type {HTMLElement | null} */ (next.querySelector("[data-lead]"))?.focus();
   });
-  return () => rows.querySelector('[tabindex="0"]') || makeCurrent(focusedRow() ?? rows.firstElementChild);
+  return () => rows.querySelector('[tabindex="0"]') || makeCurrent(focusedRow() ?? leading()[0]);
 }

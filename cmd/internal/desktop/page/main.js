@@ -5,10 +5,12 @@ import { current, delivered, follow, get, post } from "./api.js";
 import { closeScreenDialogs, updateDialogs } from "./dialogs.js";
 import { showDropTarget } from "./drop.js";
 import { keepFocus } from "./focus.js";
-import { batchScreen } from "./screens/batch.js";
+import { deliveredScreen } from "./screens/delivered.js";
 import { draftScreen } from "./screens/draft.js";
+import { showProposal } from "./screens/proposal.js";
 import { resultScreen } from "./screens/result.js";
 import { startScreen } from "./screens/start.js";
+import { tableScreen } from "./screens/table.js";
 
 /** @type {Part<State> | undefined} */
 let screen;
@@ -20,19 +22,22 @@ let wanted = shown;
  * A screen is made anew when its subject changes, and when the same subject must be drawn differently.
  * @param {State} state
  */
-function identify({ result, work, language }) {
-  const subject = result ? `result ${result.folder} ${result.archives[0].name}` : `work ${work?.id}`;
-  return { subject, edition: `${subject} ${language} ${work?.draft?.revision}` };
+function identify({ result, delivered: delivery, work, language }) {
+  let subject = `work ${work?.id}`;
+  if (result) subject = `result ${result.folder} ${result.archives[0].name}`;
+  if (delivery) subject = `delivery ${delivery.name}`;
+  return { subject, edition: `${subject} ${language} ${work?.draft.revision}` };
 }
 
 /** @param {State} state */
-async function makeScreen({ result, work }) {
+async function makeScreen({ result, delivered: delivery, work }) {
+  if (delivery) return deliveredScreen();
   if (result) return resultScreen();
   if (!work) return startScreen();
-  if (!work.draft) return batchScreen(work);
   await delivered();
   const form = /** @type {Form | null} */ (await get("form"));
-  return form ? draftScreen(work, form) : startScreen();
+  if (!form) return startScreen();
+  return work.table ? tableScreen(work, form) : draftScreen(work, form);
 }
 
 /** @param {State} state */
@@ -59,6 +64,7 @@ function draw(state) {
   const { edition } = identify(state);
   if (edition !== wanted.edition) changeScreen(state);
   else if (edition === shown.edition) screen?.update(state);
+  showProposal(state);
   updateDialogs(state);
 }
 

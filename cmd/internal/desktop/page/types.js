@@ -6,7 +6,10 @@
  * @property {string} release
  * @property {Language} language
  * @property {Server} server
+ * @property {boolean} has_password
  * @property {Work | null} work
+ * @property {Proposal | null} proposal
+ * @property {Delivered | null} delivered
  * @property {Result | null} result
  * @property {{id: number, title: string} | null} document
  * @property {Job | null} job
@@ -31,8 +34,11 @@
  * @property {Finding[]} findings
  * @property {string} output
  * @property {boolean} tar
- * @property {{revision: number, is_unsaved: boolean, suggested: Record<string, string>, emptied: string[]} | null} draft
- * @property {Batch | null} batch
+ * @property {{revision: number, is_unsaved: boolean, suggested: Record<string, string>, emptied: string[]}} draft
+ * @property {Table | null} table
+ * @property {boolean} is_row
+ * @property {number} tests
+ * @property {boolean} can_be_real
  */
 
 /**
@@ -42,6 +48,8 @@
  * @property {string} message
  * @property {string} hint
  * @property {string} where
+ * @property {string} [of]
+ * @property {boolean} [holds_back]
  * @property {string} [field]
  * @property {number} [line]
  * @property {boolean} [in_sheet]
@@ -57,6 +65,9 @@
  * @property {boolean} can_send
  * @property {boolean} has_zip
  * @property {boolean} is_other
+ * @property {boolean} is_doubted
+ * @property {boolean} was_delivered
+ * @property {number} tests
  * @property {number} skipped
  * @property {number} sendings
  * @property {number} count
@@ -97,10 +108,58 @@
  * @property {number} [more]
  */
 
+/**
+ * @typedef {object} Row
+ * @property {number} number
+ * @property {string} name
+ * @property {boolean} has_title
+ * @property {number} line
+ * @property {string} isbn
+ * @property {number} files
+ * @property {string} size
+ * @property {string} first
+ * @property {string} cover
+ * @property {"due" | "test" | "done" | "idle" | "faulty"} mood
+ * @property {string} state
+ * @property {string} deadline
+ * @property {boolean} is_late
+ * @property {boolean} has_form
+ * @property {Finding[]} findings
+ */
+
+/**
+ * @typedef {object} Summary
+ * @property {number} count
+ * @property {number} tests
+ * @property {{title: string, status: string, is_test: boolean}[]} going
+ * @property {string[]} staying
+ * @property {number} held
+ * @property {Finding[]} findings
+ */
+
+/**
+ * @typedef {object} Delivery
+ * @property {string} name
+ * @property {string} sha256
+ * @property {string} sent
+ * @property {string[] | null} titles
+ * @property {number} count
+ * @property {boolean} is_test
+ * @property {boolean} has_tests
+ * @property {boolean} is_uncertain
+ * @property {boolean} has_receipt
+ */
+
+/** @typedef {Summary & {id: number, kind: string, can_send: boolean, can_replace: boolean}} Proposal */
+/** @typedef {Summary & {name: string, sha256: string, url: string, size: string}} Delivered */
+/** @typedef {{deliveries: Delivery[], more: number, findings: Finding[]}} History */
+/** @typedef {{rows: Row[], more: number}} Rows */
+/** @typedef {{letter: string, heading: string, sample: string, key: string}} Column */
+/** @typedef {{columns: Column[], choices: Choice[]}} Columns */
 /** @typedef {"en" | "sv"} Language */
 /** @typedef {{protocol: string, host: string, user: string}} Server */
-/** @typedef {{each: boolean, is_spreadsheet: boolean, count: number, publications: {title: string, files: number, size: string}[]}} Batch */
-/** @typedef {{name: string, title: string, publications: number, files: number, size: string, is_sound: boolean, sent_to: string}} Archive */
+/** @typedef {{each: boolean, has_file: boolean, is_spreadsheet: boolean, count: number, due: number, held: number, faulty: number}} Table */
+/** @typedef {{name: string, title: string, publications: number, files: number, size: string, is_sound: boolean, is_test: boolean, sent_to: string}} Archive */
 /** @typedef {{title: string, fraction: number, detail: string}} Job */
 /** @typedef {{id: number, title: string, text: string, detail: string, findings: Finding[], answers: {id: string, label: string}[]}} Question */
 /** @typedef {{code: string, label: string}} Choice */

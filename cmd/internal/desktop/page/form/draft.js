@@ -14,7 +14,7 @@ export class Draft {
   constructor(work, form, refresh) {
     this.work = work;
     this.form = form;
-    this.feedback = new Feedback(work, (finding) => this.valuesAt(finding), refresh);
+    this.feedback = new Feedback(work, (finding) => this.valuesAt(finding), refresh, (code) => this.files.accept(code, ""));
     this.files = new FileEntries(this);
     /** @type {(key: string) => void} shows a value that was changed from outside its field */
     this.redrawField = () => {};

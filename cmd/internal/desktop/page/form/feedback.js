@@ -1,6 +1,7 @@
 /** @import {Finding, Value} from "../types.js" */
-import { el, firstInput, newID, redraw } from "../dom.js";
+import { button, el, firstInput, newID, redraw } from "../dom.js";
 import { findingList } from "../findings.js";
+import { t } from "../texts.js";
 
 /** How long a pause in the typing must be, in milliseconds, before a half-typed value is found fault with. */
 const pause = 900;
@@ -14,8 +15,10 @@ export class Feedback {
    * @param {number} work its id
    * @param {(finding: Finding) => Value[]} valuesAt
    * @param {() => void} refresh calls show again
+   * @param {(code: string) => void} accept takes a warning that the user has weighed
    */
-  constructor(work, valuesAt, refresh) {
+  constructor(work, valuesAt, refresh, accept) {
+    this.accept = accept;
     this.work = work;
     this.valuesAt = valuesAt;
     this.refresh = refresh;
@@ -69,7 +72,7 @@ export class Feedback {
     });
     for (const place of new Set([...this.shown.keys(), ...next.keys()])) {
       const here = next.get(place) ?? [];
-      redraw(place, here, () => [findingList(here)]);
+      redraw(place, here, () => [findingList(here, ({ holds_back: holdsBack, code }) => holdsBack && button("small", () => this.accept(code), t("accept")))]);
       const input = place.parentElement && firstInput(place.parentElement);
       if (here.some(({ severity }) => severity === "error")) input?.setAttribute("aria-invalid", "true");
       else input?.removeAttribute("aria-invalid");

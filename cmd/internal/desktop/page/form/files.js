@@ -40,9 +40,11 @@ export function filesPane(draft, first) {
     const found = await find(words, tree.shown);
     if (request !== requests) return;
     tree.show(found, words !== "");
-    redraw(foot, [found.more_files, words && found.files.length], () => [
+    const canSplit = !first.is_row && draft.form.profile === "deposit" && found.files.filter((row) => !row.is_image).length > 1;
+    redraw(foot, [found.more_files, words && found.files.length, canSplit], () => [
       words && found.files.length === 0 && el("p", "muted", t("noMatch")),
       found.more_files > 0 && button({ class: "quiet", "data-key": "more" }, () => showRows(count + rowsAtATime), t("showMore", found.more_files)),
+      canSplit && button({ class: "quiet", "data-key": "split" }, () => post("open-as-several"), icon("table"), t("split")),
       first.is_loose && button({ class: "quiet", "data-key": "add" }, () => post("add-files"), icon("plus"), t("addFiles")),
     ]);
     leftOut.hidden = found.left_out_count === 0;
@@ -81,6 +83,7 @@ export function filesPane(draft, first) {
     };
     const accept = async () => draft.files.accept(code, path && (await rowAt(path)) ? path : "");
     return el("div", "fixes",
+      code === "several-publications" && !first.is_row && button("small", () => post("open-as-several"), t("openAsTable")),
       code === "file-locked" && button("small", giveKey, t("giveKey")),
       severity === "warning" && button({ class: "small", "data-accept": path || true }, accept, t("accept")),
       severity === "warning" && Boolean(more) && button({ class: "small", "data-accept-all": code }, () => draft.files.accept(code, ""), t("acceptAll")),

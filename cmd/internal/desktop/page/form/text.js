@@ -1,4 +1,4 @@
-// The sheet as text, for what the form cannot mend: a line that cannot be read, an unknown key, a pattern.
+// The sheet as text, for what the form cannot fix: a line that cannot be read, an unknown key, a pattern.
 
 import { current, delivered, get, post } from "../api.js";
 import { openDialog } from "../dialogs.js";

@@ -1,8 +1,8 @@
-// What the screens have in common: the bar at the top, and the one below work that is to be packed.
+// What the screens have in common: the bar at the top, and the head of a result.
 
 /** @import {Part, Work} from "../types.js" */
 /** @import {Child} from "../dom.js" */
-import { checked, current, post } from "../api.js";
+import { current, post } from "../api.js";
 import { button, el, icon, redraw } from "../dom.js";
 import { t } from "../texts.js";
 
@@ -19,36 +19,37 @@ export function topBar(...children) {
  */
 export const heading = (text) => el("h1", { tabindex: -1 }, text);
 
-/** @param {Work} work */
-export const workBar = (work) => topBar(button("quiet", () => post("start-over"), icon("back"), t("startOver")), heading(work.name));
-
 /**
- * Says how far the work is from being packed, and packs it.
- * @param {() => void} showProblem leads to the first thing that stands in the way
- * @param {Child} aside stands beside the status
- * @param {Child} other stands beside the button that packs
+ * The way back, the work's name, and a mark for as long as it is a test.
+ * @param {Work} first
  * @returns {Part<Work>}
  */
-export function packBar(showProblem, aside, other) {
-  const status = el("div", { class: "status", role: "status" });
-  const pack = button({ class: "primary", id: "pack", "data-key": "pack" }, async () => {
-    await checked();
-    const work = current().work;
-    if (work?.errors && !work.batch?.each) showProblem();
-    else post("pack");
-  });
+export function workBar(first) {
+  const test = el("div", { class: "test-mark", hidden: true });
+  const back = button({ class: "quiet", "data-key": "back" }, () => post(first.is_row ? "close-row" : "start-over"),
+    icon("back"), t(first.is_row ? "toTable" : "startOver"));
 
   /** @param {Work} work */
-  function update(work) {
-    const missing = work.findings.filter((finding) => finding.is_missing && finding.severity === "error").length;
-    const wrong = work.errors - missing;
-    redraw(status, [work.is_checked, missing, wrong], () => {
-      if (!work.is_checked) return [t("reading")];
-      if (wrong > 0) return [button("quiet error", showProblem, icon("error"), t("toFix", work.errors))];
-      if (missing > 0) return [button("quiet", showProblem, icon("note"), t("toFillIn", missing))];
-      return [el("span", "good", icon("check"), t("ready"))];
-    });
-    redraw(pack, [work.batch?.each], () => [t(work.batch?.each ? "packEach" : "pack")]);
+  function update({ tests, table, can_be_real: canBeReal }) {
+    test.hidden = tests === 0;
+    const isAll = !table || tests === table.count;
+    redraw(test, [tests, isAll, canBeReal], () => [
+      el("strong", {}, "TEST"),
+      el("span", {}, isAll ? t("isTest") : t("someTests", tests)),
+      canBeReal && button({ class: "small", "data-key": "make-real" }, () => post("make-real"), t("makeReal")),
+    ]);
   }
-  return { element: el("footer", "bottom-bar", status, el("div", "aside", aside), other, pack), update };
+  return { element: topBar(back, heading(first.name), test), update };
 }
+
+/**
+ * The seal and the words that head a result.
+ * @param {"good" | "warning" | "error"} mood
+ * @param {string} title
+ * @param {...(string | false)} lines
+ */
+export const verdict = (mood, title, ...lines) =>
+  el("div", `verdict ${mood}`,
+    el("span", "seal", icon(mood === "good" ? "check" : mood)), heading(title), ...lines.map((line) => line && el("p", "lead", line)));
+
+export const testTag = () => el("span", "tag test", "TEST");

@@ -11,8 +11,8 @@ export function packingSection() {
   const element = el("section", "card");
 
   /** @param {Work} work */
-  function draw({ tar, output, batch }) {
-    const each = batch?.each ?? false;
+  function draw({ tar, output, table }) {
+    const each = table?.each ?? false;
     /**
      * @param {"tar" | "each"} key
      * @param {string[]} words its label, its help, and the names of off and on
@@ -24,12 +24,12 @@ export function packingSection() {
           (code) => post("packing", { tar, each, [key]: code.endsWith("on") })));
     return [
       el("h2", {}, t(each ? "thePackages" : "thePackage")),
-      batch && choice("each", [t("howMany"), t("eachHelp"), t("oneForAll"), t("oneEach")]),
+      table && choice("each", [t("howMany"), t("eachHelp"), t("oneForAll"), t("oneEach")]),
       choice("tar", [t("archiveKind"), t("tarHelp"), "Zip", "Tar"]),
       el("div", "field",
         el("p", "label", t(each ? "savedIn" : "savedAs")),
         el("div", "row", el("p", "path", output), button({ "data-key": "output" }, () => post("choose-output"), t("change")))),
     ];
   }
-  return { element, update: (work) => redraw(element, [work.tar, work.output, work.batch?.each], () => draw(work)) };
+  return { element, update: (work) => redraw(element, [work.tar, work.output, work.table?.each], () => draw(work)) };
 }

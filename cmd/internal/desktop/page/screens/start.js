@@ -5,9 +5,11 @@ import { current, post } from "../api.js";
 import { button, el, icon } from "../dom.js";
 import { t } from "../texts.js";
 import { heading, topBar } from "./frame.js";
+import { historySection } from "./history.js";
 
 /** @returns {Part<State>} */
 export function startScreen() {
+  const history = historySection();
   const element = el("div", "screen start",
     topBar(el("span", "brand", "fgspubl ", el("span", "muted", current().release === "devel" ? "" : current().release))),
     el("main", {},
@@ -23,6 +25,7 @@ export function startScreen() {
             button("", () => post("choose-files"), icon("file"), t("chooseFiles")))),
         el("ul", "other-ways",
           el("li", {}, icon("table"), el("p", {}, el("strong", {}, t("manyTitles")), t("manyTitlesText"))),
-          el("li", {}, icon("receipt"), el("p", {}, el("strong", {}, t("havePackage")), t("havePackageText")))))));
-  return { element, update() {} };
+          el("li", {}, icon("receipt"), el("p", {}, el("strong", {}, t("havePackage")), t("havePackageText"))))),
+      history.element));
+  return { element, update: history.update };
 }
