@@ -7,7 +7,6 @@ import (
 	"strings"
 
 	"github.com/fgspubl/fgspubl/cmd/internal/deliver"
-	"github.com/fgspubl/fgspubl/cmd/internal/history"
 	"github.com/fgspubl/fgspubl/finding"
 	"github.com/fgspubl/fgspubl/modsgen"
 	"github.com/fgspubl/fgspubl/sheet"
@@ -34,7 +33,7 @@ type proposal struct {
 	listed deliver.Result
 }
 
-func isTest(status string) bool { return strings.EqualFold(status, history.Test) }
+func isTest(status string) bool { return strings.EqualFold(status, sheet.StatusTest) }
 
 func (d *draft) isTest() bool {
 	status := d.own(statusPath)

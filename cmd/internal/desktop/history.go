@@ -12,6 +12,7 @@ import (
 	"github.com/fgspubl/fgspubl/cmd/internal/history"
 	"github.com/fgspubl/fgspubl/finding"
 	"github.com/fgspubl/fgspubl/internal/text/safetext"
+	"github.com/fgspubl/fgspubl/sheet"
 )
 
 // historyView is the latest deliveries, or the latest that a search finds.
@@ -58,7 +59,7 @@ func (a *App) historyView(r *http.Request) historyView {
 	for _, d := range found[:count] {
 		shown := deliveryView{
 			deliveryKey: deliveryKey{d.Name, d.SHA256}, Sent: d.Sent.Local().Format("2006-01-02 15:04"), Count: len(d.Publications),
-			IsTest: isTest(d.Status), HasTests: strings.Contains(d.Status, history.Test), IsUncertain: d.State == history.Uncertain, HasReceipt: d.Receipt != "",
+			IsTest: isTest(d.Status), HasTests: strings.Contains(d.Status, sheet.StatusTest), IsUncertain: d.State == history.Uncertain, HasReceipt: d.Receipt != "",
 		}
 		matching := d.Matching(search)
 		for _, p := range matching[:min(len(matching), titlesPerDelivery)] {

@@ -63,11 +63,7 @@ func (a *App) open(ctx context.Context, paths []string) error {
 		}
 		return a.openPublication(ctx, sip.Input{Paths: paths})
 	case all(paths, isDescribed):
-		found, err := findPublications(ctx, paths)
-		if err != nil {
-			return failed(cannotOpen, nil, err)
-		}
-		return a.openFound(ctx, paths, found)
+		return a.openFound(ctx, paths, described(paths))
 	case slices.ContainsFunc(paths, isSheet), isAlone && !isFolder(first):
 		return a.openFiles(ctx, paths)
 	}
@@ -199,22 +195,22 @@ func (a *App) chooseMoreFiles(ctx context.Context) error {
 
 // addFiles starts anew if a sheet comes to files that have none.
 func (a *App) addFiles(ctx context.Context, paths []string) error {
-	var described []string
+	var withSheet []string
 	a.update(func() {
 		switch w := a.work; {
 		case !w.takesFiles():
 		case w.input.Sheet == "" && slices.ContainsFunc(paths, isSheet):
-			described = slices.Concat(w.input.Files, paths)
+			withSheet = slices.Concat(w.input.Files, paths)
 		default:
 			w.input.Files = slices.Concat(w.input.Files, paths)
 			w.draft.isRewritten = w.draft.isRewritten || w.draft.namesFiles && w.input.Sheet != ""
 			w.recheck()
 		}
 	})
-	if described == nil {
+	if withSheet == nil {
 		return nil
 	}
-	return a.openFiles(ctx, described)
+	return a.openFiles(ctx, withSheet)
 }
 
 func all(paths []string, is func(string) bool) bool {

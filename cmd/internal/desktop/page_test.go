@@ -21,7 +21,7 @@ import (
 // packed checks a zip against KB's schemas, and that its sip.xml holds the texts.
 func (v *visit) packed(path string, texts ...string) (manifest string) {
 	v.Helper()
-	v.await(".verdict.good")
+	v.await(".verdict:not(.error)")
 	archive, err := zip.OpenReader(path)
 	v.must(err)
 	defer func() { _ = archive.Close() }()
@@ -77,8 +77,10 @@ func TestDepositFromDropToPackageThroughAMistake(t *testing.T) {
 	v.click(`[data-field="identifier"] .item:nth-child(3) [title^="Ta bort"]`)
 	v.awaitNo(".finding.warning")
 
-	v.click(`[data-key="cover omslag.jpg"]`)
-	v.await(".file", "omslag.jpg", "Omslag")
+	for _, isCover := range []string{"false", "true"} {
+		v.click(`[data-key="cover omslag.jpg"]`)
+		v.await(`[data-key="cover omslag.jpg"][aria-pressed="` + isCover + `"]`)
+	}
 	v.click(`[data-key="file omslag.jpg"]`)
 	v.typeIn(`dialog [data-field="title"] input`, "Fyr i skymning")
 	v.do(chromedp.KeyEvent(kb.Escape))

@@ -7,8 +7,9 @@ import (
 	"slices"
 
 	"github.com/fgspubl/fgspubl/cmd/internal/catalogue"
-	"github.com/fgspubl/fgspubl/finding"
+	"github.com/fgspubl/fgspubl/internal/text/natural"
 	"github.com/fgspubl/fgspubl/internal/text/safetext"
+	"github.com/fgspubl/fgspubl/sheet"
 	"github.com/fgspubl/fgspubl/sip"
 )
 
@@ -55,6 +56,14 @@ func findPublications(ctx context.Context, paths []string) (catalogue.Found, err
 		return catalogue.Find(ctx, paths[0])
 	}
 	return catalogue.FindAmong(ctx, paths)
+}
+
+// described takes each folder for what its sheet says, whatever else it holds.
+func described(dirs []string) (found catalogue.Found) {
+	for _, dir := range slices.SortedFunc(slices.Values(dirs), natural.Compare) {
+		found.Publications = append(found.Publications, catalogue.Publication{Name: filepath.Base(dir), Paths: []string{dir}, Sheet: sheet.Find(dir)})
+	}
+	return found
 }
 
 // looksLikeSeveral is false for a book with an appendix or in two formats, an audiobook's chapters, and most of a donor's folders.
@@ -112,7 +121,7 @@ func (a *App) openAsSeveral(ctx context.Context) error {
 	if len(found.Publications) < 2 {
 		a.ask(ctx, question{
 			title:   bilingual("Only one publication was found", "Bara en publikation hittades"),
-			text:    finding.Text{En: "Put each in a folder of its own, and drop the folders here.", Sv: "Lägg var och en i en egen mapp och släpp mapparna här."},
+			text:    bilingual("Put each in a folder of its own, and drop the folders here.", "Lägg var och en i en egen mapp och släpp mapparna här."),
 			answers: []answer{okAnswer},
 		})
 		return nil

@@ -16,9 +16,9 @@ import (
 
 // table is several publications. The draft of its work holds what they share.
 type table struct {
-	file  string  // the spreadsheet or the sheet that lists them, if one does
-	parts []*work // or else each has its own form, or at least its own sheet
-	found catalogue.Found
+	file     string       // the spreadsheet or the sheet that lists them, if one does
+	parts    []*work      // or else each has its own form, or at least its own sheet
+	leftOver finding.List // of the files that belong to no part
 
 	rows      []row
 	columns   []sheet.Column
@@ -43,7 +43,7 @@ func (a *App) openListed(ctx context.Context, path string) error {
 func (a *App) openFound(ctx context.Context, paths []string, found catalogue.Found) error {
 	return a.replaceWork(ctx, func() (*work, error) {
 		a.beginJob(readingFiles)
-		w := &work{input: sip.Input{Paths: paths}, draft: emptyDraft(), table: &table{found: found}, each: true}
+		w := &work{input: sip.Input{Paths: paths}, draft: emptyDraft(), table: &table{leftOver: warnOfLeftOver(found.LeftOver)}, each: true}
 		w.draft.suggestOrganisation()
 		if slices.ContainsFunc(found.Publications, func(p catalogue.Publication) bool { return p.Sheet == "" }) {
 			w.draft.suggestHabits(locked(a, func() habits { return a.settings.Last }))
@@ -77,10 +77,9 @@ func (w *work) newPart(p catalogue.Publication, language finding.Language) *work
 	return part
 }
 
-// leftOver warns of the pictures that belong to no row.
-func (t *table) leftOver() finding.List {
+func warnOfLeftOver(paths []string) finding.List {
 	var names []string
-	for _, path := range t.found.LeftOver {
+	for _, path := range paths {
 		names = append(names, filepath.Base(path))
 	}
 	if names == nil {

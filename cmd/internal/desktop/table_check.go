@@ -43,7 +43,7 @@ func (in *inspector) checkTable(ctx context.Context, input sip.Input, wanted int
 	listed.Findings = withCause(listed.Findings, err)
 	a.update(func() {
 		w.checkedSheet = w.sheetName()
-		w.checked = sip.Result{Output: output, Findings: append(w.arrange(listed), t.leftOver()...)}
+		w.checked = sip.Result{Output: output, Findings: append(w.arrange(listed), t.leftOver...)}
 		for _, p := range listed.Publications {
 			w.checked.Packages = append(w.checked.Packages, p.Planned.Package)
 		}

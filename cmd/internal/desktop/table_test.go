@@ -34,16 +34,16 @@ func (tr *trial) expectStates(want string) {
 func TestOnlyWhatLooksLikeSeveralPublicationsIsAskedAbout(t *testing.T) {
 	tr := newTrial(t, finding.English)
 	for files, isSeveral := range map[string]bool{
-		"a/0.epub b/1.epub":                             true,
-		"0.epub 1.epub omslag.jpg":                      true,
-		"nr1.pdf nr2.pdf nr3.pdf":                       true,
-		"ett/text.pdf två/text.pdf":                     true,
-		"ett/01.mp3 ett/02.mp3 två/01.mp3":              true,
-		"ett/metadata.yaml två/metadata.yaml":           true,
-		"0.epub rättelser.pdf omslag.jpg":               false,
-		"epub/0.epub pdf/0.pdf":                         false,
-		"01.mp3 02.mp3 03.mp3 04.mp3":                   false,
-		"Brev/a.pdf Foton/a.jpg Manus/a.txt Ljud/a.wav": false,
+		"a/0.epub b/1.epub":                                       true,
+		"0.epub 1.epub omslag.jpg":                                true,
+		"nr1.pdf nr2.pdf nr3.pdf":                                 true,
+		"ett/text.pdf två/text.pdf":                               true,
+		"ett/01.mp3 ett/02.mp3 två/01.mp3":                        true,
+		"ett/metadata.yaml ett/a.txt två/metadata.yaml två/a.txt": true,
+		"0.epub rättelser.pdf omslag.jpg":                         false,
+		"epub/0.epub pdf/0.pdf":                                   false,
+		"01.mp3 02.mp3 03.mp3 04.mp3":                             false,
+		"Brev/a.pdf Foton/a.jpg Manus/a.txt Ljud/a.wav":           false,
 	} {
 		dir := tr.folder(strings.Fields(files)...)
 		for name := range strings.FieldsSeq(files) {

@@ -79,45 +79,48 @@ func (a *App) confirmReplaceShared(ctx context.Context, w *work, path string) er
 
 // workbookRows also returns the faults of the values that a row cannot hold.
 func (t *table) workbookRows(base string) (rows []templates.Row, faults finding.List) {
-	for i, part := range t.parts {
-		found := t.found.Publications[i]
-		if part.draft == nil {
-			rows = append(rows, found.Row(base))
-			continue
-		}
-		read := sheet.Parse(part.sheetName(), []byte(part.draft.ownText()), sheet.Options{IgnoreDefaults: true})
+	for _, part := range t.parts {
+		read := part.readOwn()
 		faults = append(faults, slices.DeleteFunc(read.AllFindings(), func(f finding.Finding) bool { return f.Severity != finding.Error || isMissing(f) })...)
 		for _, p := range read.Publications {
-			part.locate(p, found, base)
+			part.locate(p, base)
 			if p.Profile == modsgen.Deposit {
 				p.Profile = ""
 			}
-			rows = append(rows, templates.Row{Publication: p, Suggested: len(part.draft.typed) == 0 && part.input.Sheet == ""})
+			rows = append(rows, templates.Row{Publication: p, Suggested: part.input.Sheet == "" && len(part.draft.typed) == 0})
 		}
 	}
 	return rows, faults
 }
 
-// ownText is a row's sheet without what it has from the table.
-func (d *draft) ownText() string {
-	changes, suggested := d.changes(), d.suggested()
+// readOwn reads a part's sheet without what it has from the table.
+func (w *work) readOwn() *sheet.Sheet {
+	options := sheet.Options{IgnoreDefaults: true}
+	if w.draft == nil {
+		read, err := sheet.Read(w.input.Sheet, options)
+		read.Findings = withCause(read.Findings, err)
+		return read
+	}
+	changes, suggested := w.draft.changes(), w.draft.suggested()
 	maps.DeleteFunc(changes, func(path string, _ *form.Value) bool { return suggested[path].origin == fromTable })
-	return d.sheet.With(changes)
+	return sheet.Parse(w.sheetName(), []byte(w.draft.sheet.With(changes)), options)
 }
 
 // locate makes a publication's paths count from the folder base, as those of a workbook there do.
-func (w *work) locate(p *sheet.Publication, found catalogue.Publication, base string) {
-	if w.takesFiles() {
-		found.Paths = w.input.Files
-	}
-	located := found.Row(base).Publication
-	p.Folder = located.Folder
-	if len(p.Include) == 0 {
-		p.Include = located.Include
-	}
+func (w *work) locate(p *sheet.Publication, base string) {
 	if !w.takesFiles() {
+		if !filepath.IsAbs(p.Folder) {
+			p.Folder = filepath.Join(w.source(), p.Folder)
+		}
+		if below, err := filepath.Rel(base, p.Folder); err == nil { // or else it is on another drive
+			p.Folder = below
+		}
+		p.Folder = filepath.ToSlash(p.Folder)
 		return
 	}
+	loose := catalogue.Publication{Paths: w.input.Files}
+	located := loose.Row(base).Publication
+	p.Folder, p.Include = located.Folder, located.Include
 	home := filepath.FromSlash(p.Folder)
 	if !filepath.IsAbs(home) {
 		home = filepath.Join(base, home)

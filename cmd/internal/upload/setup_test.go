@@ -123,7 +123,9 @@ func (x *trial) send(ctx context.Context) (Result, error) {
 	x.must(source.hash(ctx))
 	x.job.Name = x.opts.Name()
 	result, err := client.Send(ctx, &Archive{source: source}, x.job)
-	result.Findings = WithCause(result.Findings, err)
+	if cause, isWorded := errors.AsType[finding.Finding](err); isWorded && errors.Is(err, finding.ErrInvalid) {
+		result.Findings = append(result.Findings, cause)
+	}
 	return result, err
 }
 

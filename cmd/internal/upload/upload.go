@@ -8,7 +8,6 @@ package upload
 import (
 	"cmp"
 	"context"
-	"errors"
 	"path/filepath"
 	"slices"
 	"time"
@@ -132,30 +131,4 @@ func (c *Client) Send(ctx context.Context, archive *Archive, job Job) (Result, e
 		result.URL, result.Size, result.SHA256, result.ResumedAt = to.URL(job.Name), archive.Size(), archive.SHA256(), t.resumedAt
 	}
 	return result, err
-}
-
-// Send verifies a delivery and uploads it, and keeps no record of it.
-func Send(ctx context.Context, opts Options) (result Result, err error) {
-	defer func() { result.Findings = WithCause(result.Findings, err) }()
-	client, err := NewClient(opts)
-	if err != nil {
-		return result, err
-	}
-	archive, findings, err := Open(ctx, opts.File, opts.Progress)
-	if err != nil {
-		return Result{Findings: findings}, err
-	}
-	defer archive.Close()
-	result, err = client.Send(ctx, archive, Job{Name: opts.Name()})
-	result.Findings = append(findings, result.Findings...)
-	return result, err
-}
-
-// WithCause makes sure that the findings tell why the input was refused.
-func WithCause(findings finding.List, err error) finding.List {
-	var cause finding.Finding
-	if errors.Is(err, finding.ErrInvalid) && findings.Count(finding.Error) == 0 && errors.As(err, &cause) {
-		return append(findings, cause)
-	}
-	return findings
 }

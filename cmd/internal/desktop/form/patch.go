@@ -76,6 +76,9 @@ func patchEntry(group *keys.Field, key string, b block, old, wanted *Value) []st
 	if reflect.DeepEqual(old, wanted) {
 		return b.lines
 	}
+	if wanted == nil && group == unknown { // an empty key may mean something there, as among a spreadsheet's columns
+		return nil
+	}
 	var patched []string
 	var ok bool
 	switch f := childOf(group, key); {

@@ -46,7 +46,8 @@ var donorWording = map[string]wording{
 		help: finding.Text{En: "What most of it is. Choose mixed material if there is some of everything.", Sv: "Vad det mesta är. Välj blandat material om det är lite av varje."},
 	},
 	"host": {
-		help: finding.Text{En: "A larger collection or a project that the material belongs to.", Sv: "En större samling eller ett projekt som materialet hör till."},
+		label: finding.Text{En: "Part of", Sv: "Ingår i"},
+		help:  finding.Text{En: "A larger collection or a project that the material belongs to.", Sv: "En större samling eller ett projekt som materialet hör till."},
 	},
 	"files.role": {
 		help: finding.Text{En: "What the file is in the collection.", Sv: "Vad filen är i samlingen."},
