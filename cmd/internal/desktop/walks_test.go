@@ -118,7 +118,7 @@ func TestAPublishersErrandsTakeFewSteps(t *testing.T) {
 	v.typeIn(".history input", "isvintrar")
 	v.await(".history li:only-child", "Isvintrar", "och 11 till")
 	v.click(".history li button")
-	v.awaitTrue(`document.querySelector("iframe")?.contentDocument?.body?.innerText.includes("Sista färjan")`)
+	v.awaitTrue(`document.querySelector("iframe")?.contentDocument?.body?.textContent.includes("Sista färjan")`)
 }
 
 func TestTwoFixedRowsAreSentAlone(t *testing.T) {

@@ -3,11 +3,11 @@ package inspect
 import "github.com/fgspubl/fgspubl/finding"
 
 // CodeLocked is the code of the problems that a key in the sheet solves.
-const CodeLocked = "file-locked"
+var CodeLocked = locked.Code
 
 var (
 	locked = finding.Kind{
-		Severity: finding.Warning, Code: CodeLocked,
+		Severity: finding.Warning, Code: "file-locked",
 		Message: finding.Text{
 			En: "The file is locked: it does not open without a password or a key.",
 			Sv: "Filen är låst och går inte att öppna utan lösenord eller nyckel.",
@@ -18,7 +18,7 @@ var (
 		},
 	}
 	hasDRM = finding.Kind{
-		Severity: finding.Warning, Code: CodeLocked,
+		Severity: finding.Warning, Code: "file-locked",
 		Message: finding.Text{
 			En: "The e-book is locked with copy protection (DRM).",
 			Sv: "E-boken är låst med kopieringsskydd (DRM).",
