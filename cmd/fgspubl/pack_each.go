@@ -80,5 +80,6 @@ func (a *app) printEach(w io.Writer, result sip.EachResult, isTar bool) {
 		}
 	}
 	a.say(w, eachTotal, count[sip.Packed], count[sip.Unchanged], count[sip.NotPacked])
+	a.printDoubts(w, result.Findings)
 	a.printTestNotice(w, statuses)
 }

@@ -7,6 +7,7 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/fgspubl/fgspubl/cmd/internal/deliver"
 	"github.com/fgspubl/fgspubl/finding"
 	"github.com/fgspubl/fgspubl/internal/files/archivefmt"
 	"github.com/fgspubl/fgspubl/internal/metadata/fgs"
@@ -22,13 +23,18 @@ const summaryFormats, summaryNames = 8, 5
 var (
 	packedInto     = finding.Text{En: "Packed {0} into {1} ({2}).", Sv: "Packade {0} i {1} ({2})."}
 	readyToPack    = finding.Text{En: "Ready to pack: {0}.", Sv: "Klart att packa: {0}."}
+	mayBeWrong     = finding.Text{En: "Can be packed, but may be the wrong delivery: {0}.", Sv: "Går att packa, men leveransen kan bli fel: {0}."}
 	sheetIsGood    = finding.Text{En: "The sheet has no errors.", Sv: "Metadatafilen har inga fel."}
 	nothingWritten = finding.Text{En: "{0}. Nothing was written.", Sv: "{0}. Inget har skrivits."}
 	notReady       = finding.Text{En: "{0}. Not ready yet.", Sv: "{0}. Det går inte att packa än."}
 	andMore        = finding.Text{En: "{0} and {1} more", Sv: "{0} och {1} till"}
 	formatsHeading = finding.Text{En: "Formats ({0}, {1}):", Sv: "Format ({0}, {1}):"}
 	leftOutHeading = finding.Text{En: "Left out:", Sv: "Tas inte med:"}
-	tarOverFTP     = finding.Text{
+	weighFirst     = finding.Text{
+		En: "Do not send it yet: fix what the warnings tell of, or add their codes to accept ({0}).",
+		Sv: "Skicka inte än: åtgärda det som varningarna gäller, eller ange deras koder under godta ({0}).",
+	}
+	tarOverFTP = finding.Text{
 		En: "KB asks for tar when a delivery goes by FTP: pack with -o NAME.tar for that.",
 		Sv: "Om du ska leverera via FTP kräver KB en tar-fil. Packa i så fall med -o NAMN.tar.",
 	}
@@ -36,6 +42,7 @@ var (
 
 func (a *app) printPacked(w io.Writer, result sip.Result) {
 	a.say(w, packedInto, describePackages(result.Packages), result.Output, human.Bytes(result.Size))
+	a.printDoubts(w, result.Findings)
 	a.printTestNotice(w, statusesOf(result.Packages))
 	a.printFormats(w, result)
 	a.printLeftOut(w, result.Packages)
@@ -49,10 +56,28 @@ func (a *app) printChecked(w io.Writer, result sip.Result) {
 		a.say(w, sheetIsGood)
 		return
 	}
-	a.say(w, readyToPack, describePackages(result.Packages))
+	verdict := readyToPack
+	if slices.ContainsFunc(result.Findings, deliver.HoldsBack) {
+		verdict = mayBeWrong
+	}
+	a.say(w, verdict, describePackages(result.Packages))
+	a.printDoubts(w, result.Findings)
 	a.printTestNotice(w, statusesOf(result.Packages))
 	a.printFormats(w, result)
 	a.printLeftOut(w, result.Packages)
+}
+
+// printDoubts names the warnings that mean a wrong deposit. Findings are printed without their codes, which accept needs.
+func (a *app) printDoubts(w io.Writer, findings finding.List) {
+	var codes []string
+	for _, f := range findings {
+		if deliver.HoldsBack(f) && !slices.Contains(codes, f.Code) {
+			codes = append(codes, f.Code)
+		}
+	}
+	if len(codes) > 0 {
+		a.say(w, weighFirst, strings.Join(codes, ", "))
+	}
 }
 
 func (a *app) printTestNotice(w io.Writer, statuses []string) {
