@@ -123,8 +123,13 @@ func TestThePromiseHoldsAtEveryStep(t *testing.T) {
 		complete := readWhole(t, options.Output)
 		for _, cause := range []error{syscall.EIO, context.Canceled} {
 			steps := map[string]bool{}
-			for n := 1; !steps[""]; n++ {
-				steps[packIntoTrap(t, options, n, cause, complete)] = true
+			// Several workers take their steps in a new order each time, so only one alone is sure to reach all.
+			for _, jobs := range []int{0, 1} {
+				options.Jobs = jobs
+				delete(steps, "")
+				for n := 1; !steps[""]; n++ {
+					steps[packIntoTrap(t, options, n, cause, complete)] = true
+				}
 			}
 			if len(steps) != 10 {
 				t.Errorf("%s: only these steps were tried: %v", archive, steps)
