@@ -28,6 +28,7 @@ type Options struct {
 	NamePattern string         // the saved one, or else DefaultPattern, if empty
 	Keep        string         // a folder to keep the tar in
 	Language    finding.Language
+	Reword      func(finding.Finding) finding.Finding // if set, words the receipt's findings
 
 	now time.Time // for tests
 }

@@ -203,7 +203,12 @@ func (x *dispatch) send(ctx context.Context, archive *upload.Archive, d *history
 	report := archive.Report
 	report.Findings = nil
 	for _, p := range x.due {
-		report.Findings = append(report.Findings, p.Findings...)
+		for _, f := range p.Findings {
+			if x.Reword != nil {
+				f = x.Reword(f)
+			}
+			report.Findings = append(report.Findings, f)
+		}
 	}
 	if err := x.history.KeepReceipt(ctx, d, report, x.Language); err != nil {
 		return err

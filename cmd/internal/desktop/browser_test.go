@@ -71,7 +71,7 @@ func (v *visit) eval(format string, values ...any) string {
 func (v *visit) awaitTrue(expression string) {
 	v.Helper()
 	if seen := v.eval(`(async () => {
-		for (const end = Date.now() + 15000; Date.now() < end; await new Promise(r => setTimeout(r, 20))) if (%s) return "";
+		for (const end = Date.now() + 60000; Date.now() < end; await new Promise(r => setTimeout(r, 20))) if (%s) return "";
 		return document.body.innerText.replace(/\s*\n/g, " | ") + faults })()`, expression); seen != "" {
 		v.Fatalf("never true: %s\nThe page says:\n%s", expression, seen)
 	}

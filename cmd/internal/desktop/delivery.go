@@ -52,16 +52,22 @@ func (w *work) dropTestStatus() {
 
 func (a *App) makeReal() {
 	a.update(func() {
-		if a.work != nil {
-			a.work.top().dropTestStatus()
-			a.work.recheck()
+		w := a.work
+		if w == nil {
+			return
+		}
+		w.top().dropTestStatus()
+		if w.parent != nil { // its form may show the table's status
+			w.draft.revision++
+			w.recheck()
 		}
 	})
 }
 
 func (a *App) deliverOptions(p *proposal) deliver.Options {
 	return deliver.Options{
-		PackOptions: sip.PackOptions{Input: a.inputOf(p.work)}, Test: p.kind == testDelivery, Again: p.again, Language: a.currentLanguage(),
+		PackOptions: sip.PackOptions{Input: a.inputOf(p.work)}, Test: p.kind == testDelivery, Again: p.again,
+		Language: a.currentLanguage(), Reword: forReceipt,
 	}
 }
 
@@ -85,7 +91,8 @@ func (a *App) propose(kind string) action {
 			return failed(notDelivered, listed.Findings, err)
 		}
 		p.listed = listed
-		if isAllTests := !slices.ContainsFunc(listed.Publications, func(p *deliver.Publication) bool { return !isTest(p.Status) }); kind == "" && isAllTests {
+		hasReal := slices.ContainsFunc(listed.Publications, func(p *deliver.Publication) bool { return !isTest(p.Status) })
+		if kind == "" && !hasReal && listed.Publications != nil {
 			p.kind = testDelivery
 		}
 		a.update(func() {

@@ -2,12 +2,14 @@ package desktop
 
 import (
 	"cmp"
-	"slices"
+	"strings"
 
 	"github.com/fgspubl/fgspubl/cmd/internal/deliver"
 	"github.com/fgspubl/fgspubl/finding"
+	"github.com/fgspubl/fgspubl/internal/metadata/keys"
 	"github.com/fgspubl/fgspubl/internal/text/human"
 	"github.com/fgspubl/fgspubl/internal/text/safetext"
+	"github.com/fgspubl/fgspubl/sheet"
 )
 
 // summaryView says what goes or went in a delivery, and what stays.
@@ -22,6 +24,7 @@ type summaryView struct {
 
 type goingView struct {
 	Title  string `json:"title"`
+	Terms  string `json:"terms"` // its access and address, which may have come from the last delivery
 	Status string `json:"status"`
 	IsTest bool   `json:"is_test"`
 }
@@ -73,9 +76,9 @@ func summarise(listed deliver.Result, going deliver.State, w *work, language fin
 		if isTest(p.Status) {
 			v.Tests++
 		}
-		v.Going = append(v.Going, goingView{safetext.Line(p.Title), p.Label().In(language), isTest(p.Status)})
+		v.Going = append(v.Going, goingView{safetext.Line(p.Title), termsOf(p.Planned.Sheet, language), p.Label().In(language), isTest(p.Status)})
 	}
-	v.Going = slices.Clip(v.Going[:min(len(v.Going), maxGoing)])
+	v.Going = v.Going[:min(len(v.Going), maxGoing)]
 	for _, staying := range stayingTexts {
 		switch count := listed.Count(staying.state); {
 		case count == 1:
@@ -85,6 +88,20 @@ func summarise(listed deliver.Result, going deliver.State, w *work, language fin
 		}
 	}
 	return v
+}
+
+func termsOf(p *sheet.Publication, language finding.Language) string {
+	var terms []string
+	access := keys.Sheet().Child("access")
+	for _, choice := range access.Choices {
+		if choice.Code == p.Access {
+			terms = append(terms, access.Label.In(language)+": "+choice.Label.In(language))
+		}
+	}
+	if len(p.URLs) > 0 {
+		terms = append(terms, p.URLs[0].Address)
+	}
+	return safetext.Line(strings.Join(terms, " · "))
 }
 
 func (p *proposal) view(language finding.Language) *proposalView {

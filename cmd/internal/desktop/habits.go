@@ -21,7 +21,7 @@ const isbnPlaceholder = "{isbn}"
 func habitsOf(deposits []*sheet.Publication) habits {
 	var common habits
 	for i, p := range deposits {
-		own := habits{Access: string(p.Access)}
+		own := habits{Access: p.Access}
 		if isbn := isbnOf(p.Identifiers); isbn != "" && len(p.URLs) > 0 && strings.Contains(p.URLs[0].Address, isbn) {
 			own.Address = strings.ReplaceAll(p.URLs[0].Address, isbn, isbnPlaceholder)
 		}

@@ -24,13 +24,13 @@ type historyView struct {
 
 type deliveryView struct {
 	deliveryKey
-	Sent        string   `json:"sent"`
-	Titles      []string `json:"titles"` // the first that the search found
-	Count       int      `json:"count"`
-	IsTest      bool     `json:"is_test"`
-	HasTests    bool     `json:"has_tests"`
-	IsUncertain bool     `json:"is_uncertain"`
-	HasReceipt  bool     `json:"has_receipt"`
+	Sent        string `json:"sent"`
+	Title       string `json:"title"` // the first that the search found
+	Count       int    `json:"count"`
+	IsTest      bool   `json:"is_test"`
+	HasTests    bool   `json:"has_tests"`
+	IsUncertain bool   `json:"is_uncertain"`
+	HasReceipt  bool   `json:"has_receipt"`
 }
 
 // deliveryKey has the digest too, since a name can be used twice.
@@ -38,8 +38,6 @@ type deliveryKey struct {
 	Name   string `json:"name"`
 	SHA256 string `json:"sha256"`
 }
-
-const titlesPerDelivery = 2
 
 func searchHistory(text string) ([]*history.Delivery, error) {
 	h, err := history.Open()
@@ -61,10 +59,7 @@ func (a *App) historyView(r *http.Request) historyView {
 			deliveryKey: deliveryKey{d.Name, d.SHA256}, Sent: d.Sent.Local().Format("2006-01-02 15:04"), Count: len(d.Publications),
 			IsTest: isTest(d.Status), HasTests: strings.Contains(d.Status, sheet.StatusTest), IsUncertain: d.State == history.Uncertain, HasReceipt: d.Receipt != "",
 		}
-		matching := d.Matching(search)
-		for _, p := range matching[:min(len(matching), titlesPerDelivery)] {
-			shown.Titles = append(shown.Titles, safetext.Line(p.Title))
-		}
+		shown.Title = safetext.Line(d.Matching(search)[0].Title) // Search returns none without
 		view.Deliveries = append(view.Deliveries, shown)
 	}
 	return view

@@ -28,7 +28,7 @@ type memory struct {
 }
 
 // forOneDelivery are the paths whose values must not come back.
-var forOneDelivery = []string{statusPath, "delivery.id", "package_id"}
+var forOneDelivery = []string{statusPath, "delivery.id", "package_id", "accept"}
 
 // memoryKey knows a publication by the identifier in its files, or else by its place and the title in them.
 func memoryKey(source string, stated modsgen.Description) string {

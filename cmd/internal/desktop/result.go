@@ -154,7 +154,10 @@ func (a *App) showReceipt(number int) action {
 			if r := a.result; r != nil && number >= 0 && number < len(r.archives) {
 				report = r.archives[number].Report
 				if len(r.archives) == 1 && r.skipped == 0 {
-					report.Findings = r.findings // with what only packing could tell
+					report.Findings = nil
+					for _, f := range r.findings { // with what only packing could tell
+						report.Findings = append(report.Findings, forReceipt(f))
+					}
 				}
 			}
 			return report

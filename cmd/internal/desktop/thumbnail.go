@@ -5,9 +5,9 @@ import (
 	"encoding/binary"
 	"errors"
 	"image"
-	_ "image/gif" // each of these adds its format to image.Decode
+	_ "image/gif" // for image.Decode
 	"image/jpeg"
-	_ "image/png"
+	_ "image/png" // for image.Decode
 	"net/http"
 	"os"
 	"path/filepath"
@@ -15,10 +15,10 @@ import (
 	"strconv"
 	"strings"
 
-	_ "golang.org/x/image/bmp"
+	_ "golang.org/x/image/bmp" // for image.Decode
 	"golang.org/x/image/draw"
-	_ "golang.org/x/image/tiff"
-	_ "golang.org/x/image/webp"
+	_ "golang.org/x/image/tiff" // for image.Decode
+	_ "golang.org/x/image/webp" // for image.Decode
 
 	"github.com/fgspubl/fgspubl/sip"
 )

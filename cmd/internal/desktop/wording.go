@@ -1,6 +1,8 @@
 package desktop
 
 import (
+	"os"
+	"path/filepath"
 	"regexp"
 	"slices"
 	"strings"
@@ -143,6 +145,14 @@ func reword(f finding.Finding, language finding.Language, isInForm bool) finding
 	}
 	f.Hint = withoutSheetAdvice(f.Hint)
 	return f
+}
+
+// forReceipt words a finding as the window does, and names no sheet that was never saved.
+func forReceipt(f finding.Finding) finding.Finding {
+	if _, err := os.Lstat(f.File); isSheet(f.File) && (err != nil || !filepath.IsAbs(f.File)) {
+		f = f.At(finding.Place{})
+	}
+	return f.WithHint(bilingual(reword(f, finding.English, false).Hint, reword(f, finding.Swedish, false).Hint))
 }
 
 var (

@@ -112,6 +112,7 @@ func SharedControls(profile string, language finding.Language) []Control {
 	for i := range controls {
 		c := &controls[i]
 		c.Unused = c.Unused || slices.Contains(ownToEach, c.Key)
+		c.Offered = c.Offered && strings.HasPrefix(c.Key, deliveryKey+".")
 		if c.Key == "url" {
 			c.Help, c.Example = addressPattern.In(language), "https://www.example.org/bok/{isbn}"
 		}

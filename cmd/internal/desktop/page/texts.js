@@ -165,8 +165,8 @@ const texts = {
   nextSend: ["Send it from here, or hand it over as you have agreed with KB.", "Skicka härifrån, eller lämna över på det sätt som du och KB har kommit överens om."],
   nextPack: ["It must be a tar or a zip to be sent.", "Det måste vara en tar- eller zip-fil för att gå att skicka."],
   sentText: [
-    "It has reached the server. KB checks it later, and knows it by the file's name. Keep the receipt.",
-    "Filen har kommit fram till servern. KB granskar den senare och hittar den på filnamnet. Spara kvittot.",
+    "It has reached the server, and KB checks it later. Keep the receipt, and give the file's name if you ask KB about it.",
+    "Filen har kommit fram till servern, och KB granskar den senare. Spara kvittot, och uppge filnamnet om du frågar KB om den.",
   ],
   testPackage: ["A test package, with no errors|{0} packages, with tests among them", "Ett testpaket, utan fel|{0} paket, några eller alla som test"],
   testPackageText: ["A test does not count as delivered.", "Ett test räknas inte som en leverans."],

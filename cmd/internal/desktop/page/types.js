@@ -131,7 +131,7 @@
  * @typedef {object} Summary
  * @property {number} count
  * @property {number} tests
- * @property {{title: string, status: string, is_test: boolean}[]} going
+ * @property {{title: string, terms: string, status: string, is_test: boolean}[]} going
  * @property {string[]} staying
  * @property {number} held
  * @property {Finding[]} findings
@@ -142,7 +142,7 @@
  * @property {string} name
  * @property {string} sha256
  * @property {string} sent
- * @property {string[] | null} titles
+ * @property {string} title
  * @property {number} count
  * @property {boolean} is_test
  * @property {boolean} has_tests

@@ -72,7 +72,8 @@ export function openFileDialog(draft, rows, wanted) {
     buttons: [button("quiet apart", leaveOut, t("leaveOut")), button("primary", () => dialog.close(), t("done"))],
   });
   dialog.addEventListener("close", () => draft.feedback.refresh());
-  /** @type {HTMLElement | null} */ (dialog.querySelector(wanted ? `[data-field="${wanted}"] input` : "input:checked, input"))?.focus();
+  const start = dialog.querySelector(wanted ? `[data-field="${wanted}"] input` : "input:checked") ?? dialog.querySelector("input");
+  /** @type {HTMLElement | null} */ (start)?.focus();
   draft.feedback.refresh();
 }
 

@@ -52,7 +52,8 @@ function draw(delivered) {
 
 /** @param {Summary} summary */
 export function goingList({ going, count }) {
-  const items = going.map(({ title, status, is_test: isTest }) => el("li", {}, el("span", {}, title), isTest ? testTag() : el("span", "tag", capitalised(status))));
-  return el("ul", { class: "going", tabindex: going.length > 3 && 0, "aria-label": t("publications") },
+  const items = going.map(({ title, terms, status, is_test: isTest }) =>
+    el("li", {}, el("div", {}, el("p", {}, title), el("p", "muted", terms)), isTest ? testTag() : el("span", "tag", capitalised(status))));
+  return el("ul", { class: "going", tabindex: going.length > 1 && 0, "aria-label": t("publications") },
     ...items, count > going.length && el("li", "muted", t("andMore", count - going.length)));
 }

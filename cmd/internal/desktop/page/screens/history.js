@@ -37,9 +37,8 @@ export function historySection() {
 
 /** @param {Delivery} delivery */
 function deliveryItem(delivery) {
-  const { name, sha256, sent, count } = delivery;
-  const titles = delivery.titles ?? [];
-  const holds = [titles.join(", "), count > titles.length && t("andOthers", count - titles.length)].filter(Boolean).join(" ");
+  const { name, sha256, sent, title, count } = delivery;
+  const holds = count > 1 ? `${title} ${t("andOthers", count - 1)}` : title;
   return el("li", {},
     el("div", {},
       el("p", "name", holds, delivery.is_test ? testTag() : delivery.has_tests && el("span", "tag test", t("partlyTest"))),

@@ -65,11 +65,11 @@ function openProposal(first, firstState) {
  */
 function whatGoes(proposal, staysTest, isTable) {
   const isTest = proposal.tests > 0 || proposal.kind === "test";
-  const reasons = proposal.findings.filter((finding) => finding.severity === "error" || finding.holds_back);
+  const reasons = proposal.findings.filter(({ severity, of }) => severity !== "note" && !(isTable && of));
   return el("div", isTest ? "summary test" : "summary",
     isTest && el("p", {}, el("strong", {}, t("testPackageText")), staysTest && ` ${t("staysTest")}`),
     !isTest && staysTest && el("p", {}, t("staysTest")),
     proposal.count === 0 ? el("p", {}, el("strong", {}, t("nothingDue"))) : goingList(proposal),
     ...proposal.staying.map((line) => el("p", "muted", line)),
-    !isTable && findingList(reasons));
+    findingList(reasons));
 }

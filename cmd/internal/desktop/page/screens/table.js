@@ -1,6 +1,6 @@
 // Several publications: a table of them, beside the values that they share.
 
-/** @import {Form, Part, State, Work} from "../types.js" */
+/** @import {Finding, Form, Part, State, Work} from "../types.js" */
 import { current, post } from "../api.js";
 import { button, el, focusInView, redraw } from "../dom.js";
 import { foldedFindings } from "../findings.js";
@@ -24,7 +24,7 @@ export function tableScreen(first, form) {
   const fields = new DraftFields(draft);
   const [top, rows, packing] = [workBar(first), rowsTable(first), packingSection()];
   const bar = packBar(first, form.profile, showProblem, null);
-  const problems = foldedFindings((finding) => finding.in_sheet && finding.severity !== "note" && button("small", () => openTextDialog(first.id), t("editAsText")));
+  const problems = foldedFindings(fixButton);
   const [count, foot] = [el("h2"), el("p", "buttons")];
   /** @type {Part<Work> | undefined} */
   let columns;
@@ -37,12 +37,22 @@ export function tableScreen(first, form) {
     form.readable && el("section", {}, ...fields.whoDelivers()),
     packing.element);
   const fileButtons = hasFile && el("div", "buttons",
-    isSpreadsheet && button({ class: "small", "data-key": "columns" }, () => (columns = openColumnsDialog(first.id)), t("columns")),
+    isSpreadsheet && button({ class: "small", "data-key": "columns" }, showColumns, t("columns")),
     button({ class: "small", "data-key": "open-list" }, () => post("open-list"), t(isSpreadsheet ? "openList" : "openSheet")),
     button({ class: "small", "data-key": "read-again" }, () => post("recheck"), t("readAgain")));
   const element = el("div", "screen many", top.element, shared,
     el("main", { "aria-label": t("publications") }, problems.element, el("section", "card", el("div", "card-head", count, fileButtons), rows.element, foot)),
     bar.element);
+
+  function showColumns() {
+    columns = openColumnsDialog(first.id);
+  }
+
+  /** @param {Finding} finding */
+  function fixButton({ code, severity, in_sheet: inSheet }) {
+    if (isSpreadsheet && /column|head/.test(code) && !inSheet) return button("small", showColumns, t("columns"));
+    return inSheet && severity !== "note" && button("small", () => openTextDialog(first.id), t("editAsText"));
+  }
 
   function showProblem() {
     draft.feedback.revealMissing();
