@@ -52,7 +52,8 @@ func spans(numbers []int) string {
 		if length > 1 {
 			part += "-" + strconv.Itoa(numbers[length-1])
 		}
-		parts, numbers = append(parts, part), numbers[length:]
+		parts = append(parts, part)
+		numbers = numbers[length:]
 	}
 	return strings.Join(parts, ", ")
 }

@@ -71,9 +71,8 @@ func ISBNsInName(name string) []string {
 
 // leadingISBN joins the first groups of digits into an ISBN, if they make one, and tells how many it took.
 func leadingISBN(groups []string) (isbn string, used int) {
-	digits := ""
-	for i, group := range groups {
-		digits += group
+	for i := range groups {
+		digits := strings.Join(groups[:i+1], "")
 		withoutX := strings.TrimSuffix(digits, "X")
 		switch {
 		case len(withoutX) == 13 && (strings.HasPrefix(digits, "978") || strings.HasPrefix(digits, "979")):
