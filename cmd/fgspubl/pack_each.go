@@ -18,7 +18,7 @@ var (
 	eachTotal = finding.Text{En: "{0} packed, {1} unchanged, {2} not packed.", Sv: "Packade: {0}. Oförändrade: {1}. Inte packade: {2}."}
 	eachAsTar = finding.Text{
 		En: "KB asks for tar when a delivery goes by FTP: add --tar for that.",
-		Sv: "KB vill ha tar när leveransen går via FTP: lägg då till --tar.",
+		Sv: "Leveranser via FTP ska vara tar-filer. Lägg i så fall till --tar.",
 	}
 	tarNeedsFolder = finding.Text{
 		En: "--tar goes with -o FOLDER/. For one archive, give -o NAME.tar.",

@@ -123,6 +123,9 @@ func (w *work) findingView(f finding.Finding, language finding.Language) finding
 			view.Path = path
 		}
 	}
+	if w != nil && f.File == w.source() {
+		f.File = filepath.Base(f.File)
+	}
 	if isInPart || view.InSheet && w.input.Sheet == "" { // there may be no such file
 		f.File, f.Line = "", 0
 	}

@@ -57,20 +57,34 @@ func (a *App) open(ctx context.Context, paths []string) error {
 		return a.openListed(ctx, first)
 	case isAlone && isSheet(first):
 		return a.openPublication(ctx, sip.Input{Paths: []string{filepath.Dir(first)}, Sheet: first})
+	case isAlone && isDescribed(first) && sharedIn(first) == nil:
+		return a.openPublication(ctx, sip.Input{Paths: paths})
 	case isAlone && isDescribed(first):
 		if list := listIn(first); list != "" {
 			return a.openListed(ctx, list)
 		}
-		return a.openPublication(ctx, sip.Input{Paths: paths})
 	case all(paths, isDescribed):
 		return a.openFound(ctx, paths, described(paths))
 	case slices.ContainsFunc(paths, isSheet), isAlone && !isFolder(first):
 		return a.openFiles(ctx, paths)
 	}
-	return a.openUndescribed(ctx, paths)
+	return a.openOneOrSeveral(ctx, paths)
 }
 
-// listIn returns a folder's one spreadsheet, if its sheet has no title and so only holds what the rows share.
+// sharedIn returns a folder's sheet if that is of deposits and has no title, and so may hold only what several share.
+func sharedIn(dir string) *draft {
+	path := sheet.Find(dir)
+	if path == "" {
+		return nil
+	}
+	d, err := newDraft(sip.Input{Sheet: path})
+	if err != nil || !d.sheet.IsReadable() || d.listsSeveral() || d.own("title") != nil || d.profile() != deposit {
+		return nil
+	}
+	return d
+}
+
+// listIn returns a folder's one spreadsheet, if that lists publications.
 func listIn(dir string) string {
 	entries, _ := os.ReadDir(dir) // it has just been read
 	var lists []string
@@ -80,10 +94,6 @@ func listIn(dir string) string {
 		}
 	}
 	if len(lists) != 1 {
-		return ""
-	}
-	d, err := newDraft(sip.Input{Sheet: sheet.Find(dir)})
-	if err != nil || !d.sheet.IsReadable() || d.listsSeveral() || d.own("title") != nil || d.profile() != deposit {
 		return ""
 	}
 	if read, err := sheet.Read(lists[0], sheet.Options{}); err != nil || len(read.Publications) == 0 {

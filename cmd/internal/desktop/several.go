@@ -13,8 +13,8 @@ import (
 	"github.com/fgspubl/fgspubl/sip"
 )
 
-// openUndescribed asks, if what was dropped looks like several publications, whether it is.
-func (a *App) openUndescribed(ctx context.Context, paths []string) error {
+// openOneOrSeveral asks, if what was dropped looks like several publications, whether it is.
+func (a *App) openOneOrSeveral(ctx context.Context, paths []string) error {
 	a.beginJob(readingFiles)
 	found, err := findPublications(ctx, paths)
 	if ctx.Err() != nil {
@@ -51,11 +51,22 @@ func oneOrSeveral(found []catalogue.Publication) question {
 	}
 }
 
+// findPublications also looks into a folder that lies alone in the dropped one.
 func findPublications(ctx context.Context, paths []string) (catalogue.Found, error) {
-	if len(paths) == 1 && isFolder(paths[0]) {
-		return catalogue.Find(ctx, paths[0])
+	if len(paths) > 1 || !isFolder(paths[0]) {
+		return catalogue.FindAmong(ctx, paths)
 	}
-	return catalogue.FindAmong(ctx, paths)
+	found, err := catalogue.Find(ctx, paths[0])
+	if err != nil || len(found.Publications) != 1 {
+		return found, err
+	}
+	only := found.Publications[0]
+	if only.Sheet != "" || len(only.Paths) > 1 || !isFolder(only.Paths[0]) {
+		return found, nil
+	}
+	inner, err := findPublications(ctx, only.Paths)
+	inner.LeftOver = append(inner.LeftOver, found.LeftOver...)
+	return inner, err
 }
 
 // described takes each folder for what its sheet says, whatever else it holds.

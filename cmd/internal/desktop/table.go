@@ -44,6 +44,9 @@ func (a *App) openFound(ctx context.Context, paths []string, found catalogue.Fou
 	return a.replaceWork(ctx, func() (*work, error) {
 		a.beginJob(readingFiles)
 		w := &work{input: sip.Input{Paths: paths}, draft: emptyDraft(), table: &table{leftOver: warnOfLeftOver(found.LeftOver)}, each: true}
+		if shared := sharedIn(paths[0]); shared != nil && len(paths) == 1 {
+			w.draft = shared
+		}
 		w.draft.suggestOrganisation()
 		if slices.ContainsFunc(found.Publications, func(p catalogue.Publication) bool { return p.Sheet == "" }) {
 			w.draft.suggestHabits(locked(a, func() habits { return a.settings.Last }))

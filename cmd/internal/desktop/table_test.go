@@ -36,6 +36,7 @@ func TestOnlyWhatLooksLikeSeveralPublicationsIsAskedAbout(t *testing.T) {
 	for files, isSeveral := range map[string]bool{
 		"a/0.epub b/1.epub":                                       true,
 		"0.epub 1.epub omslag.jpg":                                true,
+		"höst/a/0.epub höst/b/1.epub":                             true,
 		"nr1.pdf nr2.pdf nr3.pdf":                                 true,
 		"ett/text.pdf två/text.pdf":                               true,
 		"ett/01.mp3 ett/02.mp3 två/01.mp3":                        true,
@@ -113,6 +114,28 @@ func TestARowThatMayBeTheWrongThingIsHeldUntilThatIsAccepted(t *testing.T) {
 	tr.expectStates("Fyrar längs kusten: new, Hamnar i väster: needs attention, bok 3: needs attention")
 	tr.post("accept-in-row", rowRequest{Work: id, Row: 1, Code: "file-incomplete"})
 	tr.expectStates("Fyrar längs kusten: new, Hamnar i väster: new, bok 3: needs attention")
+}
+
+func TestASheetWithNoTitleAboveSeveralBooksIsWhatTheyShare(t *testing.T) {
+	tr := newTrial(t, finding.English)
+	dir, _ := tr.season(2)
+	tr.write(dir, folder.SheetName, leastShared)
+	tr.drop(dir)
+	tr.answer("several")
+	tr.expectStates("Fyrar längs kusten: new, Hamnar i väster: new")
+}
+
+func TestTwoBooksWithOneISBNAreBothHeld(t *testing.T) {
+	tr := newTrial(t, finding.English)
+	dir, books := tr.season(3)
+	tr.write(books[2], "bok.epub", tr.epub(1, "En annan text."))
+	tr.drop(dir)
+	tr.answer("several")
+	tr.fill(leastShared)
+	tr.expectStates("Fyrar längs kusten: new, Hamnar i väster: needs attention, Hamnar i väster: needs attention")
+	if shown := fmt.Sprintf("%+v", fetch[rowsView](tr, "rows?count=3")); strings.Contains(shown, ".yaml") || !strings.Contains(shown, "same-identifier") {
+		t.Error(shown)
+	}
 }
 
 func TestSharedValuesDoNotGoToAnotherOrganisationsRow(t *testing.T) {

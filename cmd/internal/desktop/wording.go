@@ -112,6 +112,7 @@ var windowHints = map[string]finding.Text{
 		"Om de ska levereras lägger du var och en hos den publikation som den hör till."),
 	"send-uncertain": bilingual("Ask KB, and give the answer under Earlier deliveries on the first screen.",
 		"Fråga KB och ange svaret under Tidigare leveranser på startsidan."),
+	"name-order":                        bilingual("Write a person as Family name, Given name.", "Skriv personer som Efternamn, Förnamn."),
 	"defaults-used":                     {},
 	"delivered-before":                  {},
 	"delivered-before-with-other-files": bilingual("Deliver it from the form, and it goes as a new version.", "Leverera den från formuläret, så skickas den som en ny version."),

@@ -30,6 +30,7 @@ const texts = {
   manyTitlesText: ["Drop their folders, or a spreadsheet.", "Släpp deras mappar, eller ett kalkylark."],
   havePackage: ["Have a package already?", "Har du redan ett paket?"],
   havePackageText: ["Drop it here to check or send it.", "Släpp det här för att kontrollera eller skicka."],
+  oldFormats: ["Old or rare file formats? Install all of PRONOM…", "Gamla eller ovanliga filformat? Installera hela PRONOM…"],
 
   files: ["Files", "Filer"],
   fileCount: ["{0} file|{0} files", "{0} fil|{0} filer"],

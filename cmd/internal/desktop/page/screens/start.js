@@ -25,7 +25,8 @@ export function startScreen() {
             button("", () => post("choose-files"), icon("file"), t("chooseFiles")))),
         el("ul", "other-ways",
           el("li", {}, icon("table"), el("p", {}, el("strong", {}, t("manyTitles")), t("manyTitlesText"))),
-          el("li", {}, icon("receipt"), el("p", {}, el("strong", {}, t("havePackage")), t("havePackageText"))))),
+          el("li", {}, icon("receipt"), el("p", {}, el("strong", {}, t("havePackage")), t("havePackageText")))),
+        button({ class: "quiet small", "data-key": "pronom" }, () => post("install-signatures"), t("oldFormats"))),
       history.element));
   return { element, update: history.update };
 }
