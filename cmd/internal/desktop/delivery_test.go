@@ -56,6 +56,33 @@ func TestACorrectedEditionIsDescribedAsBeforeButByItsOwnFiles(t *testing.T) {
 	}
 }
 
+func TestARowKeepsWhatItSharedUntilTheTableSaysOtherwise(t *testing.T) {
+	tr := newTrial(t, finding.English)
+	in := tr.newInbox()
+	dir, books := tr.season(2)
+	tr.drop(dir)
+	tr.answer("several")
+	tr.fill(leastShared + "publisher: Fyrförlaget")
+	tr.deliver("", in.request())
+	in.expect("NEW", 0, 1)
+	tr.drop(tr.book(tr.TempDir(), 5))
+	tr.fill("access: restricted")
+	tr.deliver("", in.request())
+	in.expect("NEW", 5)
+
+	tr.write(books[0], "bok.epub", tr.epub(0, "Rättad text."))
+	tr.drop(dir)
+	tr.answer("several")
+	tr.fill("url: https://www.example.org/ny/{isbn}")
+	tr.deliver("", in.request())
+	manifests := in.take()
+	for _, want := range []string{"VERSION", "Fyrförlaget", ">gratis<", "/ny/" + isbn(0)} {
+		if len(manifests) != 1 || !strings.Contains(manifests[0], want) {
+			t.Errorf("no %s in %s", want, manifests)
+		}
+	}
+}
+
 func TestStoredDescriptionsAreRead(t *testing.T) {
 	tr := newTrial(t, finding.English)
 	dir := filepath.Join(os.Getenv("FGSPUBL_HOME"), "descriptions")

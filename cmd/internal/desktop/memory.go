@@ -54,7 +54,7 @@ func (d *draft) memory() memory {
 		switch origin := suggested[path].origin; {
 		case origin == fromFiles || slices.Contains(forOneDelivery, path):
 			delete(values, path)
-		case origin == fromTable:
+		case origin == fromTable || origin == fromEarlierTable:
 			kept.Shared = append(kept.Shared, path)
 		case form.Equal(v, nil):
 			kept.Emptied = append(kept.Emptied, path)
@@ -100,8 +100,12 @@ func (w *work) recall() {
 		if path == "files" || path == "cover" || path == "exclude" {
 			v.Items = slices.DeleteFunc(v.Items, w.namesNothing)
 		}
-		if !form.Equal(v, nil) && (d.shared == nil || !slices.Contains(kept.Shared, path)) {
+		switch wasShared := slices.Contains(kept.Shared, path); {
+		case form.Equal(v, nil):
+		case !wasShared || d.shared == nil:
 			d.suggestions[path] = suggestion{v, fromUser, source, d.profile()}
+		case !isOfDelivery(path): // an organisation and its agreement must not come from two places
+			d.suggestions[path] = suggestion{v, fromEarlierTable, source, d.profile()}
 		}
 	}
 }

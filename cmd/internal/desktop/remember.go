@@ -39,6 +39,8 @@ func (a *App) remember(w *work, publications []*deliver.Publication) finding.Lis
 	}
 	if deposits != nil {
 		a.changeSettings(func(s *settings) { s.Last = habitsOf(deposits) })
+	}
+	if deposits != nil && locked(a, func() bool { return w.draft.typed[archivistPath] != nil }) {
 		failure = cmp.Or(failure, saveFirstOrganisation(deposits[0].Delivery))
 	}
 	a.update(func() {

@@ -29,6 +29,7 @@ const (
 	fromUser origin = iota // at an earlier time
 	fromFiles
 	fromTable
+	fromEarlierTable // it gives way to what is filled in for this table
 )
 
 const deposit = string(modsgen.Deposit)
@@ -121,7 +122,9 @@ func (d *draft) suggestHabits(last habits) {
 func (d *draft) inherit(standing suggestions) {
 	own := d.sheet.Values()
 	for path, s := range standing {
-		own[path] = s.value
+		if s.origin != fromEarlierTable || form.Equal(d.shared.own(path), nil) {
+			own[path] = s.value
+		}
 	}
 	maps.Copy(own, d.typed)
 	isAnothers := namesWhoDelivers(own)
