@@ -40,6 +40,9 @@ func contains(t *testing.T, text string, parts ...string) {
 }
 
 func TestOthersCanUnpackAndCheck(t *testing.T) {
+	if runtime.GOOS == "windows" {
+		t.Skip("runs a shell script")
+	}
 	files := under("top", file{"run", []byte("#!/bin/sh\necho ran\n"), true}, file{name: "docs/läs.md", data: []byte("text")})
 	for unpack, pack := range map[string]func(io.Writer, []file, time.Time) error{"unzip -q": writeZip, "tar -xzf": writeTarGz} {
 		testenv.Program(t, strings.Fields(unpack)[0])
@@ -131,6 +134,7 @@ func TestWindowsDesktopHasItsIconAndLicences(t *testing.T) {
 	if testing.Short() {
 		t.Skip("compiles the runtime for Windows")
 	}
+	testenv.Program(t, "go")
 	r, p := testRelease(t), program{desktop, "windows", "amd64"}
 	must(0, os.WriteFile(filepath.Join(r.work, "empty.go"), []byte("package main\nfunc main() {}\n"), 0o644))
 	must(runIn(r.work, p.env(), "go", "build", "-trimpath", "empty.go"))
@@ -141,4 +145,17 @@ func TestWindowsDesktopHasItsIconAndLicences(t *testing.T) {
 	}
 	contains(t, string(resources.Get(winres.RT_MANIFEST, winres.ID(1), winres.LCIDDefault)), "permonitorv2", "Microsoft.Windows.Common-Controls")
 	contains(t, string(must(r.licences(p)).data), "\ngithub.com/wailsapp/wails/v2 v", "\ngithub.com/wailsapp/go-webview2 v")
+}
+
+func TestInstallerRemovesWhatItPutsInPlace(t *testing.T) {
+	install, uninstall := fileLists([]file{{name: "a.exe"}, {name: "docs/djup/b.md"}})
+	contains(t, string(install), `SetOutPath "$INSTDIR\docs\djup"`+"\n"+`File "files/docs/djup/b.md"`)
+	const want = `Delete "$INSTDIR\a.exe"
+Delete "$INSTDIR\docs\djup\b.md"
+RMDir "$INSTDIR\docs\djup"
+RMDir "$INSTDIR\docs"
+`
+	if string(uninstall) != want {
+		t.Errorf("the uninstaller does:\n%s", uninstall)
+	}
 }
