@@ -2,6 +2,7 @@ package importer
 
 import (
 	"slices"
+	"strings"
 
 	"github.com/fgspubl/fgspubl/internal/metadata/keys"
 	"github.com/fgspubl/fgspubl/internal/metadata/sheettree"
@@ -102,9 +103,10 @@ func checksumOf(value *node) string {
 	if value.IsEmpty() {
 		return ""
 	}
-	unnamed := *value
-	unnamed.Key = ""
-	return checksum(yamlOf(&unnamed))
+	// The key is left out, since it has a Swedish name too. The sum is stored, so the rest must stay as it is.
+	renamed := *value
+	renamed.Key = "key"
+	return checksum(strings.TrimPrefix(yamlOf(&renamed), renamed.Key))
 }
 
 func yamlOf(items ...*node) string { return (&node{Shape: sheettree.Map, Items: items}).YAML() }
