@@ -203,7 +203,7 @@ func TestSwePubJudgesARecordByItsEdition(t *testing.T) {
 
 func TestWithoutAProfileARecordMayBeInMODS38(t *testing.T) {
 	for version, want := range map[string]string{"3.5": "element-too-new!", "3.8": ""} {
-		mods := element(t, `mods version="`+version+`"`, `<originInfo><agent><namePart>Förlaget</namePart></agent></originInfo>`)
+		mods := element(t, `mods version="`+version+`"`, `<originInfo><agent><namePart>Förlaget</namePart></agent><dateIssued>2026</dateIssued></originInfo>`)
 		if got := verdict(Check("", mods)); got != want {
 			t.Errorf("MODS %s: got %q, want %q", version, got, want)
 		}
