@@ -4,7 +4,6 @@ import (
 	"errors"
 	"io"
 	"net"
-	"strconv"
 	"strings"
 	"sync"
 	"testing"
@@ -15,6 +14,7 @@ type Relay struct {
 	t testing.TB
 
 	mu       sync.Mutex
+	ports    []int // the server's own first, and then those for data
 	open     []*net.TCPConn
 	cuts     []int64 // how many bytes pass before each cut to come
 	onReply  func(reply string) string
@@ -104,29 +104,61 @@ func (r *Relay) forwardPort(port int) (int, error) {
 	}
 	r.t.Cleanup(func() { _ = listener.Close() })
 	port = listener.Addr().(*net.TCPAddr).Port
+	r.mu.Lock()
+	r.ports = append(r.ports, port)
+	r.mu.Unlock()
 	go func() {
 		for {
 			client, err := listener.AcceptTCP()
 			if err != nil {
 				return
 			}
-			server, err := net.Dial("tcp", net.JoinHostPort(serverHost, strconv.Itoa(port)))
-			if err != nil {
-				_ = client.Close()
-				continue
-			}
-			r.join(client, server.(*net.TCPConn))
+			r.join(client, port)
 		}
 	}()
 	return port, nil
 }
 
-func (r *Relay) join(client, server *net.TCPConn) {
+func (r *Relay) join(client *net.TCPConn, port int) {
+	if client.RemoteAddr().(*net.TCPAddr).IP.String() == markerHost {
+		_ = client.Close()
+		return
+	}
+	server, err := net.DialTCP("tcp", nil, &net.TCPAddr{IP: net.ParseIP(serverHost), Port: port})
+	if err != nil {
+		_ = client.Close()
+		return
+	}
 	r.mu.Lock()
 	defer r.mu.Unlock()
 	r.open = append(r.open, client, server)
-	go r.carry(server, client, r.passUp)
+	passUp := r.passUp
+	if port == r.ports[0] {
+		passUp = r.passCommand
+	}
+	go r.carry(server, client, passUp)
 	go r.carry(client, server, r.passDown)
+}
+
+// passCommand lets no command overtake a data connection that was opened before it.
+// One that the client has given up would otherwise reach the server as the next transfer's.
+func (r *Relay) passCommand(data []byte) ([]byte, bool) {
+	r.mu.Lock()
+	dataPorts := r.ports[1:]
+	r.mu.Unlock()
+	for _, port := range dataPorts {
+		awaitJoined(port)
+	}
+	return r.passUp(data)
+}
+
+// awaitJoined puts a marker last in a port's queue of connections, and waits until the relay closes it.
+func awaitJoined(port int) {
+	marker, err := net.DialTCP("tcp", &net.TCPAddr{IP: net.ParseIP(markerHost)}, &net.TCPAddr{IP: net.ParseIP(clientHost), Port: port})
+	if err == nil {
+		_, _ = io.Copy(io.Discard, marker)
+		_ = marker.Close()
+	}
 }
 
 func (r *Relay) carry(to, from *net.TCPConn, pass func([]byte) ([]byte, bool)) {

@@ -27,6 +27,7 @@ const Password = "hemligt lösen 7%"
 const (
 	serverHost = "127.0.0.2"
 	clientHost = "127.0.0.1"
+	markerHost = "127.0.0.3" // where the relay's connections to itself come from
 )
 
 // Server is a running server, behind a relay that can cut its connections.
