@@ -76,6 +76,8 @@ func pack(ctx context.Context, options PackOptions, system system) (Result, erro
 // pack settles the options, finishes the plan and, if nothing is wrong with it, writes the archive.
 func (p *plan) pack(ctx context.Context, options *PackOptions, system system) (int64, error) {
 	p.engine = options.Engine
+	p.loadFormats(ctx)
+	defer p.loading.Wait()
 	p.settleDate(options)
 	options.Output = cmp.Or(options.Output, p.defaultOutput(options.SafeNames))
 	if options.Output == "" && len(p.publications) > 0 {

@@ -7,6 +7,7 @@ import (
 	"os"
 	"path/filepath"
 	"slices"
+	"sync"
 	"strings"
 
 	"github.com/fgspubl/fgspubl/finding"
@@ -29,6 +30,7 @@ type plan struct {
 	trees      map[string]*folder.Tree // by path: the rows of a spreadsheet share one
 	engine     pronom.Engine
 	identifier *pronom.Identifier // made when first needed
+	loading    sync.WaitGroup     // of loadFormats
 }
 
 var (
@@ -114,8 +116,14 @@ func (p *plan) tree(dir string) *folder.Tree {
 	return p.trees[dir]
 }
 
+// loadFormats has the identifier made on another core. If that fails, formats tries again and tells why.
+func (p *plan) loadFormats(ctx context.Context) {
+	p.loading.Go(func() { p.identifier, _ = pronom.New(ctx, pronom.Options{Engine: p.engine}) })
+}
+
 // formats returns the run's one identifier.
 func (p *plan) formats(ctx context.Context) (_ *pronom.Identifier, err error) {
+	p.loading.Wait()
 	if p.identifier == nil {
 		p.identifier, err = pronom.New(ctx, pronom.Options{Engine: p.engine})
 	}

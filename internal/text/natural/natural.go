@@ -15,7 +15,10 @@ func Compare(a, b string) int {
 		nameA, restA, moreA := strings.Cut(a, "/")
 		nameB, restB, moreB := strings.Cut(b, "/")
 		if nameA != nameB {
-			return cmp.Or(compareText(stem(nameA, moreA), stem(nameB, moreB)), compareText(nameA, nameB), strings.Compare(nameA, nameB))
+			if order := compareText(stem(nameA, moreA), stem(nameB, moreB)); order != 0 {
+				return order
+			}
+			return cmp.Or(compareText(nameA, nameB), strings.Compare(nameA, nameB))
 		}
 		if !moreA || !moreB {
 			return strings.Compare(a, b)

@@ -12,11 +12,9 @@ package archiver
 import (
 	"context"
 	"crypto/md5"
-	"errors"
 	"io"
 	"slices"
 	"sync"
-	"time"
 
 	"github.com/fgspubl/fgspubl/internal/files/archivefmt"
 	"github.com/fgspubl/fgspubl/internal/files/folder"
@@ -155,47 +153,6 @@ func (w *Writer) writeBatch(ctx context.Context, items []*Item, hasher *hashing.
 	}
 	w.advance(unreported)
 	return out.finish()
-}
-
-// MaxGenerated is the most that Generate takes: its header must do without Zip64, and verify reads no more.
-const MaxGenerated = 2_000_000_000
-
-// ErrTooLarge is the refusal past MaxGenerated.
-var ErrTooLarge = errors.New("the generated file is too large")
-
-// Generate writes a file whose size is not known beforehand.
-func (w *Writer) Generate(ctx context.Context, name string, modified time.Time, content io.WriterTo) error {
-	out := w.newSegment(func() (int64, error) { return w.end, nil })
-	defer out.release()
-	entry := &archivefmt.Entry{Name: name, Modified: modified}
-	w.entries = append(w.entries, entry)
-	err := out.add(entry, w.Compress, func(data io.Writer) error {
-		size, err := content.WriteTo(&limitedWriter{ctx: ctx, out: data, left: MaxGenerated})
-		entry.Size = size
-		return err
-	})
-	if err == nil {
-		w.end, err = out.finish()
-	}
-	return err
-}
-
-// limitedWriter stops a generated file when it grows too large, or the run is cancelled.
-type limitedWriter struct {
-	ctx  context.Context
-	out  io.Writer
-	left int64
-}
-
-func (b *limitedWriter) Write(data []byte) (int, error) {
-	b.left -= int64(len(data))
-	if b.left < 0 {
-		return 0, ErrTooLarge
-	}
-	if err := b.ctx.Err(); err != nil {
-		return 0, err
-	}
-	return b.out.Write(data)
 }
 
 // Finish ends the archive and returns its size.

@@ -9,8 +9,12 @@ import (
 	"github.com/fgspubl/fgspubl/sip/internal/hashing"
 )
 
-// bufferSize has room for a batch of small files with their headers, so that it takes one write.
-const bufferSize = hashing.BatchSize + hashing.BatchSize/2
+const (
+	// bufferSize has room for a batch of small files with their headers.
+	bufferSize = hashing.BatchSize + hashing.BatchSize/2
+	// pieceSize is the most of that buffer to write at once. A write locks the file, and the other workers wait.
+	pieceSize = 64 << 10
+)
 
 var segmentBuffers = sync.Pool{New: func() any { return new(make([]byte, 0, bufferSize)) }}
 
@@ -100,9 +104,14 @@ func (s *segment) Write(data []byte) (int, error) {
 }
 
 func (s *segment) flush() error {
-	err := s.put(s.buffered)
+	rest := s.buffered
 	s.buffered = s.buffered[:0]
-	return err
+	for ; len(rest) > pieceSize; rest = rest[pieceSize:] {
+		if err := s.put(rest[:pieceSize]); err != nil {
+			return err
+		}
+	}
+	return s.put(rest)
 }
 
 func (s *segment) put(data []byte) (err error) {
