@@ -102,6 +102,24 @@ func TestARowOpensItsFormAndKeepsWhatIsTyped(t *testing.T) {
 	v.expectNoSheetTalk()
 }
 
+func TestRowsThatComeLateLeaveTheFocusWhereTheUserPutIt(t *testing.T) {
+	v := newVisit(t, finding.English)
+	dir, _ := v.season(3)
+	v.drag(dir)
+	v.click("dialog.question .primary")
+	v.click(`[data-key="row 1"]`)
+	v.await(".draft")
+	v.eval(`((send, held) => window.fetch = async (address, options) => (address.startsWith("api/rows") && await held, send(address, options)))(
+		fetch, new Promise(resolve => window.releaseRows = resolve))`)
+	v.click(`[data-key="to-table"]`)
+	v.focus("#deliver")
+	v.eval("releaseRows()")
+	v.await(`[data-key="row 1"]`)
+	if focused := v.eval("document.activeElement.dataset.key"); focused != "deliver" {
+		t.Errorf("the focus went to %q", focused)
+	}
+}
+
 func TestARowThatMayBeTheWrongThingIsHeldUntilThatIsAccepted(t *testing.T) {
 	tr := newTrial(t, finding.English)
 	dir, books := tr.season(3)

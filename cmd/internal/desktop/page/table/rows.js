@@ -43,7 +43,9 @@ export function rowsTable(first) {
       isFiltered && found.rows.length === 0 && el("p", "muted", t("noRow")),
       found.more > 0 && button({ class: "quiet", "data-key": "more" }, () => show(place.count + rowsAtATime), t("showMore", found.more)),
     ]);
-    if (place.opened >= 0) focusInView(table.querySelector(`[data-key="row ${place.opened}"]`));
+    // The rows come after the screen, and by then the user may have moved on from its heading.
+    const hasMovedOn = !document.activeElement?.matches("h1, body");
+    if (place.opened >= 0 && !hasMovedOn) focusInView(table.querySelector(`[data-key="row ${place.opened}"]`));
     place.opened = -1;
   }
 
