@@ -198,6 +198,9 @@ func (r *Relay) passUp(data []byte) ([]byte, bool) {
 }
 
 func (r *Relay) fail() {
+	if len(r.open) > 0 {
+		awaitRead(r.open[len(r.open)-1]) // the newest carries the file
+	}
 	if !r.stall {
 		r.cut()
 		return
